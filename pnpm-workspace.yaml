@@ -1,0 +1,10 @@
+packages:
+  - core
+  - proxy-agent
+  - grafana-plugin
+  - tooling
+
+# Grafana's packages import modules they do not declare, so they need a flat node_modules.
+nodeLinker: hoisted
+# Every native part ships prebuilt inside its package; no install script has to run.
+onlyBuiltDependencies: []
