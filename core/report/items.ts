@@ -1,0 +1,33 @@
+/** The trapper items that the agent sends. Dashboards filter on the name, Zabbix routes on the key: both are fixed. */
+export const ITEMS = {
+  report: { key: 'remora.report', name: 'Remora report' },
+  hourly: { key: 'remora.report.hourly', name: 'Remora hourly report' },
+  status: { key: 'remora.status', name: 'Remora station status' },
+  survey: { key: 'remora.survey', name: 'Remora survey' },
+} as const;
+
+export function readingItem(metric: string): { key: string; name: string } {
+  return { key: `remora.app[${metric}]`, name: `Reading: ${metric}` };
+}
+
+/** Nodes and stations share one name space within a site. */
+export function deviceHost(site: string, id: string): string {
+  return `${site}.${id}`;
+}
+
+/** Zabbix grants rights per host, so a client's readings live on a host of their own. */
+export function clientHost(site: string, node: string, client: string): string {
+  return `${site}.${node}.${client}`;
+}
+
+export function surveyHost(site: string): string {
+  return `${site}._surveys`;
+}
+
+export function siteGroup(site: string): string {
+  return `Remora/${site}`;
+}
+
+export function clientGroup(site: string, client: string): string {
+  return `Remora clients/${site}/${client}`;
+}

@@ -1,0 +1,127 @@
+/** The `remora.report` item: all that is known about one link, in one JSON value. What is unknown is null. */
+export interface Report {
+  v: typeof REPORT_VERSION;
+  /** End of the interval, ms since 1970. */
+  time: number;
+  node: string;
+  /** The polling base, or the gateway that hears the node best. */
+  station: string | null;
+  lat: number | null;
+  lon: number | null;
+  stationLat: number | null;
+  stationLon: number | null;
+  /** When a packet last arrived from the node, ms since 1970. */
+  lastHeard: number | null;
+  /** True once the node has been unheard for too long while its station was listening. */
+  silent: boolean;
+  window: WindowStats;
+  interval: Interval;
+  /** LoRa spreading factor of the last packet. */
+  sf?: number;
+  /** Every gateway that heard the node lately, `station` included. Absent on a polled link. */
+  gateways?: GatewayLink[];
+  diagnosis?: Diagnosis;
+  /** Marks an hourly roll-up, whose interval is the sum of that hour's reports. */
+  rollup?: 'hour';
+  simulated?: true;
+}
+
+export const REPORT_VERSION = 1;
+
+export interface PowerStats {
+  mean: number | null;
+  min: number | null;
+  max: number | null;
+  sd: number | null;
+}
+
+/** Success rate and the Gilbert-Elliott model of a run of packets. */
+export interface LinkStats {
+  sent: number;
+  received: number;
+  psr: number | null;
+  per: number | null;
+  p: number | null;
+  r: number | null;
+  piGood: number | null;
+  piBad: number | null;
+  mu: number | null;
+}
+
+/** Statistics that slide over the last `report.window` packets. Powers are in dBm. */
+export interface WindowStats extends LinkStats {
+  down: PowerStats;
+  up: PowerStats;
+  /** Absolute difference of the two mean powers. */
+  asymmetryDb: number | null;
+  snrDb?: number;
+  lqi?: number;
+}
+
+/** Sums over dBm values, which add up exactly across reports. */
+export interface PowerSums {
+  n: number;
+  sum: number;
+  sumSq: number;
+  min: number;
+  max: number;
+}
+
+/** Counts of neighbouring packets, 1 = received: `n10` is a received packet followed by a lost one. */
+export interface Transitions {
+  n00: number;
+  n01: number;
+  n10: number;
+  n11: number;
+}
+
+/** Only the packets since the last report. A pair that spans two reports counts in the later one. */
+export interface Interval extends Transitions {
+  /** ms since 1970. */
+  start: number;
+  sent: number;
+  received: number;
+  down: PowerSums | null;
+  up: PowerSums | null;
+  asymmetryDb: number | null;
+  /** Run lengths in order: `+` received, `-` lost, `?` a break of unknown length. For example `+40-2+7?+11`. */
+  trace: string;
+  /** Set when the trace was too long to keep whole; the counts are still exact. */
+  traceCut?: true;
+  /** Losses whose direction the node's counter revealed in this interval. */
+  lostDown?: number;
+  lostUp?: number;
+  /** Time within the interval when nothing could be measured: no port, no broker, no agent. */
+  unmeasuredMs?: number;
+}
+
+export interface GatewayLink {
+  station: string;
+  lat: number | null;
+  lon: number | null;
+  /** How many packets stand behind the means. */
+  received: number;
+  upDbm: number;
+  snrDb: number | null;
+}
+
+export const CAUSES = [
+  'none',
+  'node-fault',
+  'area-fade',
+  'station-fault',
+  'weak-node-transmitter',
+  'weak-station-transmitter',
+  'interference',
+  'unknown',
+] as const;
+
+export type Cause = (typeof CAUSES)[number];
+
+export interface Diagnosis {
+  cause: Cause;
+  /** How far the power is below the link's own baseline; null until there is a baseline. */
+  dropDb: number | null;
+  /** The cause and its evidence, in one sentence of under 255 characters. Absent when the cause is `none`. */
+  text?: string;
+}

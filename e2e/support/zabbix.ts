@@ -1,0 +1,84 @@
+import { rmSync } from 'node:fs';
+import { freePort } from './ports';
+import { startZabbixDatabase } from './postgres';
+import { tempFolder } from './process';
+import { sleep, waitFor } from './wait';
+import { zabbixDaemon, type Settings } from './zabbix-daemon';
+import { startZabbixFrontend } from './zabbix-frontend';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each API method has a result of its own shape
+type ApiResult = any;
+
+export type ZabbixStack = Awaited<ReturnType<typeof startZabbix>>;
+
+/** A client that shares no code with the product's, so that it can check it. */
+export function apiClient(url: string, auth?: string) {
+  return async (method: string, params: unknown = {}): Promise<ApiResult> => {
+    const response = await fetch(url, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json-rpc' },
+      body: JSON.stringify({ jsonrpc: '2.0', id: 1, method, params, auth }),
+    });
+    const { result, error } = await response.json();
+    if (error) throw new Error(`${method}: ${error.message} ${error.data}`);
+    return result;
+  };
+}
+
+/** A real, empty Zabbix on loopback: PostgreSQL, the server and the API, with a Super admin token. */
+export async function startZabbix(serverSettings: Settings = {}) {
+  const folder = tempFolder();
+  const database = await startZabbixDatabase(folder);
+  const trapperPort = await freePort();
+  const server = zabbixDaemon('zabbix_server', folder, {
+    ListenPort: trapperPort,
+    NodeAddress: `127.0.0.1:${trapperPort}`,
+    DBHost: '127.0.0.1',
+    DBPort: database.port,
+    DBName: 'zabbix',
+    DBUser: 'zabbix',
+    CacheSize: '128M',
+    CacheUpdateFrequency: 2,
+    StartProxyPollers: 0,
+    StartAlerters: 1,
+    ...serverSettings,
+  });
+  const [frontend] = await Promise.all([startZabbixFrontend(folder, database.port, trapperPort), server.start()]);
+  const { apiUrl } = frontend;
+
+  const session = await waitFor('the API', () =>
+    apiClient(apiUrl)('user.login', { username: 'Admin', password: 'zabbix' }),
+  );
+  const { tokenids } = await apiClient(apiUrl, session)('token.create', { name: 'tests', userid: '1' });
+  const [{ token }] = await apiClient(apiUrl, session)('token.generate', tokenids);
+  const api = apiClient(apiUrl, token);
+
+  return {
+    folder,
+    trapperPort,
+    trapper: `127.0.0.1:${trapperPort}`,
+    apiUrl,
+    token: token as string,
+    api,
+    sql: database.sql,
+    server,
+    /** Has the server re-read hosts and items. It gives no sign of being done, so senders should still retry. */
+    async reloadConfig() {
+      await server.control('config_cache_reload');
+      await sleep(1500);
+    },
+    /** One item's stored values, oldest first. */
+    async history(host: string, key: string): Promise<{ clock: string; ns: string; value: string }[]> {
+      const [item] = await api('item.get', { host, filter: { key_: key }, output: ['itemid', 'value_type'] });
+      if (!item) throw new Error(`${host} has no item ${key}`);
+      const rows: ApiResult[] = await api('history.get', { itemids: item.itemid, history: Number(item.value_type) });
+      return rows.sort((a, b) => a.clock - b.clock || a.ns - b.ns);
+    },
+    async stop() {
+      // The server first: without its database it would wait for it to come back.
+      await Promise.all([server.stop(), frontend.stop()]);
+      await database.stop();
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}

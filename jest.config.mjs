@@ -1,0 +1,33 @@
+import { resolve } from 'node:path';
+
+process.env.REMORA_DIST = resolve(process.env.REMORA_DIST ?? 'dist');
+
+// These ship as ES modules only, so Jest has to compile them.
+const esmOnly = ['d3-[^/]+', 'internmap', 'kdbush', 'ol', 'rbush', 'quickselect', 'quick-lru', 'geotiff'];
+
+const shared = {
+  transform: {
+    '\\.(tsx?|m?js)$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
+  },
+  transformIgnorePatterns: [`/node_modules/(?!(${esmOnly.join('|')})/)`],
+  moduleNameMapper: {
+    '^@remora/core/(.*)$': '<rootDir>/core/$1',
+    '^@remora/agent/(.*)$': '<rootDir>/proxy-agent/$1',
+    '^@remora/plugin/(.*)$': '<rootDir>/grafana-plugin/$1',
+  },
+};
+
+export default {
+  // A hang guard only: speed is measured in bench/.
+  testTimeout: 180_000,
+  maxWorkers: 2,
+  projects: [
+    {
+      ...shared,
+      displayName: 'unit',
+      roots: ['core', 'proxy-agent', 'grafana-plugin'],
+      testMatch: ['**/*.test.{ts,tsx}'],
+    },
+    { ...shared, displayName: 'e2e', roots: ['e2e'], testMatch: ['**/*.test.ts'] },
+  ],
+};

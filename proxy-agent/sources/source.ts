@@ -1,0 +1,54 @@
+/** What became of one packet, or a stretch when nobody was listening. Times are ms since 1970. */
+export type Outcome = Received | Lost | Gap;
+
+export interface Received {
+  kind: 'received';
+  node: string;
+  timeMs: number;
+  /** Power measured at the node. */
+  downDbm?: number;
+  /** One entry for each station that heard the packet; empty when the network does not say. */
+  receptions: Reception[];
+  spreadingFactor?: number;
+  /** Application readings by metric name, already scaled. */
+  readings?: Record<string, number>;
+  position?: { lat: number; lon: number };
+  /** How the losses just before this packet split by direction, where a counter tells. */
+  earlierLosses?: { down: number; up: number };
+}
+
+export interface Reception {
+  station: string;
+  upDbm?: number;
+  snrDb?: number;
+  lqi?: number;
+  stationPosition?: { lat: number; lon: number };
+}
+
+export interface Lost {
+  kind: 'lost';
+  node: string;
+  timeMs: number;
+  count: number;
+}
+
+/** An unknown number of packets went unobserved. It is not radio loss, and no transition is counted across it. */
+export interface Gap {
+  kind: 'gap';
+  node: string;
+  timeMs: number;
+}
+
+export interface SourceListener {
+  outcome(outcome: Outcome): void;
+  /** The port or broker behind a station came or went. */
+  connection(station: string, connected: boolean, reason?: string): void;
+  /** Input that could not be read and was dropped. */
+  malformed(station: string, reason: string): void;
+}
+
+/** One radio technology. It reconnects by itself until it is stopped. */
+export interface Source {
+  start(listener: SourceListener): void;
+  stop(): Promise<void>;
+}
