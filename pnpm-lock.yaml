@@ -23,6 +23,9 @@ importers:
       '@xmldom/xmldom':
         specifier: ^0.9
         version: 0.9.12
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
       d3-contour:
         specifier: ^4
         version: 4.0.3
@@ -48,6 +51,9 @@ importers:
         specifier: ^4
         version: 4.6.7
     devDependencies:
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
       '@types/d3-contour':
         specifier: ^3
         version: 3.0.6
