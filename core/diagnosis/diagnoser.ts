@@ -1,0 +1,79 @@
+import type { Diagnosis, Report } from '../report/report';
+import { findCause } from './cause';
+import { forgetRecentLoss, learn, newHistory, observe, type LinkHistory } from './link-history';
+import { Peers } from './peers';
+import { CHANGED_DB, dropDb, noiseDb, symptomOf } from './symptom';
+
+const STATE_VERSION = 1;
+/** A change that has lasted this long is the link's new normal. */
+const ACCEPT_CHANGE_MS = 7 * 24 * 3_600_000;
+/** About 50 m: further than a GPS fix wanders. */
+const MOVED_DEGREES = 0.0005;
+
+function hasMoved(link: LinkHistory, { lat, lon }: Report): boolean {
+  if (lat === null || lon === null || link.lat === null || link.lon === null) return false;
+  return Math.hypot(lat - link.lat, lon - link.lon) > MOVED_DEGREES;
+}
+
+function update(link: LinkHistory, report: Report): void {
+  const before = link.symptom;
+  link.lat ??= report.lat;
+  link.lon ??= report.lon;
+  link.station ??= report.station;
+  observe(link, report);
+  link.symptom = symptomOf(link, report.silent);
+  // Packets lost while the power was low say nothing about interference once it is back.
+  if (before !== 'none' && before !== 'loss' && (link.symptom === 'none' || link.symptom === 'loss')) {
+    forgetRecentLoss(link);
+    link.symptom = 'none';
+  }
+  const hasDropped = (dropDb(link) ?? 0) >= Math.max(CHANGED_DB, 2.5 * noiseDb(link));
+  link.changedMs = link.symptom !== 'none' || hasDropped ? (link.changedMs ?? report.time) : null;
+  // A link that was lopsided from the start has a symptom for ever, and still needs a baseline.
+  const isLopsided = (link.symptom === 'down' || link.symptom === 'up') && !hasDropped;
+  if (link.symptom === 'none' || isLopsided) learn(link, report);
+}
+
+/** Names the likely cause of each link's trouble. Give it every node's report, once a round. */
+export class Diagnoser {
+  private links = new Map<string, LinkHistory>();
+
+  /** Sets `diagnosis` on each report and returns them. Nodes left out of a round are forgotten. */
+  diagnose(reports: Report[]): Report[] {
+    const links = reports.map((report) => this.historyFor(report));
+    reports.forEach((report, at) => update(links[at], report));
+    if (links.length > 0) this.links = new Map(reports.map((report, at) => [report.node, links[at]]));
+    const peers = new Peers(links);
+    reports.forEach((report, at) => (report.diagnosis = diagnosisOf(links[at], peers)));
+    return reports;
+  }
+
+  save(): string {
+    return JSON.stringify({ v: STATE_VERSION, links: [...this.links] });
+  }
+
+  /** Returns false, and keeps what it has, if the text is not state of a version it knows. */
+  restore(text: string): boolean {
+    try {
+      const state = JSON.parse(text) as { v: number; links: [string, LinkHistory][] };
+      if (state.v !== STATE_VERSION) return false;
+      this.links = new Map(state.links);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  private historyFor(report: Report): LinkHistory {
+    const link = this.links.get(report.node);
+    if (!link || hasMoved(link, report)) return newHistory(report);
+    const isNewNormal = link.changedMs !== null && report.time - link.changedMs > ACCEPT_CHANGE_MS;
+    return isNewNormal && link.symptom !== 'silent' ? newHistory(report) : link;
+  }
+}
+
+function diagnosisOf(link: LinkHistory, peers: Peers): Diagnosis {
+  const drop = dropDb(link);
+  const rounded = drop === null ? null : Math.round(drop * 10) / 10 + 0;
+  return link.symptom === 'none' ? { cause: 'none', dropDb: rounded } : { ...findCause(link, peers), dropDb: rounded };
+}

@@ -1,0 +1,64 @@
+import { levelDropDb, type Level } from './level';
+import { OUTAGE_RUN, psrOf, type LinkHistory, type Symptom } from './link-history';
+
+/** The least drop that counts as a fault, and the least on a link that is already at fault. */
+const FAULT_DB = 6;
+const RECOVERED_DB = 4;
+/** A drop from which a link counts as changed, which stops its baseline from following. */
+export const CHANGED_DB = 3;
+const NOISE_SDS = 4;
+const MAX_NOISE_DB = 12;
+/** Fading moves both directions alike, so a small difference between their drops is already evidence. */
+const ONE_SIDED_DB = 4;
+const ASYMMETRY_DB = 10;
+const PSR_FALL = 0.15;
+/** Losses come in bursts, so this many packets carry the evidence of one independent trial. */
+const PACKETS_PER_TRIAL = 4;
+
+/** The larger drop of the two directions. */
+export function dropDb(link: LinkHistory): number | null {
+  const down = levelDropDb(link.down);
+  const up = levelDropDb(link.up);
+  return down === null || up === null ? (down ?? up) : Math.max(down, up);
+}
+
+/** How far the link's power strays when nothing is wrong. */
+export function noiseDb(link: LinkHistory): number {
+  return Math.sqrt(Math.max(link.down?.varianceDb2 ?? 0, link.up?.varianceDb2 ?? 0));
+}
+
+function weakSide(down: Level | null, up: Level | null, wasOneSided: boolean): 'down' | 'up' | null {
+  if (!down || !up) return null;
+  const gapDb = down.recentDbm - up.recentDbm;
+  const downDropDb = levelDropDb(down) ?? 0;
+  const upDropDb = levelDropDb(up) ?? 0;
+  const changeDb = upDropDb - downDropDb;
+  const isNew = Math.abs(changeDb) >= ONE_SIDED_DB * (wasOneSided ? 0.75 : 1);
+  if (isNew && Math.abs(changeDb) >= Math.max(downDropDb, upDropDb) / 2) return changeDb > 0 ? 'up' : 'down';
+  // A link that was lopsided from its first packet has no drop to show.
+  if (Math.abs(gapDb) > ASYMMETRY_DB && Math.min(downDropDb, upDropDb) < FAULT_DB) return gapDb > 0 ? 'up' : 'down';
+  return null;
+}
+
+function isLosingPackets(link: LinkHistory): boolean {
+  const recent = psrOf(link.recent);
+  const usual = psrOf(link.baseline);
+  if (recent === null || usual === null || link.recent.sent < 20 || link.baseline.sent < 30) return false;
+  const variance =
+    Math.max(usual * (1 - usual), 0.02) * PACKETS_PER_TRIAL * (1 / link.recent.sent + 1 / link.baseline.sent);
+  const needed = Math.max(PSR_FALL, NOISE_SDS * Math.sqrt(variance));
+  return usual - recent >= (link.symptom === 'loss' ? needed / 2 : needed);
+}
+
+export function symptomOf(link: LinkHistory, isSilent: boolean): Symptom {
+  if (isSilent || link.lossRun >= OUTAGE_RUN) return 'silent';
+  const noiseLimitDb = Math.min(MAX_NOISE_DB, NOISE_SDS * noiseDb(link));
+  const neededDb =
+    link.symptom === 'both'
+      ? Math.max(RECOVERED_DB, noiseLimitDb * (RECOVERED_DB / FAULT_DB))
+      : Math.max(FAULT_DB, noiseLimitDb);
+  const side = weakSide(link.down, link.up, link.symptom === 'down' || link.symptom === 'up');
+  if (side) return side;
+  if ((dropDb(link) ?? 0) >= neededDb) return 'both';
+  return isLosingPackets(link) ? 'loss' : 'none';
+}
