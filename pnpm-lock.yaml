@@ -26,6 +26,9 @@ importers:
       d3-array:
         specifier: ^3.2.5
         version: 3.2.5
+      d3-color:
+        specifier: ^3.1.1
+        version: 3.1.1
       d3-contour:
         specifier: ^4
         version: 4.0.3
@@ -54,6 +57,9 @@ importers:
       '@types/d3-array':
         specifier: ^3.2.2
         version: 3.2.2
+      '@types/d3-color':
+        specifier: ^3.1.3
+        version: 3.1.3
       '@types/d3-contour':
         specifier: ^3
         version: 3.0.6
