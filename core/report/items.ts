@@ -28,6 +28,11 @@ export function siteGroup(site: string): string {
   return `Remora/${site}`;
 }
 
+/** The site's nodes without its stations, for drop-down lists. */
+export function nodeGroup(site: string): string {
+  return `${siteGroup(site)}/nodes`;
+}
+
 export function clientGroup(site: string, client: string): string {
   return `Remora clients/${site}/${client}`;
 }
