@@ -1,0 +1,22 @@
+import { getPanelOptionsWithDefaults, type FieldConfigSource, type PanelPlugin } from '@grafana/data';
+
+export interface PanelSettings {
+  options: Record<string, unknown>;
+  fieldConfig: FieldConfigSource;
+}
+
+/** Saved settings as Grafana hands them to a panel: migrated, then filled with the plugin's defaults. */
+export async function openSettings(
+  plugin: PanelPlugin,
+  saved: { options?: object; fieldConfig?: Partial<FieldConfigSource> },
+): Promise<PanelSettings> {
+  const fieldConfig = structuredClone({ defaults: {}, overrides: [], ...saved.fieldConfig });
+  const options = structuredClone(saved.options ?? {});
+  const migrated = await plugin.onPanelMigration?.({ id: 0, type: plugin.meta?.id, options, fieldConfig });
+  return getPanelOptionsWithDefaults({
+    plugin,
+    currentOptions: migrated ?? options,
+    currentFieldConfig: fieldConfig,
+    isAfterPluginChange: false,
+  });
+}
