@@ -1,0 +1,58 @@
+import { UserError } from '../user-error';
+import type { SurveyPosition } from './survey';
+
+/** Each option but `near` is also a command-line flag: `latColumn` is `--lat-column`. */
+export interface ReadOptions {
+  /** The column of received power, by name or number. */
+  signal?: string;
+  /** A column to read in place of the power: SNR, LQI or any other number. */
+  metric?: string;
+  latColumn?: string;
+  lonColumn?: string;
+  /** Column names, in order, for a file with no header. */
+  columns?: string[];
+  /** The one gateway or cell to keep, or `all` to keep each apart. */
+  gateway?: string;
+  /** Treat all gateways, cells and technologies as one signal. */
+  pool?: boolean;
+  /** Filters of the form `COLUMN=VALUE`. */
+  where?: string[];
+  /** True swaps latitude and longitude; false vouches for them as they are. */
+  swapCoordinates?: boolean;
+  coordinates?: 'degrees' | 'metres';
+  /** A longitude's `O` is west in Portuguese and Spanish, and east in German. */
+  letterO?: 'east' | 'west';
+  /** The file gives -85 dBm as 85. */
+  negateSignal?: boolean;
+  psrUnit?: 'fraction' | 'percent';
+  decimal?: 'point' | 'comma';
+  sheet?: string;
+  encoding?: string;
+  /** A place known to be near the survey, such as its station. It shows up swapped coordinates. */
+  near?: SurveyPosition;
+}
+
+export interface Choice {
+  label: string;
+  /** Add these to the options and read again. */
+  options: ReadOptions;
+}
+
+/** The file can be read in more than one way. The message names the flag; a page can offer the choices instead. */
+export class AmbiguousFile extends UserError {
+  constructor(
+    message: string,
+    readonly choices: Choice[],
+  ) {
+    super(message);
+  }
+}
+
+export const MAX_FILE_BYTES = 400_000_000;
+export const MAX_ROWS = 5_000_000;
+
+/** Call it with the file's size before loading the file. */
+export function checkFileSize(sizeBytes: number, what = 'The file'): void {
+  if (sizeBytes <= MAX_FILE_BYTES) return;
+  throw new UserError(`${what} is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB. Split it or thin it out.`);
+}

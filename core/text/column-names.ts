@@ -1,0 +1,109 @@
+export interface ColumnName {
+  /** Lower-case letters and digits only, without accents or the unit. */
+  key: string;
+  /** Lower case; empty when the name gives none. */
+  unit: string;
+}
+
+const UNIT =
+  /^(-?dbm|dbw|db|db[uμ]v(\/m)?|mw|w|asu|raw|%|pct|percent|m|met(er|re|ro)s?|km|cm|mm|ft|feet|(°|deg|degrees|graus|grados|grad)? ?[nsew]?|dd|dms|gms|wgs ?84|utc|0 ?(-|\.\.) ?1(00)?)$/;
+const TRAILING_UNIT =
+  /(?:[\s_/,.-]+(?:(?:in|em|en)[\s_]+)?(dbw|db|mw|pct|percent|m|km|ft|deg)|(?<=\S)\s*(?:\b(?:in|em|en) )?(dbm|%|°)|(?<=snr)(db))$/;
+const UNIT_ALIASES: [RegExp, string][] = [
+  [/^(pct|percent|0.*100)$/, '%'],
+  [/^met/, 'm'],
+  [/^feet$/, 'ft'],
+];
+
+const OF_POINT = '(gps|gnss|current|device|node|tracker|probe|pos|position|location|point|geo|decimal)?';
+const IN_DEGREES = '(deg|degrees|dd|dms|wgs84|dec|decimal|gps)?';
+const OF_STATION = '(gateway|gw|gtw|station|base|bs|estacao|estacion)';
+const LAT = '(lat|latitude|latitud|breite|breitengrad|geogr(a(ph|f)ische)?breite)';
+const LON = '(lon|lng|long|longitude|longitud|lae?nge|lae?ngengrad|geogr(a(ph|f)ische)?lae?nge)';
+const POWER =
+  'rssi|rsrp|rscp|rxlev|dbm|signal|sinal|senal|potencia|leistung|pegel|feldstae?rke|power|^(rss|prx|pr|rx|level|nivel|strength|intensidade?|empfang)$|^(rx|received)(level|pwr)$|^nivel(de)?recep';
+const NOT_POWER =
+  'tx|transmi|sende(?!r)|eirp|noise|ruido|rausch|batt?er|thresh|sensitiv|margin|quali|calidad|snr|ratio|lqi|predict|mapped|expected|error|^(min|max|sd|std|var)|(min|max|sd|std|dev|var|count|bars|offset|unit|type)$';
+const UP = 'uplink|^(up|ul)|(up|ul)$|subida';
+const DOWN = 'downlink|^(down|dl)|(down|dl)$|descida|bajada';
+const PACKETS = '(packets?|pkts?|pacotes|paquetes|pakete|n)?';
+
+/** What a column can mean, as patterns over its key, in English, Portuguese, Spanish and German. */
+const ROLES = {
+  lat: `^${OF_POINT}${LAT}${IN_DEGREES}$`,
+  lon: `^${OF_POINT}${LON}${IN_DEGREES}$`,
+  /** Both coordinates in one cell. */
+  position:
+    '^(wkt|geom|geometry|latlon|latlong|latlng|(gps)?(coordinates|coords|coordenadas|koordinaten|position)|gps)$',
+  x: '^((pos|position|coord|coordenada|utm|point)?x|x(pos|coord|koordinate)|(utm)?easting|east|leste|este|rechtswert)$',
+  y: '^((pos|position|coord|coordenada|utm|point)?y|y(pos|coord|koordinate)|(utm)?northing|north|norte|hochwert)$',
+  signal: `^(?!.*(${NOT_POWER}|${UP}|${DOWN})).*(${POWER})`,
+  up: `^(?!.*(${NOT_POWER}))(?=.*(${UP}))(.*(${POWER})|(up|uplink)(mean)?$)`,
+  down: `^(?!.*(${NOT_POWER}))(?=.*(${DOWN}))(.*(${POWER})|(down|downlink)(mean)?$)`,
+  psr: '^(measured)?(psr|pdr|prr|(packet)?(success|delivery|reception)(rate|ratio)|packetsuccess|success|(taxade)?(sucesso|entrega)(depacotes)?|(tasade)?(exito|entrega)(depaquetes)?|(paket)?(erfolgs|empfangs|zustell)(rate|quote))$',
+  per: '^(per|plr|packet(error|loss)(rate|ratio)?|lossrate|perdadepacotes|taxade(perda|erro)|perdidadepaquetes|tasade(perdida|error)|paket(verlust|fehlerrate)|verlustrate)$',
+  sent: `^${PACKETS}(sent|enviados|transmitidos|gesendete?)${PACKETS}$|^tx(packets|count)$`,
+  received: `^${PACKETS}(received|recebidos|recibidos|empfangene?)${PACKETS}$|^rx(packets|count)$`,
+  snr: '^(rx|lora|mean|avg)?(snr|sinr)$|^signaltonoise(ratio)?$|^rela(cao|cion)s[ie]nalruido$',
+  lqi: '^lqi$',
+  sf: '^(sf|spreadingfactor|datarate|fatordeespalhamento|spreizfaktor)$',
+  gateway: `^(${OF_STATION}|basestation|basisstation|pasarela|cell|celula|celda|zelle|bssid)(id|eui|name)?$`,
+  stationLat: `^${OF_STATION}${LAT}$`,
+  stationLon: `^${OF_STATION}${LON}$`,
+  technology: '^(networktech|tech|technology|rat|tecnologia|technologie)$',
+  device: '^(node|nodeid|device|deviceid|devid|deveui|devicename|dispositivo|gerae?t)$',
+  time: '^(time|timestamp|datetime|when|receivedat|firstseen|datahora|fechahora|hora|horario|zeit|uhrzeit|zeitstempel)$',
+  date: '^(date|data|fecha|datum)$',
+  fix: '^(gps)?(fix|fixtype|fixquality|hasfix|fixvalid)$|^gps(valid|status)$',
+  label: '^(name|label|point|pointid|id|nome|ponto|nombre|punto|punkt|bezeichnung|node)$',
+  /** Says whether a row is a sample, a validation point or a station. */
+  kind: '^(role|kind|type|tipo|typ|set)$',
+};
+
+export type ColumnRole = keyof typeof ROLES;
+
+const PATTERNS = Object.fromEntries(Object.entries(ROLES).map(([role, source]) => [role, new RegExp(source)]));
+
+export function isUnit(text: string): boolean {
+  return text !== '' && UNIT.test(text.toLowerCase().replace('º', '°').trim());
+}
+
+/** `Potência (dBm)` has the key `potencia` and the unit `dbm`. Case, accents, spaces and punctuation do not count. */
+export function columnName(header: string): ColumnName {
+  let unit = '';
+  const take = (found: string): string => {
+    unit ||= found.trim();
+    return '';
+  };
+  const key = header
+    .replaceAll('º', '°')
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[([]([^()[\]]*)[)\]]/g, (whole, inner: string) => (isUnit(inner) ? take(inner) : whole))
+    .trim()
+    .replace(TRAILING_UNIT, (_, spaced?: string, joined?: string, db?: string) => take(spaced ?? joined ?? db ?? ''))
+    .replace(/[^\p{L}\p{N}]/gu, '');
+  return { key: key || unit, unit: UNIT_ALIASES.find(([pattern]) => pattern.test(unit))?.[1] ?? unit };
+}
+
+/** The indexes of all columns whose names suit the role. More than one means that somebody has to choose. */
+export function findColumns(header: readonly string[], role: ColumnRole): number[] {
+  return header.flatMap((text, index) => (hasRole(text, role) ? [index] : []));
+}
+
+export function hasRole(header: string, role: ColumnRole): boolean {
+  const { key, unit } = columnName(header);
+  if (PATTERNS[role].test(key)) return true;
+  // Whatever is measured in dBm is a power, unless its name gives it a direction or another meaning.
+  const isOtherPower = (): boolean => new RegExp(`${NOT_POWER}|${UP}|${DOWN}`).test(key);
+  return role === 'signal' && unit.endsWith('dbm') && !isOtherPower();
+}
+
+/** The column that a user named, exactly or give or take case, accents and unit, or by its number from 1. Else -1. */
+export function findNamedColumn(header: readonly string[], name: string): number {
+  if (header.includes(name)) return header.indexOf(name);
+  const { key } = columnName(name);
+  const index = key === '' ? -1 : header.findIndex((text) => columnName(text).key === key);
+  if (index >= 0 || !/^[1-9]\d*$/.test(name)) return index;
+  return Number(name) <= header.length ? Number(name) - 1 : -1;
+}

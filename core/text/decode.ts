@@ -1,0 +1,87 @@
+import { UserError } from '../user-error';
+
+const BYTE_ORDER_MARKS: [bytes: number[], encoding: string][] = [
+  [[0xff, 0xfe, 0, 0], 'utf-32le'],
+  [[0, 0, 0xfe, 0xff], 'utf-32be'],
+  [[0xff, 0xfe], 'utf-16le'],
+  [[0xfe, 0xff], 'utf-16be'],
+];
+
+/** Windows-1252 from 0x80 to 0x9f. Some Node releases decode that range as Latin-1 control codes. */
+const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const SNIFF_BYTES = 4096;
+const END_OF_FILE_MARKS = '\0\x1a';
+
+export function startsWithBytes(bytes: Uint8Array, start: number[]): boolean {
+  return start.every((byte, index) => bytes[index] === byte);
+}
+
+/**
+ * The text of a file however it was saved: UTF-8, UTF-16, UTF-32 or Windows-1252, unless `encoding` names another.
+ * Byte-order marks are dropped and every line ends in `\n`.
+ */
+export function decodeText(bytes: Uint8Array, encoding?: string): string {
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => startsWithBytes(bytes, mark))?.[1];
+  const known = marked ?? encoding ?? unmarkedUtf16(bytes);
+  const text = known ? decodeAs(bytes, known) : (strictUtf8(bytes) ?? decodeLegacy(bytes));
+  let end = text.length;
+  while (end > 0 && END_OF_FILE_MARKS.includes(text[end - 1])) end--;
+  // Joined files have marks in the middle, and a text-mode copy doubles the carriage return.
+  return text
+    .slice(0, end)
+    .replaceAll('\ufeff', '')
+    .replace(/\r\r\n|\r\n?/g, '\n');
+}
+
+/** Mostly-ASCII text in UTF-16 has a zero in every other byte. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const head = bytes.subarray(0, SNIFF_BYTES);
+  const zeros = [0, 0];
+  head.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
+  if (Math.max(...zeros) <= head.length / 4 || Math.min(...zeros) > head.length / 20) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+function strictUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeLegacy(bytes: Uint8Array): string {
+  const head = new TextDecoder().decode(bytes.subarray(0, SNIFF_BYTES));
+  const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(head)?.[1];
+  if (declared) return decodeAs(bytes, declared);
+  // A UTF-8 file with a damaged byte further down still has a sound header.
+  const isDamagedUtf8 = startsWithBytes(bytes, [0xef, 0xbb, 0xbf]) || /^[^\ufffd]*[\xc0-\xff][^\ufffd]*\n/.test(head);
+  return decodeAs(bytes, isDamagedUtf8 ? 'utf-8' : 'windows-1252');
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string): string {
+  if (/^utf-32[lb]e$/.test(encoding)) return decodeUtf32(bytes, encoding === 'utf-32le');
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(encoding);
+  } catch {
+    throw new UserError(`"${encoding}" is not a known text encoding. Examples are utf-8, windows-1251 and shift_jis.`);
+  }
+  const text = decoder.decode(bytes);
+  if (decoder.encoding !== 'windows-1252') return text;
+  return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH[control.charCodeAt(0) - 0x80]);
+}
+
+function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const pieces: string[] = [];
+  for (let at = 0; at + 4 <= bytes.length;) {
+    const codes: number[] = [];
+    for (; at + 4 <= bytes.length && codes.length < SNIFF_BYTES; at += 4) {
+      const code = view.getUint32(at, littleEndian);
+      codes.push(code <= 0x10ffff ? code : 0xfffd);
+    }
+    pieces.push(String.fromCodePoint(...codes));
+  }
+  return pieces.join('');
+}

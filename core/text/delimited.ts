@@ -1,0 +1,57 @@
+import Papa from 'papaparse';
+
+export interface Row {
+  /** Trimmed. */
+  cells: string[];
+  /** From 1, as an editor or spreadsheet shows it. */
+  line: number;
+}
+
+/** A space stands for any run of spaces and tabs. */
+export const DELIMITERS = [',', ';', '\t', '|', ' '];
+
+/** How far a quoted cell may run. Past that its quote is a stray one, which must not swallow the rows below. */
+const MAX_LINES_IN_CELL = 30;
+
+/** The rows of delimited text whose lines end in `\n`, one at a time. Blank rows are left out. */
+export function* delimitedRows(text: string, delimiter: string): Generator<Row> {
+  const parser = new Papa.Parser({ delimiter, newline: '\n' });
+  const lineEnd = (from: number): number => text.indexOf('\n', from) + 1 || text.length + 1;
+  const padding = new RegExp(`(^|[${delimiter}]) +"`, 'g');
+
+  const parseQuoted = (record: string): string[] | 'open' | undefined => {
+    const { data, errors } = parser.parse(record.replace(padding, '$1"').replace(/ +$/, ''), 0, false);
+    if (errors.length === 0) return data.length === 1 ? data[0] : undefined;
+    return errors[0].code === 'MissingQuotes' ? 'open' : undefined;
+  };
+
+  for (let start = 0, line = 1; start < text.length;) {
+    let end = lineEnd(start);
+    let lines = 1;
+    const first = text.slice(start, end - 1);
+    let quoted = first.includes('"') ? parseQuoted(first) : undefined;
+    while (quoted === 'open' && lines < MAX_LINES_IN_CELL && end < text.length) {
+      end = lineEnd(end);
+      lines++;
+      quoted = parseQuoted(text.slice(start, end - 1));
+    }
+    if (!Array.isArray(quoted) || (lines > 1 && swallowsRows(quoted, delimiter))) {
+      [quoted, end, lines] = [undefined, lineEnd(start), 1];
+    }
+    const cells = (quoted ?? splitPlain(first, delimiter)).map((cell) => cell.trim());
+    if (cells.some((cell) => cell !== '')) yield { cells, line };
+    start = end;
+    line += lines;
+  }
+}
+
+function splitPlain(line: string, delimiter: string): string[] {
+  return delimiter === ' ' ? line.trim().split(/\s+/) : line.split(delimiter);
+}
+
+/** Two stray quotes on different lines look like one long cell, but that cell holds whole rows of numbers. */
+function swallowsRows(cells: string[], delimiter: string): boolean {
+  const numbersIn = (cell: string): number =>
+    cell.split(new RegExp(`[${delimiter}\n]`)).filter((part) => /^\s*-?\d+([.,]\d+)?\s*$/.test(part)).length;
+  return cells.some((cell) => cell.includes('\n') && cell.includes(delimiter) && numbersIn(cell) >= 3);
+}

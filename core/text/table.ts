@@ -1,0 +1,152 @@
+import { DELIMITERS, delimitedRows, type Row } from './delimited';
+import { columnName, isUnit } from './column-names';
+import { isMissing, parseQuantity } from './numbers';
+
+export interface Table {
+  header: string[];
+  /** The lines above the header. */
+  titles: string[];
+  delimiter?: string;
+  /** The rows under the header, without blank rows, comments, repeated headers and footers. Can be called again. */
+  rows(): Iterable<Row>;
+}
+
+/** Tells whether these cells are the names of the columns that the caller needs. */
+export type HeaderTest = (cells: string[]) => boolean;
+
+/** How many rows may stand above the header. */
+const MAX_TITLE_ROWS = 200;
+const SNIFF_CHARACTERS = 1 << 17;
+const SUMMARY =
+  /^((grand|sub)?total[es]?s?|totais|sum|summe|gesamt|soma|suma|mean|average|avg|median|media|promedio|mittelwert|durchschnitt|min|max|minim(um|o)|maxim(um|o)|count|stdev)$/;
+
+/** Finds the delimiter and the header of CSV-like text from `decodeText`. Undefined when no row passes the test. */
+export function readTable(text: string, isHeader: HeaderTest): Table | undefined {
+  const head = text.slice(0, SNIFF_CHARACTERS);
+  for (const delimiter of rankDelimiters(head)) {
+    if (!findTable(() => delimitedRows(head, delimiter), isHeader)) continue;
+    const table = findTable(() => delimitedRows(text, delimiter), isHeader);
+    return table && { ...table, delimiter };
+  }
+  return undefined;
+}
+
+/** Reads text that has no header, or one to be ignored, under the given column names. */
+export function readHeadlessTable(text: string, header: string[]): Table {
+  const head = text.slice(0, SNIFF_CHARACTERS);
+  const ranked = rankDelimiters(head);
+  const delimiter = ranked.find((candidate) => usualWidth(head, candidate).width === header.length) ?? ranked[0];
+  return { ...headlessTable(() => delimitedRows(text, delimiter), header), delimiter };
+}
+
+/** Finds the header among rows from any source, such as a spreadsheet. */
+export function findTable(source: () => Iterable<Row>, isHeader: HeaderTest): Table | undefined {
+  const top = firstRows(source(), MAX_TITLE_ROWS);
+  const uncommented = (row: Row): string[] => row.cells.with(0, row.cells[0].replace(/^#+\s*/, ''));
+  // A comment may mention the columns, so it is the header only when no other line is.
+  const headerRow =
+    top.find((row) => !isComment(row) && isHeader(row.cells)) ?? top.findLast((row) => isHeader(uncommented(row)));
+  if (!headerRow) return undefined;
+  const at = top.indexOf(headerRow);
+  const units = top[at + 1] && isUnitsRow(top[at + 1]) ? top[at + 1] : undefined;
+  const header = uncommented(headerRow).map((name, column) => {
+    const unit = units?.cells[column]?.replace(/[()[\]]/g, '');
+    return unit && isUnit(unit) ? `${name} (${unit})` : name;
+  });
+  const titles = top.slice(0, at).map(titleOf);
+  return { header, titles, rows: () => bodyRows(source(), (units ?? headerRow).line, headerRow.cells) };
+}
+
+export function headlessTable(source: () => Iterable<Row>, header: string[]): Table {
+  const top = firstRows(source(), MAX_TITLE_ROWS);
+  const isData = (row: Row): boolean => !isComment(row) && countNumbers(row) >= Math.min(2, header.length);
+  const above = top.slice(0, Math.max(0, top.findIndex(isData)));
+  return { header, titles: above.map(titleOf), rows: () => bodyRows(source(), above.at(-1)?.line ?? 0, header) };
+}
+
+export function firstRows(rows: Iterable<Row>, count: number): Row[] {
+  const first: Row[] = [];
+  for (const row of rows) if (first.push(row) >= count) break;
+  return first;
+}
+
+export function countNumbers(row: Row): number {
+  return row.cells.filter((cell) => parseQuantity(cell) || /^\W?\d+\s*[°º]/.test(cell)).length;
+}
+
+/** The likeliest delimiter first: the one that splits most lines into the same number of cells. */
+export function rankDelimiters(text: string): string[] {
+  const head = text.slice(0, SNIFF_CHARACTERS);
+  const hinted = /^"?sep=(.)"?\n/i.exec(head)?.[1];
+  // Commas and spaces also occur inside cells, so they lose a tie.
+  const handicap: Record<string, number> = { ',': 0.9, ' ': 0.5 };
+  const scores = DELIMITERS.map((delimiter) => ({
+    delimiter,
+    score: delimiter === hinted ? Infinity : usualWidth(head, delimiter).rows * (handicap[delimiter] ?? 1),
+  }));
+  return scores.sort((a, b) => b.score - a.score).map(({ delimiter }) => delimiter);
+}
+
+function usualWidth(text: string, delimiter: string): { width: number; rows: number } {
+  const rowsByWidth = new Map<number, number>();
+  for (const { cells } of firstRows(delimitedRows(text, delimiter), MAX_TITLE_ROWS)) {
+    if (cells.length > 1) rowsByWidth.set(cells.length, (rowsByWidth.get(cells.length) ?? 0) + 1);
+  }
+  const [width, rows] = [...rowsByWidth].sort((a, b) => b[1] - a[1])[0] ?? [1, 0];
+  return { width, rows };
+}
+
+/** A row that may be a footer is held back, and counts as data only if data follows it. */
+function* bodyRows(rows: Iterable<Row>, afterLine: number, header: string[]): Generator<Row> {
+  const width = header.filter(Boolean).length;
+  let held: Row[] = [];
+  for (const row of rows) {
+    if (row.line <= afterLine || isComment(row)) continue;
+    if (header.every((name, column) => name === (row.cells[column] ?? ''))) continue;
+    if (isSummary(row) || isProse(row, width)) {
+      held.push(row);
+      continue;
+    }
+    if (held.length > 0) {
+      yield* held.filter((earlier) => !isTotal(earlier));
+      held = [];
+    }
+    yield row;
+  }
+}
+
+function titleOf(row: Row): string {
+  return row.cells.filter(Boolean).join(' ');
+}
+
+/** `#12` in a full row is a point's label, and `#N/A` a spreadsheet error. */
+function isComment({ cells }: Row): boolean {
+  return (cells[0].startsWith('#') || cells[0].startsWith('//')) && (cells.length === 1 || !/^#\S+$/.test(cells[0]));
+}
+
+function isUnitsRow({ cells }: Row): boolean {
+  return cells.every((cell) => isMissing(cell) || isUnit(cell.replace(/[()[\]]/g, '')) || /^[a-z]{1,3}$/i.test(cell));
+}
+
+function labelOf({ cells }: Row): string {
+  const label = cells[0] || (cells.find(Boolean) ?? '');
+  return label.length < 16 && /^\p{L}{3}\D*$/u.test(label) ? columnName(label).key : '';
+}
+
+function isSummary(row: Row): boolean {
+  return SUMMARY.test(labelOf(row));
+}
+
+function isTotal(row: Row): boolean {
+  return labelOf(row).includes('total');
+}
+
+/** Words and at most one number, in a row that leaves columns empty: "Number of rows dumped: 12". */
+function isProse(row: Row, width: number): boolean {
+  const isFull = row.cells.length >= width && row.cells[0] !== '' && row.cells[width - 1] !== '';
+  if (isFull && /^[-+]?\d/.test(row.cells[0])) return false;
+  const filled = row.cells.filter(Boolean);
+  const startsWithWords = /^\W*\p{L}{2}|^[-=*_]{3}/u.test(filled[0]) && !/^(nan|null)$/i.test(filled[0]);
+  if (!startsWithWords) return false;
+  return filled.length < width ? filled.length <= 2 && countNumbers(row) <= 1 : !/\d/.test(filled.join(''));
+}
