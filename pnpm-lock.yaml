@@ -35,6 +35,9 @@ importers:
       d3-scale-chromatic:
         specifier: ^3
         version: 3.1.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       kdbush:
         specifier: ^4
         version: 4.1.0
@@ -50,6 +53,9 @@ importers:
       read-excel-file:
         specifier: ^9
         version: 9.3.17
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
       zod:
         specifier: ^4
         version: 4.6.7
