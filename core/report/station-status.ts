@@ -9,6 +9,8 @@ export interface StationStatus {
   up: 0 | 1;
   /** Why the station is down. */
   reason?: string;
+  /** The diagnosis of its links, when it puts the fault at the station. */
+  diagnosis?: string;
   /** Messages or stray serial frames dropped as unreadable since the agent started. */
   malformed: number;
   spool: SpoolStatus;
