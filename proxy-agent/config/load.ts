@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { decodeText } from '@remora/core/text/decode';
+import { UserError } from '@remora/core/user-error';
+import { crossCheck } from './cross-checks';
+import { withConfigFolder } from './fields';
+import { isRecord, keyText, problemsOf, rewordIssue, type Problem } from './problem';
+import { configSchema, type Config } from './schema';
+import { fillReferences, type Surroundings } from './secrets';
+import { parseYaml } from './yaml-file';
+
+export interface LoadOptions extends Partial<Surroundings> {
+  /** Keys, with dots, that the command does not use: they are left out if their secrets are not to be had. */
+  unused?: string[];
+}
+
+const isWithin = (problem: Problem, key: string): boolean => `${keyText(problem.path)}.`.startsWith(`${key}.`);
+
+function remove(config: unknown, [key, ...rest]: string[]): void {
+  if (!isRecord(config)) return;
+  if (rest.length > 0) remove(config[key], rest);
+  else Reflect.deleteProperty(config, key);
+}
+
+function check(input: unknown, { folder = '.', env = process.env, unused = [] }: LoadOptions): Config | Problem[] {
+  let unfilled: Problem[] = [];
+  const filled = fillReferences(input ?? {}, { folder, env }, unfilled);
+  for (const key of unused.filter((key) => unfilled.some((problem) => isWithin(problem, key)))) {
+    remove(filled, key.split('.'));
+    unfilled = unfilled.filter((problem) => !isWithin(problem, key));
+  }
+  const parsed = withConfigFolder(folder, () => configSchema.safeParse(filled, { error: rewordIssue }));
+  const all = [...unfilled, ...(parsed.error ? problemsOf(parsed.error) : []), ...crossCheck(filled)];
+  // One fault a key is enough: the rest follow from it.
+  const problems = [...new Map(all.toReversed().map((problem) => [keyText(problem.path), problem])).values()].reverse();
+  return parsed.success && problems.length === 0 ? parsed.data : problems;
+}
+
+const sentence = ({ path, message }: Problem): string => `${keyText(path)} ${message}`;
+
+function refusal(name: string, lines: string[]): UserError {
+  const count = lines.length === 1 ? 'an error' : `${lines.length} errors`;
+  return new UserError(`${name} has ${count}:${lines.map((line) => `\n  ${line}`).join('')}`);
+}
+
+/** A Config from a plain object with the keys of the file, such as `{ site: 'a', report: { every: '2s' } }`. */
+export function parseConfig(input: unknown, options: LoadOptions = {}): Config {
+  const result = check(input, options);
+  if (Array.isArray(result)) throw refusal('The config', result.map(sentence));
+  return result;
+}
+
+function readText(path: string): string {
+  try {
+    return decodeText(readFileSync(path));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const causes: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' };
+    throw code ? new UserError(`Cannot read the config ${path}: ${causes[code] ?? code}.`) : error;
+  }
+}
+
+/** Reads a config file, or throws a UserError that lists every fault with its line and key. */
+export function loadConfig(path: string, options: LoadOptions = {}): Config {
+  const file = parseYaml(readText(path), path);
+  const result = check(file.value, { folder: dirname(resolve(path)), ...options });
+  if (!Array.isArray(result)) return result;
+  const located = result.map((problem) => ({ problem, line: file.lineOf(problem.path) }));
+  throw refusal(
+    path,
+    located.sort((a, b) => a.line - b.line).map(({ problem, line }) => `${path}:${line}: ${sentence(problem)}`),
+  );
+}

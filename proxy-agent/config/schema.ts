@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { alertsSchema } from './alerts';
+import { clientsSchema } from './clients';
+import { duration, filePath, flag, id, integer } from './fields';
+import { grafanaSchema } from './grafana';
+import { nodeSchema } from './nodes';
+import { spoolSchema } from './spool';
+import { stationSchema } from './stations';
+import { zabbixSchema } from './zabbix';
+
+const CONFIG_VERSION = 1;
+
+const reportSchema = z.strictObject({
+  every: duration('100ms', '1h').prefault('60s'),
+  /** In packets. */
+  window: integer(2, 100_000).default(1000),
+  /** Without it, each node's own rhythm decides. */
+  silentAfter: duration('1s').optional(),
+  /** How often a LoRaWAN device with nothing new is still reported. */
+  idleEvery: duration('100ms', '1h').prefault('5m'),
+  /** How long a frame that follows a counter gap waits for the missing ones. */
+  reorder: duration('0s', '1h').prefault('2s'),
+  /** `auto` sends every LoRaWAN reading, and a polled node's latest with each report. */
+  readings: z.enum(['auto', 'each', 'latest']).default('auto'),
+});
+
+/** Durations come out in milliseconds, sizes in bytes and paths absolute. */
+export const configSchema = z.strictObject({
+  version: integer(1, 1000)
+    .refine((version) => version <= CONFIG_VERSION, 'is newer than this Remora reads: upgrade Remora')
+    .default(CONFIG_VERSION),
+  site: id,
+  stateDir: filePath.prefault('./state'),
+  /** Marks every report and status as simulated. */
+  simulated: flag.default(false),
+  zabbix: zabbixSchema.optional(),
+  spool: spoolSchema.prefault({}),
+  report: reportSchema.prefault({}),
+  stations: z.array(stationSchema).default([]),
+  nodes: z.array(nodeSchema).default([]),
+  clients: clientsSchema.default([]),
+  grafana: grafanaSchema.optional(),
+  alerts: alertsSchema.prefault({}),
+});
+
+export type Config = z.output<typeof configSchema>;
