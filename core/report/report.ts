@@ -14,6 +14,8 @@ export interface Report {
   lastHeard: number | null;
   /** True once the node has been unheard for too long while its station was listening. */
   silent: boolean;
+  /** Set while no station can hear the node: its losses then count in `interval`, but not in `window`. */
+  stationDown?: true;
   window: WindowStats;
   interval: Interval;
   /** LoRa spreading factor of the last packet. */
