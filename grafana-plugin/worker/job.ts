@@ -28,7 +28,7 @@ export function jobRunner<Input extends object, Output>(
 
   async function run(): Promise<Reply<Output>> {
     const steps = job(input);
-    for (let sliceStart = performance.now(); ; ) {
+    for (let sliceStart = performance.now(); ;) {
       const step = steps.next();
       if (step.done) return { kind: 'done', output: step.value };
       if (performance.now() - sliceStart < sliceMs) continue;
