@@ -1,0 +1,85 @@
+import { columnName, findColumns } from '../../text/column-names';
+import { isMissing } from '../../text/numbers';
+import { AmbiguousFile } from '../read-options';
+import type { SurveyPosition } from '../survey';
+import { parseAngle, splitPosition } from './degrees';
+import type { PositionColumns } from './position-columns';
+import { largeNumberParser, sampleOf, type Source } from './source';
+
+/** Gives the row's position, or the reason why it has none. */
+export type PositionReader = (cells: string[]) => SurveyPosition | string;
+
+type CoordinateReader = (text: string, cells: string[]) => number;
+
+export const NO_FIX = 'no position fix';
+const METRES_PER: Record<string, number> = { '': 1, m: 1, km: 1000, cm: 0.01, mm: 0.001, ft: 0.3048 };
+/** More than any map projection gives. */
+const MAX_METRES = 1e8;
+const NO_FIX_STATUS = /^(0|v|no|none|no ?fix|false|invalid)$/i;
+
+export function positionReader(source: Source, columns: PositionColumns): PositionReader {
+  const { planar } = columns;
+  const swap = source.options.swapCoordinates === true;
+  const [xColumn, yColumn] = swap ? [columns.y, columns.x] : [columns.x, columns.y];
+  const readX = planar ? metresReader(source, xColumn, columns) : degreesReader(source, xColumn, 'lon');
+  const readY = planar ? metresReader(source, yColumn, columns) : degreesReader(source, yColumn, 'lat');
+  const [fixColumn] = findColumns(source.header, 'fix');
+
+  return (cells) => {
+    let [yText, xText] = [cells[yColumn] ?? '', cells[xColumn] ?? ''];
+    if (xColumn === yColumn) {
+      const pair = splitPosition(xText) ?? [xText && '?!', xText && '?!'];
+      // In degrees the latitude is written first, in metres the x.
+      [yText, xText] = swap !== (planar && !/^point/i.test(xText)) ? [pair[1], pair[0]] : pair;
+    }
+    if (fixColumn !== undefined && NO_FIX_STATUS.test(cells[fixColumn])) return NO_FIX;
+    const [x, y] = [readX(xText, cells), readY(yText, cells)];
+    if (Number.isNaN(x + y)) return isMissing(xText) || isMissing(yText) ? NO_FIX : 'unreadable position';
+    if (planar) return Math.max(Math.abs(x), Math.abs(y)) < MAX_METRES ? { x, y } : 'impossible position';
+    if (x === 0 && y === 0) return NO_FIX;
+    return Math.abs(y) <= 90 && Math.abs(x) <= 180 ? { x, y } : 'impossible position';
+  };
+}
+
+function metresReader(source: Source, column: number, { x, y }: PositionColumns): CoordinateReader {
+  const parse = largeNumberParser(source, [x, y]);
+  const { unit } = columnName(source.header[column]);
+  return (text) => {
+    const quantity = parse(text);
+    return quantity ? quantity.value * METRES_PER[quantity.unit || unit] : NaN;
+  };
+}
+
+/** The compass letter may stand in the cell, in the next column as NMEA has it, or in the header. */
+function degreesReader(source: Source, column: number, axis: 'lat' | 'lon'): CoordinateReader {
+  const next = sampleOf(source, column + 1);
+  const hasLetterColumn = next.length > 0 && next.every((cell) => /^[NSEWOL]$/i.test(cell) || isMissing(cell));
+  const isOwnLetter = (letter: string): boolean => (axis === 'lat' ? 'NS' : 'EWOL').includes(letter);
+  const headerLetter = /^(?:°|deg\w*|gra\w+)? ?([nsew])$/.exec(columnName(source.header[column]).unit)?.[1] ?? '';
+  let oIsWest: boolean | undefined;
+
+  return (text, cells) => {
+    const angle = parseAngle(text);
+    if (!angle) return NaN;
+    const beside = hasLetterColumn ? (cells[column + 1] ?? '').toUpperCase() : '';
+    const letter = angle.letter || (isOwnLetter(beside) ? beside : '');
+    if (letter === '') return headerLetter === 's' || headerLetter === 'w' ? -Math.abs(angle.degrees) : angle.degrees;
+    if (!isOwnLetter(letter)) return NaN;
+    const isNegative = letter === 'O' ? (oIsWest ??= meansWest(source)) : letter === 'S' || letter === 'W';
+    if (isNegative) return -Math.abs(angle.degrees);
+    return angle.degrees < 0 ? NaN : angle.degrees;
+  };
+}
+
+/** O is oeste (west) or Ost (east), so the language of the header decides. */
+function meansWest({ header, options }: Source): boolean {
+  if (options.letterO) return options.letterO === 'west';
+  const keys = header.map((name) => columnName(name).key).join(' ');
+  const isGerman = /breite|lae?nge|pegel|stae?rke|leistung/.test(keys);
+  const isIberian = /l\w+itud\b|potencia|sinal|senal|nivel|intensidad|p[ou]nto|coordenadas/.test(keys);
+  if (isGerman !== isIberian) return isIberian;
+  throw new AmbiguousFile(
+    'The letter O in a longitude is west in Portuguese and Spanish, but east in German. Give --letter-o west or --letter-o east.',
+    (['west', 'east'] as const).map((letterO) => ({ label: `O is ${letterO}`, options: { letterO } })),
+  );
+}

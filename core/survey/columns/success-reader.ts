@@ -1,0 +1,88 @@
+import { columnName, findColumns } from '../../text/column-names';
+import { doubtfulMark, isMissing, parseNumber, parseQuantity } from '../../text/numbers';
+import { quoted } from '../messages';
+import { AmbiguousFile } from '../read-options';
+import type { SurveyPoint } from '../survey';
+import { decimalMarkOf, type Source } from './source';
+
+export type Success = Pick<SurveyPoint, 'psr' | 'sent' | 'received'>;
+
+/** The row's packet success, or the reason why it cannot be right. */
+export type SuccessReader = (cells: string[]) => Success | string;
+
+const IMPOSSIBLE = 'impossible PSR or packet count';
+
+export function successReader(source: Source): SuccessReader | undefined {
+  const readRate = rateReader(source);
+  const [readSent, readReceived] = [countReader(source, 'sent'), countReader(source, 'received')];
+  if (!readRate && !(readSent && readReceived)) return undefined;
+  return (cells) => {
+    const [sent, received] = [readSent?.(cells), readReceived?.(cells)];
+    if (Number.isNaN(sent) || Number.isNaN(received)) return IMPOSSIBLE;
+    if (sent !== undefined && received !== undefined) {
+      if (received > sent) return IMPOSSIBLE;
+      return sent > 0 ? { psr: received / sent, sent, received } : {};
+    }
+    const psr = readRate?.(cells);
+    if (psr === undefined) return {};
+    if (!(psr >= 0 && psr <= 1)) return IMPOSSIBLE;
+    return sent ? { psr, sent, received: Math.round(psr * sent) } : { psr };
+  };
+}
+
+/** Undefined for an empty cell and NaN for a bad one. */
+type CellReader = (cells: string[]) => number | undefined;
+
+function countReader(source: Source, role: 'sent' | 'received'): CellReader | undefined {
+  // "Received" can also head a column of times or of yes and no.
+  const isNumeric = (column: number): boolean => source.sample.some((cells) => parseNumber(cells[column] ?? '') < 1e9);
+  const column = findColumns(source.header, role).find(isNumeric);
+  if (column === undefined) return undefined;
+  const mark = decimalMarkOf(source, [column]);
+  return (cells) => {
+    const text = cells[column] ?? '';
+    if (isMissing(text)) return undefined;
+    const count = parseNumber(text, mark ?? (doubtfulMark(text) === '.' ? ',' : '.'));
+    return Number.isInteger(count) && count >= 0 ? count : NaN;
+  };
+}
+
+function rateReader(source: Source): CellReader | undefined {
+  const [psrColumn] = findColumns(source.header, 'psr');
+  const column = psrColumn ?? findColumns(source.header, 'per')[0];
+  if (column === undefined) return undefined;
+  const isLoss = psrColumn === undefined;
+  let fullScale: number | undefined;
+  return (cells) => {
+    const text = cells[column] ?? '';
+    if (isMissing(text)) return undefined;
+    const quantity = parseQuantity(text);
+    if (!quantity || (quantity.unit !== '' && quantity.unit !== '%')) return NaN;
+    const scale = quantity.unit === '%' ? 100 : (fullScale ??= findFullScale(source, column, isLoss));
+    // Rounded, so that 98.6% and 0.986 give the very same number.
+    return Number((isLoss ? 1 - quantity.value / scale : quantity.value / scale).toFixed(10));
+  };
+}
+
+/** 1 or 100, judged on the whole column: one slip must not rescale it, and 0.9 among percentages is 0.9%. */
+function findFullScale({ table, header, options }: Source, column: number, isLoss: boolean): number {
+  if (options.psrUnit) return options.psrUnit === 'percent' ? 100 : 1;
+  let [small, large] = [0, 0];
+  for (const { cells } of table.rows()) {
+    const value = parseNumber(cells[column] ?? '');
+    if (value > 0 && value <= 1) small++;
+    else if (value > 1 && value <= 100) large++;
+  }
+  if (columnName(header[column]).unit === '%') {
+    // A spreadsheet shows 98% and stores 0.98.
+    if (large === 0 && table.rowWord === 'row' && !isLoss) return 1;
+    if (large > 0 || small === 0 || (isLoss && table.rowWord !== 'row')) return 100;
+  } else {
+    if (large === 0 || (!isLoss && small >= 4 * large)) return 1;
+    if (large >= 2 * small) return 100;
+  }
+  throw new AmbiguousFile(
+    `${quoted(header[column])} could hold fractions or percentages. Give --psr-unit fraction or --psr-unit percent.`,
+    (['fraction', 'percent'] as const).map((psrUnit) => ({ label: `As a ${psrUnit}`, options: { psrUnit } })),
+  );
+}

@@ -1,0 +1,45 @@
+import { Parser } from 'saxen';
+import { UserError } from '../../user-error';
+
+export interface XmlElement {
+  /** Lower case, without its namespace prefix. */
+  name: string;
+  attributes: Record<string, string>;
+  text: string;
+  children: XmlElement[];
+}
+
+const MAX_DEPTH = 100;
+
+/** Hands over each element with one of the names as it closes, so that a large file never sits in memory as a tree. */
+export function forEachElement(xml: string, names: string[], visit: (element: XmlElement) => void): void {
+  const open: XmlElement[] = [];
+  const addText = (text: string): void => {
+    if (open.length > 0) open[open.length - 1].text += text;
+  };
+  new Parser()
+    .on('openTag', (tag, attributesOf, decode) => {
+      const name = tag.slice(tag.indexOf(':') + 1).toLowerCase();
+      if (open.length === 0 && !names.includes(name)) return;
+      if (open.length > MAX_DEPTH) throw new UserError('The XML is nested too deeply.');
+      const attributes = Object.entries(attributesOf()).map(([key, value]) => [key.toLowerCase(), decode(value)]);
+      const element = { name, attributes: Object.fromEntries(attributes), text: '', children: [] };
+      open.at(-1)?.children.push(element);
+      open.push(element);
+    })
+    .on('closeTag', () => {
+      const element = open.pop();
+      if (element && open.length === 0) visit(element);
+    })
+    .on('text', (text, decode) => addText(decode(text)))
+    .on('cdata', addText)
+    .on('error', (error, context) => {
+      throw new UserError(`The XML is damaged or cut short near line ${context().line + 1} (${error.message}).`);
+    })
+    .parse(xml.trim());
+}
+
+export function descendants(element: XmlElement, name?: string): XmlElement[] {
+  const all = element.children.flatMap((child) => [child, ...descendants(child)]);
+  return name ? all.filter((child) => child.name === name) : all;
+}

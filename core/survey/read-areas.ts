@@ -1,0 +1,53 @@
+import { parseNumber } from '../text/numbers';
+import { UserError } from '../user-error';
+import type { Feature, Pair } from './formats/features';
+import { openFile } from './formats/open-file';
+import { aboutFile } from './messages';
+import type { ReadOptions } from './read-options';
+import { positionsOf } from './read-survey';
+import type { SurveyPosition } from './survey';
+
+export interface Area {
+  /** The outline, then any holes. */
+  rings: SurveyPosition[][];
+  properties: Record<string, string>;
+}
+
+export interface AreasFile {
+  planar: boolean;
+  areas: Area[];
+}
+
+/** The polygons of a file. Failing those, its lines, and failing those its points in order, are taken as outlines. */
+export function readAreas(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Promise<AreasFile> {
+  return aboutFile(fileName, async () => {
+    const content = await openFile(bytes, options.encoding);
+    const shapes = 'features' in content ? content.features.filter((feature) => feature.polygons) : [];
+    const polygons = shapes.filter((feature) => !feature.isLine);
+    const planar = options.coordinates === 'metres';
+    const areas = (polygons.length > 0 ? polygons : shapes).flatMap((shape) => areasOf(shape, planar));
+    if (areas.length > 0) return { planar, areas };
+
+    const file = positionsOf(content, options);
+    const bad = file.rows.find((row) => row.problem);
+    if (bad) throw new UserError(`The corner at line ${bad.line} cannot be used: ${bad.problem}.`);
+    const outline = checkedRing(file.rows.flatMap((row) => row.position ?? []));
+    return { planar: file.planar, areas: [{ rings: [outline], properties: {} }] };
+  });
+}
+
+function areasOf({ polygons = [], properties }: Feature, planar: boolean): Area[] {
+  const cornerOf = (pair: Pair): SurveyPosition => {
+    const [x, y] = pair.map((text) => parseNumber(text));
+    if (planar ? Number.isFinite(x + y) : Math.abs(x) <= 180 && Math.abs(y) <= 90) return { x, y };
+    throw new UserError(`The corner ${x}, ${y} is not a longitude and a latitude, in that order.`);
+  };
+  return polygons
+    .filter((rings) => rings.length > 0)
+    .map((rings) => ({ rings: rings.map((ring) => checkedRing(ring.map(cornerOf))), properties }));
+}
+
+function checkedRing(corners: SurveyPosition[]): SurveyPosition[] {
+  if (corners.length < 3) throw new UserError('An area needs at least three corners.');
+  return corners;
+}

@@ -1,0 +1,23 @@
+import { UserError } from '../user-error';
+import type { Survey } from './survey';
+
+/** The first line of a file that `survey walk` writes. */
+export const WALK_TITLE = '# Remora walk, format';
+export const WALK_VERSION = 1;
+
+export function checkWalkVersion(titles: string[]): void {
+  const version = titles.map((title) => /^# Remora walk,? format (\d+)/.exec(title)?.[1]).find(Boolean);
+  if (Number(version) > WALK_VERSION) throw new UserError('This walk was written by a newer Remora. Upgrade this one.');
+}
+
+/** Warnings about values that are possible one by one, but not credible together. */
+export function suspicions({ points, metric }: Survey): string[] {
+  if (!metric.isPower || points.length < 20) return [];
+  const rowsByValue = new Map<number | null, number>();
+  for (const { value } of points) rowsByValue.set(value, (rowsByValue.get(value) ?? 0) + 1);
+  const stuck = [...rowsByValue].find(([value, rows]) => value !== null && rows > 0.4 * points.length);
+  if (!stuck) return [];
+  return [
+    `${stuck[1]} of ${points.length} rows read exactly ${stuck[0]} dBm. That may be a stuck or placeholder value.`,
+  ];
+}
