@@ -1,0 +1,111 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import Libsql from 'libsql';
+import { UserError } from '@remora/core/user-error';
+import { SCHEMA, SPOOL_VERSION } from './schema';
+
+export type Parameter = string | number | Uint8Array | null;
+
+export const spoolPath = (stateDir: string): string => join(stateDir, 'spool.db');
+
+export class CorruptSpool extends Error {}
+
+const codeOf = (error: unknown): string => String((error as { code?: unknown } | null)?.code);
+
+export const isCorruption = (error: unknown): boolean =>
+  error instanceof CorruptSpool || /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error));
+
+/** A quota or a file-size limit shows as a failed write, not as a full disk. */
+export const isOutOfSpace = (error: unknown): boolean => /^SQLITE_(FULL|IOERR_(WRITE|SHM))/.test(codeOf(error));
+
+export const isBusy = (error: unknown): boolean => codeOf(error).startsWith('SQLITE_BUSY');
+
+/** One connection to the spool file. Rows come as arrays, and each statement is prepared once. */
+export class Database {
+  private readonly connection: Libsql.Database;
+  private readonly statements = new Map<string, Libsql.Statement>();
+
+  constructor(path: string, mode: 'ro' | 'rw' | 'rwc') {
+    // libsql ignores its `readonly` option, but passes a URI on to SQLite.
+    this.connection = new Libsql(`${pathToFileURL(path).href}?mode=${mode}`);
+    this.exec('PRAGMA busy_timeout = 2000');
+  }
+
+  exec(sql: string): void {
+    this.assertOpen();
+    this.connection.exec(sql);
+  }
+
+  /** Returns the number of rows changed. */
+  run(sql: string, ...parameters: Parameter[]): number {
+    return this.prepare(sql).run(parameters).changes;
+  }
+
+  all<Row extends unknown[]>(sql: string, ...parameters: Parameter[]): Row[] {
+    return this.prepare(sql).all(parameters) as Row[];
+  }
+
+  /** The first column of the first row. */
+  value<Value = number>(sql: string, ...parameters: Parameter[]): Value | undefined {
+    return this.all<[Value | null]>(sql, ...parameters)[0]?.[0] ?? undefined;
+  }
+
+  transaction<T>(change: () => T): T {
+    this.exec('BEGIN IMMEDIATE');
+    try {
+      const result = change();
+      this.exec('COMMIT');
+      return result;
+    } catch (error) {
+      // After some errors SQLite has rolled back already.
+      if (this.connection.inTransaction) this.exec('ROLLBACK');
+      throw error;
+    }
+  }
+
+  /** 0 for a file with no tables yet. */
+  version(): number {
+    const version = this.value('PRAGMA user_version') ?? 0;
+    if (version <= SPOOL_VERSION) return version;
+    throw new UserError(
+      `The spool has format ${version}, from a newer Remora; this one reads up to ${SPOOL_VERSION}. ` +
+        'Upgrade Remora, or choose another stateDir.',
+    );
+  }
+
+  close(): void {
+    this.statements.clear();
+    if (this.connection.open) this.connection.close();
+  }
+
+  private prepare(sql: string): Libsql.Statement {
+    let statement = this.statements.get(sql);
+    if (statement) return statement;
+    this.assertOpen();
+    statement = this.connection.prepare(sql);
+    if (statement.reader) statement.raw();
+    this.statements.set(sql, statement);
+    return statement;
+  }
+
+  /** libsql aborts the process when a closed connection is used. */
+  private assertOpen(): void {
+    if (!this.connection.open) throw new Error('The spool is closed.');
+  }
+}
+
+/** Opens the agent's own connection, on a file that it checks, or creates. */
+export function openForAgent(path: string): Database {
+  const database = new Database(path, 'rwc');
+  try {
+    const isNew = database.version() === 0;
+    database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA journal_size_limit = 33554432');
+    if (isNew) database.transaction(() => database.exec(SCHEMA));
+    const verdict = database.value<string>('PRAGMA quick_check(1)');
+    if (verdict !== 'ok') throw new CorruptSpool(verdict);
+    return database;
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}

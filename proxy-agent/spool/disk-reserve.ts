@@ -1,0 +1,74 @@
+import { rmSync, statfsSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isOutOfSpace, type Database } from './database';
+
+export const RESERVE_BYTES = 16 * 2 ** 20;
+const RECHECK_MS = 5000;
+
+const reservePath = (stateDir: string): string => join(stateDir, 'spool.reserve');
+
+export function freeBytes(folder: string): number {
+  const { bavail, bsize } = statfsSync(folder);
+  return bavail * bsize;
+}
+
+export function releaseReserve(stateDir: string): void {
+  rmSync(reservePath(stateDir), { force: true });
+}
+
+/**
+ * SQLite needs room even to delete. So a file of zeros keeps some back; when the disk fills, the spool takes that room
+ * and stops growing, and from then on only reuses its own pages.
+ */
+export class DiskReserve {
+  private fullSinceMs: number | undefined;
+
+  constructor(
+    private readonly database: Database,
+    private readonly stateDir: string,
+  ) {
+    this.keepBack();
+  }
+
+  get isDiskFull(): boolean {
+    return this.fullSinceMs !== undefined;
+  }
+
+  spend(): void {
+    this.fullSinceMs = performance.now();
+    releaseReserve(this.stateDir);
+    try {
+      // Writing and deleting a blob grows the file and its log now, before another program takes the room.
+      this.database.exec(`
+        PRAGMA wal_checkpoint(PASSIVE);
+        INSERT OR REPLACE INTO meta VALUES ('padding', zeroblob(${RESERVE_BYTES / 4}));
+        PRAGMA wal_checkpoint(PASSIVE);
+        DELETE FROM meta WHERE key = 'padding'`);
+    } catch (error) {
+      if (!isOutOfSpace(error)) throw error;
+    }
+    // SQLite raises a limit that is too low to the present size.
+    this.database.exec('PRAGMA max_page_count = 1');
+  }
+
+  /** Lets the spool grow again once there is room. True when it just did. */
+  recover(): boolean {
+    if (this.fullSinceMs === undefined || performance.now() - this.fullSinceMs < RECHECK_MS) return false;
+    this.fullSinceMs = this.keepBack() ? undefined : performance.now();
+    if (!this.isDiskFull) this.database.exec(`PRAGMA max_page_count = ${2 ** 30}`);
+    return !this.isDiskFull;
+  }
+
+  private keepBack(): boolean {
+    const path = reservePath(this.stateDir);
+    try {
+      if (statSync(path, { throwIfNoEntry: false })?.size === RESERVE_BYTES) return true;
+      if (freeBytes(this.stateDir) < 2 * RESERVE_BYTES) return false;
+      writeFileSync(path, Buffer.alloc(RESERVE_BYTES));
+      return true;
+    } catch {
+      releaseReserve(this.stateDir);
+      return false;
+    }
+  }
+}

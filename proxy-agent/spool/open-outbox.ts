@@ -1,0 +1,167 @@
+import type { SpoolStatus } from '@remora/core/report/station-status';
+import { messageOf, UserError } from '@remora/core/user-error';
+import type { SpoolConfig } from '../config/spool';
+import type { ZabbixConfig } from '../config/zabbix';
+import type { Logger } from '../log';
+import { isCorruption, isOutOfSpace, openForAgent, spoolPath, type Database } from './database';
+import { releaseReserve } from './disk-reserve';
+import { lockStateDir } from './lock';
+import type { ItemValue, Outbox, StateChanges } from './outbox';
+import { toBlocks } from './queue';
+import { replaceCorrupt } from './replace-corrupt';
+import { Sender } from './sender';
+import { readState, writeState, type StateEntry } from './state';
+import { Store } from './store';
+import { addToCounter } from './totals';
+import { Unwritten } from './unwritten';
+
+export interface OutboxConfig {
+  stateDir: string;
+  spool: SpoolConfig;
+  /** Without it, values go to the local history only. */
+  zabbix?: ZabbixConfig;
+}
+
+const CLOSING_GRACE_MS = 3000;
+const REPEAT_ERROR_MS = 60_000;
+
+/** Claims the state folder, opens its spool and starts sending. */
+export function openOutbox(config: OutboxConfig, log: Logger): Outbox {
+  const unlock = lockStateDir(config.stateDir);
+  try {
+    return new SpoolOutbox(config, log, unlock);
+  } catch (error) {
+    unlock();
+    if (error instanceof UserError) throw error;
+    throw new UserError(`Cannot open the spool ${spoolPath(config.stateDir)}: ${messageOf(error)}`);
+  }
+}
+
+function openDatabase(stateDir: string, log: Logger): Database {
+  const path = spoolPath(stateDir);
+  try {
+    return openForAgent(path);
+  } catch (error) {
+    if (!isCorruption(error) && !isOutOfSpace(error)) throw error;
+    releaseReserve(stateDir);
+    return isCorruption(error) ? replaceCorrupt(path, error, log) : openForAgent(path);
+  }
+}
+
+class SpoolOutbox implements Outbox {
+  private store!: Store;
+  private sender?: Sender;
+  private readonly unwritten = new Unwritten();
+  private stored: SpoolStatus;
+  private readonly loggedAt = new Map<string, number>();
+  private closing?: Promise<void>;
+
+  constructor(
+    private readonly config: OutboxConfig,
+    private readonly log: Logger,
+    private readonly unlock: () => void,
+  ) {
+    this.start(openDatabase(config.stateDir, log));
+    this.stored = this.store.status();
+  }
+
+  commit(values: ItemValue[], state: StateChanges = []): void {
+    this.unwritten.add(values, state);
+    this.flush();
+  }
+
+  readState(prefix: string): Iterable<StateEntry> {
+    return readState(this.store.database, prefix);
+  }
+
+  status(): SpoolStatus {
+    this.guarded(() => this.refreshStatus());
+    const { entries, dropped, isEmpty } = this.unwritten;
+    if (isEmpty) return this.stored;
+    const { depth, setAside } = this.stored;
+    return { depth: depth + entries.length, usedPercent: 100, dropped: this.stored.dropped + dropped, setAside };
+  }
+
+  close(): Promise<void> {
+    return (this.closing ??= this.finish());
+  }
+
+  private async finish(): Promise<void> {
+    this.flush();
+    const lost = this.unwritten.entries.length;
+    if (lost > 0) this.log.error({ lost }, 'Values that could not be written to the spool are lost.');
+    await this.sender?.finish(CLOSING_GRACE_MS);
+    this.store.database.close();
+    this.unlock();
+  }
+
+  private start(database: Database): void {
+    const { stateDir, spool, zabbix } = this.config;
+    this.store = new Store(database, stateDir, spool, this.log);
+    const onCorruption = (error: unknown): void => void this.guarded(() => this.replaceStore(error));
+    this.sender = zabbix && new Sender(this.store, { zabbix, spool }, this.log, onCorruption);
+  }
+
+  private replaceStore(reason: unknown): void {
+    this.sender?.abort();
+    this.store.database.close();
+    releaseReserve(this.config.stateDir);
+    this.start(replaceCorrupt(spoolPath(this.config.stateDir), reason, this.log));
+  }
+
+  private flush(): void {
+    if (this.unwritten.isEmpty) return;
+    if (this.guarded(() => this.write())) this.unwritten.clear();
+    else this.unwritten.trim();
+  }
+
+  private write(): void {
+    const { store, unwritten } = this;
+    const { entries } = unwritten;
+    const blocks = this.sender ? toBlocks(entries.flatMap(({ stamped }) => stamped ?? [])) : [];
+    const flawed = entries.filter(({ flaw }) => flaw);
+    const change = (): void => {
+      writeState(store.database, unwritten.state);
+      addToCounter(store.database, 'dropped', unwritten.dropped);
+      if (entries.length === 0) return;
+      store.queue.append(blocks);
+      for (const { source, flaw = '' } of flawed) store.refused.addUnsendable(source, flaw);
+      store.trim();
+      store.history.add(entries.flatMap(({ source, flaw }) => (flaw ? [] : source)));
+    };
+    // State alone changes every second, and waiting for the disk that often would stall polling.
+    if (entries.length > 0) store.writeDurably(change, unwritten.valueBytes());
+    else store.write(change, unwritten.state.size * 1000);
+    if (blocks.length > 0) this.sender?.wake();
+    for (const { source, flaw } of flawed) {
+      this.complain('A value is set aside.', { host: source.host, key: source.key, likelyCause: flaw });
+    }
+  }
+
+  private refreshStatus(): void {
+    const before = this.stored.dropped;
+    this.stored = this.store.status();
+    const { dropped } = this.stored;
+    if (dropped > before) this.complain('The spool had to give up values; the oldest go first.', { dropped });
+  }
+
+  /** Trouble with the disk never reaches the agent. False when the action failed. */
+  private guarded(action: () => void, mayReplace = true): boolean {
+    try {
+      action();
+      return true;
+    } catch (error) {
+      if (isCorruption(error) && mayReplace) {
+        return this.guarded(() => this.replaceStore(error), false) && this.guarded(action, false);
+      }
+      this.complain('Cannot write to the spool. New values wait in memory.', { reason: messageOf(error) });
+      return false;
+    }
+  }
+
+  private complain(message: string, details: object): void {
+    if (performance.now() - (this.loggedAt.get(message) ?? -Infinity) < REPEAT_ERROR_MS) return;
+    this.loggedAt.set(message, performance.now());
+    this.log.error(details, message);
+  }
+}

@@ -1,0 +1,142 @@
+import { messageOf } from '@remora/core/user-error';
+import type { SpoolConfig } from '../config/spool';
+import type { ZabbixConfig } from '../config/zabbix';
+import type { Logger } from '../log';
+import { deliver, type Refusals } from '../zabbix/deliver';
+import { ItemSet } from '../zabbix/item-set';
+import { Router } from '../zabbix/router';
+import { sizeOf, type TrapperValue } from '../zabbix/trapper-value';
+import { isCorruption } from './database';
+import { Holding } from './holding';
+import type { Batch } from './queue';
+import { ResendWindow } from './resend-window';
+import type { Store } from './store';
+
+const SMALLEST_BATCH_BYTES = 32_000;
+const LARGEST_BATCH_BYTES = 512_000;
+const LONGEST_PAUSE_MS = 5000;
+const BAD_VALUE = 'Zabbix takes the item, but not this value';
+
+/** Drains the spool to Zabbix, oldest first and one request at a time, until it is stopped. */
+export class Sender {
+  private readonly halt = new AbortController();
+  private readonly router: Router;
+  private readonly holding: Holding;
+  private readonly resendWindow: ResendWindow;
+  private readonly finished: Promise<void>;
+  /** Starts small after a failure, in case the link was too slow for the batch. */
+  private batchBytes = SMALLEST_BATCH_BYTES;
+  private failures = 0;
+  private isFinishing = false;
+  private endPause?: () => void;
+
+  constructor(
+    private readonly store: Store,
+    config: { zabbix: ZabbixConfig; spool: SpoolConfig },
+    private readonly log: Logger,
+    private readonly onCorruption: (error: unknown) => void,
+  ) {
+    this.router = new Router(config.zabbix, this.halt.signal);
+    this.holding = new Holding(store, this.router, config.spool.setAsideAfter, log);
+    this.resendWindow = new ResendWindow(store, this.router, config.spool.resendWindow, log);
+    this.finished = Promise.resolve().then(() => this.run());
+  }
+
+  /** There are new values. */
+  wake(): void {
+    if (this.failures === 0) this.endPause?.();
+  }
+
+  /** Sends what it can in the time given. The rest stays in the spool. */
+  async finish(graceMs: number): Promise<void> {
+    this.isFinishing = true;
+    this.endPause?.();
+    const deadline = setTimeout(() => this.abort(), graceMs);
+    await this.finished;
+    clearTimeout(deadline);
+  }
+
+  abort(): void {
+    this.halt.abort();
+    this.endPause?.();
+  }
+
+  private async run(): Promise<void> {
+    while (!this.halt.signal.aborted) {
+      try {
+        await this.step();
+        if (this.store.totals().waiting.count > 0) continue;
+        if (this.isFinishing) return;
+        await this.pause(Math.min(this.holding.msUntilRetry(), this.resendWindow.msUntilCheck()));
+      } catch (error) {
+        if (this.isFinishing || this.halt.signal.aborted) return;
+        if (isCorruption(error)) return this.onCorruption(error);
+        this.noteFailure(error);
+        await this.pause(100 * 2 ** this.failures);
+      }
+    }
+  }
+
+  private async step(): Promise<void> {
+    const isRetryDue = this.holding.msUntilRetry() <= 0;
+    if (!isRetryDue && this.resendWindow.msUntilCheck() > 0 && this.store.totals().waiting.count === 0) return;
+    await this.resendWindow.check();
+    // Values put back at the front are older than any held value of their item, so they must not be overtaken.
+    if (isRetryDue && !this.store.queue.hasPrepended()) await this.holding.retry();
+    const batch = this.store.queue.peek(this.batchBytes);
+    if (batch) await this.send(batch);
+    if (this.failures > 0) this.log.info({ depth: this.store.status().depth }, 'Zabbix is taking values again.');
+    this.failures = 0;
+  }
+
+  private async send(batch: Batch): Promise<void> {
+    await this.holding.vet(batch.values);
+    const refusals: Refusals = { items: new ItemSet(), values: new Set() };
+    for (const [address, values] of this.router.split(batch.values.filter((value) => !this.holding.isHeld(value)))) {
+      const send = async (): Promise<boolean> => {
+        if (!(await this.resendWindow.cover(address, values[0]))) return false;
+        await deliver(this.router, address, values, refusals);
+        return true;
+      };
+      if (!(await this.router.unlessProxyDown(address, send, false)))
+        for (const value of values) refusals.items.add(value);
+    }
+    for (const item of refusals.items) this.holding.hold(item);
+    this.record(batch, refusals.values);
+    this.batchBytes = Math.min(LARGEST_BATCH_BYTES, this.batchBytes * 2);
+  }
+
+  private record(batch: Batch, badValues: Set<TrapperValue>): void {
+    const { queue, refused } = this.store;
+    const held = batch.values.filter((value) => this.holding.isHeld(value) && !badValues.has(value));
+    const acknowledged = batch.values.filter((value) => !this.holding.isHeld(value) && !badValues.has(value));
+    const change = (): void => {
+      queue.settle(batch, acknowledged);
+      for (const value of held) refused.add('held', value, this.holding.likelyCause(value));
+      for (const value of badValues) refused.add('aside', value, BAD_VALUE);
+      this.resendWindow.saveMarks();
+    };
+    const heldBytes = held.reduce((bytes, value) => bytes + 2 * sizeOf(value), 0);
+    this.store.write(change, heldBytes);
+    if (acknowledged.length > 0) this.resendWindow.noteAcknowledged();
+    for (const { host, key } of badValues)
+      this.log.error({ host, key, likelyCause: BAD_VALUE }, 'A value is set aside.');
+  }
+
+  private noteFailure(error: unknown): void {
+    this.resendWindow.noteFailure();
+    this.batchBytes = SMALLEST_BATCH_BYTES;
+    // The first failure, then about one every ten minutes.
+    if (this.failures++ % 120 === 0) this.log.warn(`${messageOf(error)} Values wait in the spool.`);
+  }
+
+  private pause(ms: number): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, Math.max(1, Math.min(LONGEST_PAUSE_MS, ms)));
+      this.endPause = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+}

@@ -1,0 +1,30 @@
+import { readFileSync } from 'node:fs';
+import { checkServerIdentity, createSecureContext, type ConnectionOptions } from 'node:tls';
+import { messageOf, UserError } from '@remora/core/user-error';
+import type { ZabbixConfig } from '../config/zabbix';
+
+const PSK_CIPHERS = 'ECDHE-PSK-AES128-CBC-SHA256:PSK-AES128-GCM-SHA256';
+
+/** Undefined when the trapper connection is not encrypted. */
+export function tlsOptions({ psk, certificate }: ZabbixConfig): ConnectionOptions | undefined {
+  if (psk) {
+    return {
+      // Node offers a pre-shared key reliably only up to TLS 1.2, which every Zabbix build speaks.
+      secureContext: createSecureContext({ ciphers: PSK_CIPHERS, maxVersion: 'TLSv1.2', ca: [] }),
+      pskCallback: () => ({ identity: psk.identity, psk: Buffer.from(psk.key, 'hex') }),
+      // There is no certificate to name the server: knowing the key is its proof.
+      checkServerIdentity: () => undefined,
+    };
+  }
+  if (!certificate) return undefined;
+  try {
+    const [ca, cert, key] = [certificate.ca, certificate.cert, certificate.key].map((path) => readFileSync(path));
+    const { serverName } = certificate;
+    return {
+      secureContext: createSecureContext({ ca, cert, key }),
+      checkServerIdentity: (_host, peer) => (serverName ? checkServerIdentity(serverName, peer) : undefined),
+    };
+  } catch (error) {
+    throw new UserError(`zabbix.certificate must name three PEM files, with the key of that cert: ${messageOf(error)}`);
+  }
+}

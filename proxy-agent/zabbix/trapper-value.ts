@@ -1,0 +1,59 @@
+import type { ItemValue } from '../spool/outbox';
+
+export interface Item {
+  host: string;
+  key: string;
+}
+
+/** A value as Zabbix takes it. Zabbix stores one value for each item, clock and ns, so sending it twice is harmless. */
+export interface TrapperValue extends Item {
+  value: string;
+  clock: number;
+  ns: number;
+}
+
+const MAX_TEXT_LENGTH = 65_535;
+const MAX_TIME_MS = 2 ** 31 * 1000;
+
+/** Why Zabbix would drop or garble the value, often while reporting success. */
+export function flawOf({ value, timeMs }: ItemValue): string | undefined {
+  if (!(timeMs >= 1000 && timeMs < MAX_TIME_MS)) return 'its time is outside 1970 to 2038';
+  if (typeof value === 'number') return Number.isFinite(value) ? undefined : 'it is not a finite number';
+  if (value.length > MAX_TEXT_LENGTH) return `it is longer than ${MAX_TEXT_LENGTH} characters`;
+  return /[\0\p{Surrogate}]/u.test(value) ? 'it holds a character that Zabbix cannot store' : undefined;
+}
+
+/** Fixes clock and ns. Values of one item in the same millisecond go 1 ns apart, or Zabbix would keep only the first. */
+export class Stamper {
+  private readonly last = new Map<string, { timeMs: number; repeats: number }>();
+
+  stamp({ host, key, value, timeMs: exactMs }: ItemValue): TrapperValue {
+    const timeMs = Math.floor(exactMs);
+    const name = `${host}\n${key}`;
+    const last = this.last.get(name) ?? { timeMs: NaN, repeats: 0 };
+    last.repeats = last.timeMs === timeMs ? last.repeats + 1 : 0;
+    last.timeMs = timeMs;
+    this.last.set(name, last);
+    const ns = (timeMs % 1000) * 1e6 + last.repeats;
+    return { host, key, value: String(value), clock: Math.floor(timeMs / 1000), ns };
+  }
+}
+
+/** Roughly what the value takes in a request. */
+export function sizeOf({ host, key, value }: TrapperValue): number {
+  return host.length + key.length + value.length + 60;
+}
+
+/** Runs of values, each small enough for one request on a slow link. */
+export function* inChunks(values: Iterable<TrapperValue>): Generator<TrapperValue[]> {
+  let chunk: TrapperValue[] = [];
+  let bytes = 0;
+  for (const value of values) {
+    chunk.push(value);
+    bytes += sizeOf(value);
+    if (bytes < 128_000) continue;
+    yield chunk;
+    [chunk, bytes] = [[], 0];
+  }
+  if (chunk.length > 0) yield chunk;
+}
