@@ -1,0 +1,77 @@
+zabbix_export:
+  version: '6.0'
+  groups:
+    - { uuid: 3d5a8ca4fd774d3ca896a69527f7a901, name: Templates/Remora }
+  templates:
+    - uuid: 752005b1bc664249a0d48a2ea62bf489
+      template: Remora battery status
+      name: Remora battery status
+      description: For a node with the reading "batteryPercent" in %.
+      groups:
+        - { name: Templates/Remora }
+      items:
+        - uuid: b358547e009e4ff4aa74498c4571b97e
+          name: 'Reading: batteryPercent'
+          type: TRAP
+          key: remora.app[batteryPercent]
+          delay: '0'
+          history: '{$REMORA.HISTORY}'
+          trends: 365d
+          value_type: FLOAT
+          allowed_hosts: '{$REMORA.ALLOWED_HOSTS}'
+          units: '%'
+          tags: [{ tag: component, value: reading }]
+      tags: [{ tag: remora-format, value: '1' }]
+      macros:
+        - macro: '{$REMORA.ALLOWED_HOSTS}'
+          value: 0.0.0.0/0,::/0
+          description: Addresses that may send values.
+        - macro: '{$REMORA.HISTORY}'
+          value: 14d
+          description: How long single values are kept. An older backlog is not stored.
+        - macro: '{$REMORA.BATTERY.PERCENT}'
+          value: '20'
+          description: The level at which the battery is low. Recovers 10 points above it.
+        - macro: '{$REMORA.BATTERY.DAYS}'
+          value: '14'
+          description: Days of notice before the battery is low. Recovers at twice that.
+  triggers:
+    - uuid: 90962f7c46aa40dfaf764e2b44c2944e
+      expression: count(/Remora battery status/remora.app[batteryPercent],#2,"le",{$REMORA.BATTERY.PERCENT})=2
+      recovery_mode: RECOVERY_EXPRESSION
+      recovery_expression: min(/Remora battery status/remora.app[batteryPercent],#2)>{$REMORA.BATTERY.PERCENT}+10
+      name: Battery low
+      event_name: 'Battery low on {HOST.HOST}: {ITEM.VALUE1}'
+      priority: AVERAGE
+      description:
+        The battery is at or below {$REMORA.BATTERY.PERCENT} %. Replace it; the node's transmit power may fall
+        before it goes silent.
+      manual_close: YES
+      tags:
+        - { tag: scope, value: capacity }
+        - { tag: alarm, value: battery-low }
+    - uuid: e1d4a0d7c4904e59afaa8ba2fbd49ff5
+      expression: |-
+        last(/Remora battery status/remora.app[batteryPercent])>{$REMORA.BATTERY.PERCENT}
+        and trendcount(/Remora battery status/remora.app[batteryPercent],1d:now/h-3d)>0 and trendcount(/Remora battery status/remora.app[batteryPercent],1d:now/h)>0
+        and max(last(/Remora battery status/remora.app[batteryPercent]),trendavg(/Remora battery status/remora.app[batteryPercent],1d:now/h))-{$REMORA.BATTERY.PERCENT}
+        <{$REMORA.BATTERY.DAYS}*(trendavg(/Remora battery status/remora.app[batteryPercent],1d:now/h-3d)-trendavg(/Remora battery status/remora.app[batteryPercent],1d:now/h))/3
+      recovery_mode: RECOVERY_EXPRESSION
+      recovery_expression: |-
+        last(/Remora battery status/remora.app[batteryPercent])-{$REMORA.BATTERY.PERCENT}
+        >2*{$REMORA.BATTERY.DAYS}*(trendavg(/Remora battery status/remora.app[batteryPercent],1d:now/h-3d)-trendavg(/Remora battery status/remora.app[batteryPercent],1d:now/h))/3
+        or last(/Remora battery status/remora.app[batteryPercent])>trendavg(/Remora battery status/remora.app[batteryPercent],1d:now/h-3d)
+        and last(/Remora battery status/remora.app[batteryPercent])>trendavg(/Remora battery status/remora.app[batteryPercent],1d:now/h)+10
+      name: Battery running out
+      event_name: 'Battery running out on {HOST.HOST}: {ITEM.VALUE1}'
+      priority: WARNING
+      description: At the rate of the last three days, the battery will be low within {$REMORA.BATTERY.DAYS} days. Whole
+        days are compared, so the daily swing with temperature does not count. Plan a replacement.
+      manual_close: YES
+      tags:
+        - { tag: scope, value: capacity }
+        - { tag: alarm, value: battery-running-out }
+      dependencies:
+        - name: Battery low
+          expression: count(/Remora battery status/remora.app[batteryPercent],#2,"le",{$REMORA.BATTERY.PERCENT})=2
+          recovery_expression: min(/Remora battery status/remora.app[batteryPercent],#2)>{$REMORA.BATTERY.PERCENT}+10

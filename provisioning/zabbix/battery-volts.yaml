@@ -1,0 +1,76 @@
+zabbix_export:
+  version: '6.0'
+  groups:
+    - { uuid: 3d5a8ca4fd774d3ca896a69527f7a901, name: Templates/Remora }
+  templates:
+    - uuid: f418945202724cadaf1befc1cd094979
+      template: Remora battery in volts
+      name: Remora battery in volts
+      description: For a node with the reading "battery" in V.
+      groups:
+        - { name: Templates/Remora }
+      items:
+        - uuid: 37e1dc3fca384012a526939c52062294
+          name: 'Reading: battery'
+          type: TRAP
+          key: remora.app[battery]
+          delay: '0'
+          history: '{$REMORA.HISTORY}'
+          trends: 365d
+          value_type: FLOAT
+          allowed_hosts: '{$REMORA.ALLOWED_HOSTS}'
+          units: V
+          tags: [{ tag: component, value: reading }]
+      tags: [{ tag: remora-format, value: '1' }]
+      macros:
+        - macro: '{$REMORA.ALLOWED_HOSTS}'
+          value: 0.0.0.0/0,::/0
+          description: Addresses that may send values.
+        - macro: '{$REMORA.HISTORY}'
+          value: 14d
+          description: How long single values are kept. An older backlog is not stored.
+        - macro: '{$REMORA.BATTERY.VOLTS}'
+          value: '2.4'
+          description: The level at which the battery is low. Recovers 5% above it.
+        - macro: '{$REMORA.BATTERY.DAYS}'
+          value: '14'
+          description: Days of notice before the battery is low. Recovers at twice that.
+  triggers:
+    - uuid: 1cfa6d47d5154bf3a7cbfd5fbf4c2267
+      expression: count(/Remora battery in volts/remora.app[battery],#2,"le",{$REMORA.BATTERY.VOLTS})=2
+      recovery_mode: RECOVERY_EXPRESSION
+      recovery_expression: min(/Remora battery in volts/remora.app[battery],#2)>{$REMORA.BATTERY.VOLTS}*1.05
+      name: Battery low
+      event_name: 'Battery low on {HOST.HOST}: {ITEM.VALUE1}'
+      priority: AVERAGE
+      description: The battery is at or below {$REMORA.BATTERY.VOLTS} V. Replace it; the node's transmit power may fall
+        before it goes silent.
+      manual_close: YES
+      tags:
+        - { tag: scope, value: capacity }
+        - { tag: alarm, value: battery-low }
+    - uuid: 4cba416a39d14dd3afbad894414c1ca3
+      expression: |-
+        last(/Remora battery in volts/remora.app[battery])>{$REMORA.BATTERY.VOLTS}
+        and trendcount(/Remora battery in volts/remora.app[battery],1d:now/h-3d)>0 and trendcount(/Remora battery in volts/remora.app[battery],1d:now/h)>0
+        and max(last(/Remora battery in volts/remora.app[battery]),trendavg(/Remora battery in volts/remora.app[battery],1d:now/h))-{$REMORA.BATTERY.VOLTS}
+        <{$REMORA.BATTERY.DAYS}*(trendavg(/Remora battery in volts/remora.app[battery],1d:now/h-3d)-trendavg(/Remora battery in volts/remora.app[battery],1d:now/h))/3
+      recovery_mode: RECOVERY_EXPRESSION
+      recovery_expression: |-
+        last(/Remora battery in volts/remora.app[battery])-{$REMORA.BATTERY.VOLTS}
+        >2*{$REMORA.BATTERY.DAYS}*(trendavg(/Remora battery in volts/remora.app[battery],1d:now/h-3d)-trendavg(/Remora battery in volts/remora.app[battery],1d:now/h))/3
+        or last(/Remora battery in volts/remora.app[battery])>trendavg(/Remora battery in volts/remora.app[battery],1d:now/h-3d)
+        and last(/Remora battery in volts/remora.app[battery])>trendavg(/Remora battery in volts/remora.app[battery],1d:now/h)*1.05
+      name: Battery running out
+      event_name: 'Battery running out on {HOST.HOST}: {ITEM.VALUE1}'
+      priority: WARNING
+      description: At the rate of the last three days, the battery will be low within {$REMORA.BATTERY.DAYS} days. Whole
+        days are compared, so the daily swing with temperature does not count. Plan a replacement.
+      manual_close: YES
+      tags:
+        - { tag: scope, value: capacity }
+        - { tag: alarm, value: battery-running-out }
+      dependencies:
+        - name: Battery low
+          expression: count(/Remora battery in volts/remora.app[battery],#2,"le",{$REMORA.BATTERY.VOLTS})=2
+          recovery_expression: min(/Remora battery in volts/remora.app[battery],#2)>{$REMORA.BATTERY.VOLTS}*1.05

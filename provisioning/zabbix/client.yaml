@@ -1,0 +1,117 @@
+zabbix_export:
+  version: '6.0'
+  groups:
+    - { uuid: 3d5a8ca4fd774d3ca896a69527f7a901, name: Templates/Remora }
+  templates:
+    - uuid: 1fd8c17622a8456ea3dabfa29d51d4c4
+      template: Remora client sensor
+      name: Remora client sensor
+      description:
+        'What a client sees of one node: its service level, and its readings. Nothing of the radio network is on
+        this host.'
+      groups:
+        - { name: Templates/Remora }
+      items:
+        - uuid: 326a63d5dae749ccaa12def34207f6ef
+          name: Remora service level
+          type: TRAP
+          key: remora.service
+          delay: '0'
+          history: '{$REMORA.HISTORY}'
+          trends: '0'
+          value_type: TEXT
+          allowed_hosts: '{$REMORA.ALLOWED_HOSTS}'
+          tags: [{ tag: component, value: service }]
+        - uuid: 8719e4d10a454629a8ebffde2ed8a3b1
+          name: Remora hourly service level
+          type: TRAP
+          key: remora.service.hourly
+          delay: '0'
+          history: '{$REMORA.HISTORY.LONG}'
+          trends: '0'
+          value_type: TEXT
+          allowed_hosts: '{$REMORA.ALLOWED_HOSTS}'
+          description: '"remora sla" reads this item.'
+          tags: [{ tag: component, value: service }]
+        - uuid: fe4989adf1d1464bad29346af87b0b23
+          name: Available
+          type: DEPENDENT
+          key: remora.service.available
+          delay: '0'
+          history: '{$REMORA.HISTORY}'
+          value_type: FLOAT
+          valuemap: { name: Available }
+          description: 1 while the sensor is heard, 0 while it is silent, no value while nothing is measured.
+          preprocessing:
+            - { type: JSONPATH, parameters: [$.available], error_handler: DISCARD_VALUE }
+            - { type: MATCHES_REGEX, parameters: ['^-?[0-9]'], error_handler: DISCARD_VALUE }
+          master_item: { key: remora.service }
+          tags: [{ tag: component, value: service }]
+        - uuid: a7d07c9ed34949f4ac454bfc585f735c
+          name: Packets sent
+          type: DEPENDENT
+          key: remora.service.sent
+          delay: '0'
+          history: '{$REMORA.HISTORY}'
+          value_type: FLOAT
+          preprocessing:
+            - { type: JSONPATH, parameters: [$.sent] }
+          master_item: { key: remora.service }
+          tags: [{ tag: component, value: service }]
+        - uuid: f2a04d926e69470bade9639a0a08dc8c
+          name: Packets received
+          type: DEPENDENT
+          key: remora.service.received
+          delay: '0'
+          history: '{$REMORA.HISTORY}'
+          value_type: FLOAT
+          preprocessing:
+            - { type: JSONPATH, parameters: [$.received] }
+          master_item: { key: remora.service }
+          tags: [{ tag: component, value: service }]
+        - uuid: c1d7a9b93ab747f9aa2c2709a7be55e0
+          name: Packet success
+          type: DEPENDENT
+          key: remora.service.psr
+          delay: '0'
+          history: '{$REMORA.HISTORY}'
+          value_type: FLOAT
+          units: '%'
+          preprocessing:
+            - type: JAVASCRIPT
+              parameters:
+                - |-
+                  var level = JSON.parse(value);
+                  return level.sent > 0 ? 100 * level.received / level.sent : null;
+          master_item: { key: remora.service }
+          tags: [{ tag: component, value: service }]
+      tags: [{ tag: remora-format, value: '1' }]
+      macros:
+        - macro: '{$REMORA.ALLOWED_HOSTS}'
+          value: 0.0.0.0/0,::/0
+          description: Addresses that may send values.
+        - macro: '{$REMORA.HISTORY}'
+          value: 14d
+          description: How long single values are kept. An older backlog is not stored.
+        - macro: '{$REMORA.HISTORY.LONG}'
+          value: 400d
+          description: How long hourly roll-ups and causes are kept.
+      valuemaps:
+        - uuid: c2e5d40015854899a20a8733ebf4111d
+          name: Available
+          mappings:
+            - { value: '0', newvalue: No }
+            - { value: '1', newvalue: Yes }
+  triggers:
+    - uuid: f8e734fb2ece45e7a881c159703971ad
+      expression: last(/Remora client sensor/remora.service.available)=0
+      name: Sensor unavailable
+      event_name: 'Sensor unavailable: {HOST.HOST}'
+      priority: INFO
+      description:
+        No readings arrive from this sensor, and the time counts against the service level. The network operator
+        has an alarm of its own for the cause.
+      manual_close: YES
+      tags:
+        - { tag: scope, value: service }
+        - { tag: alarm, value: sensor-unavailable }

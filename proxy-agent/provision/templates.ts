@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'yaml';
+import { UserError } from '@remora/core/user-error';
+import { distPath } from '../dist-path';
+import { notOurs } from './ensure-object';
+import { fingerprint, UNMADE_ID, type Run } from './run';
+import { tagValue, type Tag } from './tags';
+
+export const BATTERY_TEMPLATES = ['battery-volts', 'battery-percent', 'battery-status'] as const;
+export const TEMPLATES = ['node', 'station', 'client', 'surveys', ...BATTERY_TEMPLATES] as const;
+
+/** The name of a file in provisioning/zabbix. */
+export type TemplateFile = (typeof TEMPLATES)[number];
+export type TemplateIds = Record<TemplateFile, string>;
+
+interface Template {
+  uuid: string;
+  description: string;
+  tags: Tag[];
+}
+
+interface TemplateExport {
+  zabbix_export: { templates: [Template & { template: string }] };
+}
+
+type Installed = Template & { templateid: string; host: string };
+
+const FORMAT_TAG = 'remora-format';
+
+/** The file with its revision in the description, by which a later run knows that it need not import again. */
+function readTemplate(file: TemplateFile): TemplateExport {
+  const text = readFileSync(distPath('provisioning', 'zabbix', `${file}.yaml`), 'utf8');
+  const content = parse(text) as TemplateExport;
+  content.zabbix_export.templates[0].description += ` Revision ${fingerprint(JSON.stringify(content))}.`;
+  return content;
+}
+
+function importRules(run: Run): object {
+  const create = { createMissing: true };
+  const update = { ...create, updateExisting: true };
+  // Nothing is deleted: an operator may have added items or triggers, and a deleted item takes its history along.
+  return {
+    [run.version.atLeast(6, 2) ? 'template_groups' : 'groups']: create,
+    templates: update,
+    items: update,
+    triggers: update,
+    valueMaps: update,
+  };
+}
+
+function checkReplaceable(installed: Installed, template: Template): void {
+  if (installed.uuid !== template.uuid) throw notOurs('Zabbix template', installed.host);
+  const format = ({ tags }: Template): number => Number(tagValue(tags, FORMAT_TAG) ?? 0);
+  if (format(installed) > format(template)) {
+    throw new UserError(`The Zabbix template "${installed.host}" comes from a newer Remora. Upgrade this one.`);
+  }
+}
+
+/** Imports the templates that are missing and, if `upgrade` is set, those of another revision. */
+export async function ensureTemplates(run: Run, { upgrade }: { upgrade: boolean }): Promise<TemplateIds> {
+  const exports = TEMPLATES.map(readTemplate);
+  const names = exports.map((content) => content.zabbix_export.templates[0].template);
+  const query = { output: ['templateid', 'host', 'uuid', 'description'], selectTags: ['tag', 'value'] };
+  const fetchInstalled = async (): Promise<Map<string, Installed>> => {
+    const found = await run.api.call<Installed[]>('template.get', { ...query, filter: { host: names } });
+    return new Map(found.map((template) => [template.host, template]));
+  };
+
+  let installed = await fetchInstalled();
+  const stale = exports.filter(({ zabbix_export: { templates } }) => {
+    const present = installed.get(templates[0].template);
+    if (present) checkReplaceable(present, templates[0]);
+    return !present || (upgrade && present.description !== templates[0].description);
+  });
+  for (const content of stale) {
+    const name = content.zabbix_export.templates[0].template;
+    await run.apply({ action: installed.has(name) ? 'update' : 'create', kind: 'template', name }, () =>
+      run.api.call('configuration.import', {
+        format: 'json',
+        source: JSON.stringify(content),
+        rules: importRules(run),
+      }),
+    );
+  }
+  if (stale.length > 0) installed = await fetchInstalled();
+  const ids = TEMPLATES.map((file, at) => [file, installed.get(names[at])?.templateid ?? UNMADE_ID]);
+  return Object.fromEntries(ids) as TemplateIds;
+}
