@@ -1,5 +1,5 @@
 /** What became of one packet, or a stretch when nobody was listening. Times are ms since 1970. */
-export type Outcome = Received | Lost | Gap;
+export type Outcome = Received | Lost | Gap | DeviceNews;
 
 export interface Received {
   kind: 'received';
@@ -15,10 +15,15 @@ export interface Received {
   position?: { lat: number; lon: number };
   /** How the losses just before this packet split by direction, where a counter tells. */
   earlierLosses?: { down: number; up: number };
+  /** From a node that speaks unasked, the frame counter: the monitor finds losses and duplicates from it. */
+  counter?: number;
+  /** Changes when the counter starts again. */
+  session?: string;
 }
 
 export interface Reception {
-  station: string;
+  /** Absent when the network does not say which station it was. */
+  station?: string;
   upDbm?: number;
   snrDb?: number;
   lqi?: number;
@@ -37,6 +42,17 @@ export interface Gap {
   kind: 'gap';
   node: string;
   timeMs: number;
+}
+
+/** What the network tells about a node between its packets. */
+export interface DeviceNews {
+  kind: 'news';
+  node: string;
+  timeMs: number;
+  /** The node has joined, so its frame counter starts again. */
+  joined?: boolean;
+  readings?: Record<string, number>;
+  position?: { lat: number; lon: number };
 }
 
 export interface SourceListener {
