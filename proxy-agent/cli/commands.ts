@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { registerProvision } from './provision';
 
 /** Each entry adds one command, in the order that `--help` lists them. */
-export const COMMANDS: ((program: Command) => void)[] = [];
+export const COMMANDS: ((program: Command) => void)[] = [registerProvision];
