@@ -1,0 +1,38 @@
+import type { Points } from '../geo/point';
+import { krige } from '../kriging/krige';
+import { KrigingProblem } from '../kriging/problem';
+import { clamp } from '../kriging/statistics';
+import { covarianceAt } from '../kriging/variogram-model';
+import { driftOf, trendAt } from './trend';
+import type { Field, Layers, PredictOptions } from './types';
+
+export interface FieldPrediction extends Pick<Layers, 'estimate' | 'sd' | 'guesswork'> {
+  /** The estimate less the trend: the shadowing. */
+  residual: Float64Array;
+}
+
+export function problemOf({ observations, variogram, centre, trend }: Field): KrigingProblem {
+  return new KrigingProblem(observations, variogram, driftOf(centre, trend.priors));
+}
+
+/** The values less the trend. */
+export function residualsOf({ trend, centre }: Pick<Field, 'trend' | 'centre'>, { x, y }: Points, values: Float64Array): Float64Array {
+  const residuals = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    residuals[i] = values[i] - trendAt(trend, centre ? Math.sqrt((x[i] - centre.x) ** 2 + (y[i] - centre.y) ** 2) : 1);
+  }
+  return residuals;
+}
+
+export function predictField(field: Field, targets: Points, path?: PredictOptions['path']): FieldPrediction {
+  const { observations, variogram, centre, trend } = field;
+  const { estimate, variance } = krige(observations, variogram, targets, { drift: driftOf(centre, trend.priors), path });
+  const sill = covarianceAt(variogram, 0) || Infinity;
+  const sd = new Float64Array(variance.length);
+  const guesswork = new Float64Array(variance.length);
+  for (let i = 0; i < variance.length; i++) {
+    sd[i] = Math.sqrt(variance[i]);
+    guesswork[i] = clamp((variance[i] - variogram.nugget) / sill, 0, 1);
+  }
+  return { estimate, sd, guesswork, residual: residualsOf(field, targets, estimate) };
+}

@@ -1,0 +1,128 @@
+import type { Bounds, Point } from '../geo/point';
+import type { Observations } from '../kriging/observations';
+import type { Kernel, VariogramModel } from '../kriging/variogram-model';
+import type { PsrCurve } from '../psr/curve';
+import type { Radio } from '../psr/theory';
+import type { Trend } from './trend';
+
+export const METHODS = ['auto', 'thesis'] as const;
+export type Method = (typeof METHODS)[number];
+
+export const PSR_METHODS = ['calibrated', 'theory', 'kriged'] as const;
+export type PsrMethod = (typeof PSR_METHODS)[number];
+
+export interface Sample extends Point {
+  /** Power in dBm, or another metric. Null, with `psr: 0`, where packets were sent and none arrived. */
+  value: number | null;
+  /** How many received packets stand behind the value. Default 1. */
+  packets?: number;
+  /** From 0 to 1. */
+  psr?: number;
+  /** How many sent packets stand behind the PSR. Default `packets / psr`, or 100. */
+  sent?: number;
+  /** The id of the station that the value was measured to. Default: the nearest. */
+  station?: string;
+  /** LoRa spreading factor. */
+  sf?: number;
+  /** How warnings name the sample, such as "n33" or "row 12". */
+  label?: string;
+}
+
+export interface Station extends Point {
+  id: string;
+}
+
+/** A parameter that is given is fixed; the others are fitted. */
+export interface FitOptions {
+  method?: Method;
+  /** `other` is for SNR, LQI and the like: nothing is assumed about the slope, and there is no PSR from a curve. */
+  quantity?: 'power' | 'other';
+  p0Dbm?: number;
+  beta?: number;
+  kernel?: Kernel;
+  alpha?: number;
+  /** The whole sill, nugget included. */
+  sill?: number;
+  rangeM?: number;
+  nugget?: number;
+  /** Default `calibrated`. Without measured PSR it is always `theory`. */
+  psr?: PsrMethod;
+  /** For the theoretical curve. Default: LoRa at the samples' commonest spreading factor, or else 2-FSK. */
+  radio?: Radio;
+}
+
+/** One kriged quantity: a trend with distance from the station, and a correlated residual. */
+export interface Field {
+  /** Null gives a constant trend. */
+  centre: Point | null;
+  trend: Trend;
+  variogram: VariogramModel;
+  /** Samples at one place are merged into one observation. */
+  observations: Observations;
+}
+
+export interface PsrModel {
+  /** The method used, which is `theory` when no PSR was measured. */
+  method: PsrMethod;
+  /** From power to PSR. With `kriged` the map does not use it, but planning can. */
+  curve: PsrCurve;
+  /** The measured PSR (`kriged`), or what the curve leaves of it (`calibrated`). */
+  field: Field | null;
+}
+
+/** All that is known about one station's signal. */
+export interface StationMap extends Field {
+  /** The station's id; empty when the samples name none and none was given. */
+  id: string;
+  /** For each observation, the index of its first sample in the input, and that sample's name. */
+  sampleIndex: Uint32Array;
+  labels: (string | undefined)[];
+  psr: PsrModel | null;
+}
+
+/** A plain value: it survives `structuredClone` and `postMessage`. */
+export interface CoverageModel {
+  method: Method;
+  quantity: 'power' | 'other';
+  /** At least one. A station without samples has none. */
+  maps: StationMap[];
+  /** The samples that were used and their stations, with a margin. Never empty. */
+  bounds: Bounds;
+  /** Indexes of the samples that were left out; `warnings` says why. */
+  excluded: number[];
+  /** Whole sentences for the user. */
+  warnings: string[];
+}
+
+/** What counts as covered. */
+export type Target = { minValue: number } | { minPsr: number };
+
+export interface PredictOptions {
+  /** Default: a PSR of 90% for power; none for another metric. */
+  target?: Target;
+  /** `auto`, the default, is exact while that is cheap. */
+  path?: 'auto' | 'exact' | 'fast';
+}
+
+/** One value per point or grid cell in each array. */
+export interface Layers {
+  estimate: Float64Array;
+  /** Of a new measurement there, so with the nugget. */
+  sd: Float64Array;
+  /** 0 beside good samples, 1 where the samples say nothing and only the trend is left. */
+  guesswork: Float64Array;
+  /** Within 0..1. Null when the model has no PSR. */
+  psr: Float64Array | null;
+  /** That the target is met. Null without a target. */
+  probability: Float64Array | null;
+}
+
+/** The best station's layers at each place; `probability` is that of at least one station meeting the target. */
+export interface Prediction extends Layers {
+  /** Index into `model.maps` of the station with the highest estimate. */
+  bestServer: Uint16Array;
+  /** How many stations more likely than not meet the target. Null without a target. */
+  stationCount: Uint16Array | null;
+  /** In the order of `model.maps`. */
+  stations: Layers[];
+}

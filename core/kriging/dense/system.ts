@@ -1,0 +1,174 @@
+import type { Points } from '../../geo/point';
+import { TABLE_LENGTH, type CovarianceTable } from './covariance-table';
+import { blockOffset, fastestRoutines, LANES, type Routines } from './routines';
+
+/** The rows of a kriging system: single observations, or the means of clusters. */
+export interface Sites extends Points {
+  /** The variance that is each site's own. */
+  noise: Float64Array;
+  /** Square metres added to every squared distance from the site, for a cluster's extent. */
+  spread?: Float64Array;
+  /** Up to eight vectors B: the values, then the trend's terms. */
+  columns: Float64Array[];
+}
+
+const TARGETS = TABLE_LENGTH;
+const SQUARES = TARGETS + 3 * LANES;
+const PRODUCTS = SQUARES + LANES;
+const COLUMNS = PRODUCTS + LANES * LANES;
+/** Pads the sites to whole panels; nothing is correlated with it. */
+const FAR_AWAY = 1e15;
+const SMALLEST_PIVOT = 1e-9;
+
+const loadedTables = new WeakMap<Routines, Float64Array>();
+
+/**
+ * The Cholesky factor of a covariance matrix K, asked eight vectors k at a time. All systems share one heap, so
+ * only the newest may be used.
+ */
+export class KrigingSystem {
+  logDeterminant = 0;
+  private readonly heap: Float64Array;
+  private readonly rows: number;
+  private readonly panel: number;
+  private readonly places: number;
+  private readonly factor: number;
+
+  constructor(
+    private readonly sites: Sites,
+    private readonly table: CovarianceTable,
+    private readonly routines: Routines = fastestRoutines(),
+  ) {
+    const blocks = Math.ceil(sites.x.length / LANES);
+    this.rows = sites.x.length + (sites.x.length % 2);
+    this.panel = COLUMNS + blocks * LANES * LANES;
+    this.places = this.panel + blocks * LANES * LANES;
+    this.factor = this.places + blocks * LANES * 3;
+    this.heap = routines.reserve(this.factor + blockOffset(blocks));
+    if (loadedTables.get(routines) !== table.cubics) this.heap.set(table.cubics);
+    loadedTables.set(routines, table.cubics);
+    this.loadPlaces(blocks * LANES);
+    // Without a nugget, close samples make K singular: add the least noise that mends it.
+    for (let jitter = 0; !this.factorise(jitter); jitter = jitter * 30 || 1e-7 * (table.sill || 1)) {
+      if (!(jitter < Infinity)) throw new Error('The covariance matrix holds values that are not numbers.');
+    }
+    this.loadColumns();
+  }
+
+  /** k' K^-1 k, for one vector of the last question. */
+  explained(lane: number): number {
+    return this.heap[SQUARES + lane];
+  }
+
+  /** B' K^-1 k, for one column and one vector of the last question. */
+  weighted(column: number, lane: number): number {
+    return -this.heap[PRODUCTS + column * LANES + lane];
+  }
+
+  /** Asks with the covariances to the targets from `first` on. */
+  askTargets(targets: Points, first: number): void {
+    const { heap, table } = this;
+    for (let lane = 0; lane < LANES; lane++) {
+      const target = Math.min(first + lane, targets.x.length - 1);
+      heap[TARGETS + lane] = targets.x[target] / table.unitM;
+      heap[TARGETS + LANES + lane] = targets.y[target] / table.unitM;
+      heap[TARGETS + 2 * LANES + lane] = 0;
+    }
+    this.routines.covariances(this.panel, this.places, this.rows, TARGETS);
+    this.answer();
+  }
+
+  /** Asks with the unit vectors of the sites from `first` on, which gives rows of the inverse. */
+  askSites(first: number): void {
+    this.heap.fill(0, this.panel, this.places);
+    for (let lane = 0; lane < LANES && first + lane < this.rows; lane++) {
+      this.heap[this.panel + (first + lane) * LANES + lane] = 1;
+    }
+    this.answer();
+  }
+
+  /** Asks with the columns themselves, which gives B' K^-1 B. */
+  askColumns(): void {
+    this.multiply(COLUMNS);
+  }
+
+  /** L^-1 k, for one vector of the last question. */
+  whitened(lane: number): Float64Array {
+    return new Float64Array(this.rows).map((_, row) => this.heap[this.panel + row * LANES + lane]);
+  }
+
+  private answer(): void {
+    this.routines.solve(this.factor, this.panel, this.rows);
+    this.routines.sumSquares(SQUARES, this.panel, this.rows);
+    this.multiply(this.panel);
+  }
+
+  private multiply(panel: number): void {
+    for (let column = 0; column < this.sites.columns.length; column += 2) {
+      const out = PRODUCTS + column * LANES;
+      for (let i = out; i < out + 2 * LANES; i++) this.heap[i] = 0;
+      this.routines.subtractProducts(out, COLUMNS + column, panel, this.rows);
+    }
+  }
+
+  private loadPlaces(padded: number): void {
+    const { heap, places } = this;
+    const { x, y, spread } = this.sites;
+    const { unitM } = this.table;
+    heap.fill(FAR_AWAY, places + 3 * x.length, places + 3 * padded);
+    for (let i = 0; i < x.length; i++) {
+      heap[places + 3 * i] = x[i] / unitM;
+      heap[places + 3 * i + 1] = y[i] / unitM;
+      heap[places + 3 * i + 2] = spread ? spread[i] / (unitM * unitM) : 0;
+    }
+  }
+
+  private loadColumns(): void {
+    const { heap } = this;
+    heap.fill(0, COLUMNS, this.panel);
+    this.sites.columns.forEach((column, lane) => {
+      for (let row = 0; row < column.length; row++) heap[COLUMNS + row * LANES + lane] = column[row];
+    });
+    this.routines.solve(this.factor, COLUMNS, this.rows);
+  }
+
+  /** Each eight new rows of the factor are a solve against the rows before them. False if K is singular. */
+  private factorise(jitter: number): boolean {
+    const { heap, routines } = this;
+    this.logDeterminant = 0;
+    for (let first = 0; first < this.rows; first += LANES) {
+      const block = this.factor + blockOffset(first / LANES);
+      for (let lane = 0; lane < LANES; lane++) {
+        for (let axis = 0; axis < 3; axis++)
+          heap[TARGETS + axis * LANES + lane] = heap[this.places + 3 * (first + lane) + axis];
+      }
+      routines.covariances(block, this.places, first + LANES, TARGETS);
+      routines.solve(this.factor, block, first);
+      const corner = block + first * LANES;
+      for (let lane = 0; lane < LANES; lane += 2)
+        routines.subtractProducts(corner + lane * LANES, block + lane, block, first);
+      if (!this.factoriseCorner(corner, first, jitter)) return false;
+    }
+    return true;
+  }
+
+  private factoriseCorner(corner: number, first: number, jitter: number): boolean {
+    const { heap } = this;
+    const { noise } = this.sites;
+    let product = 1;
+    for (let k = 0; k < LANES; k++) {
+      const row = corner + k * LANES;
+      const pivot = first + k < noise.length ? heap[row + k] + noise[first + k] + jitter : 1;
+      if (!(pivot > SMALLEST_PIVOT * this.table.sill)) return false;
+      product *= pivot;
+      const reciprocal = 1 / Math.sqrt(pivot);
+      heap[row + k] = reciprocal;
+      for (let i = k + 1; i < LANES; i++) heap[row + i] *= reciprocal;
+      for (let i = k + 1; i < LANES; i++) {
+        for (let j = i; j < LANES; j++) heap[corner + i * LANES + j] -= heap[row + i] * heap[row + j];
+      }
+    }
+    this.logDeterminant += Math.log(product);
+    return true;
+  }
+}

@@ -1,0 +1,89 @@
+import { boundsOf } from '../geo/point';
+import type { Cluster } from './cluster-tree';
+import { LANES } from './dense/routines';
+import { KrigingSystem } from './dense/system';
+import { quadraticForm, type DriftFit } from './drift';
+import { neighbourhoodOf } from './neighbourhood';
+import type { KrigingProblem } from './problem';
+
+export interface LeftOut {
+  /** Each value less its estimate from all the others. */
+  error: Float64Array;
+  variance: Float64Array;
+}
+
+const MAX_EXACT = 1000;
+const GROUP_SIZE = 56;
+const SURROUNDING_CLUSTERS = 112;
+
+/** Dubrule's closed form: with Q the inverse of the kriging matrix, the error is (Q z)_i / Q_ii and its variance 1 / Q_ii. */
+function fillFrom(
+  system: KrigingSystem,
+  problem: KrigingProblem,
+  fit: DriftFit,
+  members: number[],
+  out: LeftOut,
+): void {
+  const { drift } = problem;
+  const terms = new Float64Array(drift.length);
+  members.forEach((member, site) => {
+    const lane = site % LANES;
+    if (lane === 0) system.askSites(site);
+    let weight = system.weighted(0, lane);
+    for (let j = 0; j < drift.length; j++) {
+      terms[j] = system.weighted(j + 1, lane);
+      weight -= (fit.coefficients[j] - drift[j].prior.mean) * terms[j];
+    }
+    // Q_ii is 0 when the others cannot fix the drift.
+    const precision = Math.max(
+      system.explained(lane) - quadraticForm(fit.covariance, terms),
+      1e-6 * system.explained(lane),
+    );
+    out.error[member] = weight / precision;
+    out.variance[member] = 1 / precision;
+  });
+}
+
+function fillByGroups(problem: KrigingProblem, out: LeftOut): void {
+  const { tree } = problem;
+  const fit = problem.fitDrift();
+  const singlesOf = (cluster: Cluster): Cluster[] =>
+    cluster.end - cluster.start === 1 ? [cluster] : tree.halvesOf(cluster).flatMap(singlesOf);
+  const visit = (group: Cluster, others: Cluster[]): void => {
+    if (group.end - group.start > GROUP_SIZE) {
+      const [first, second] = tree.halvesOf(group);
+      visit(first, [...others, second]);
+      return visit(second, [...others, first]);
+    }
+    const singles = singlesOf(group);
+    const { clusters } = neighbourhoodOf(tree, boundsOf(singles), SURROUNDING_CLUSTERS, others);
+    const system = new KrigingSystem(tree.sitesOf([...singles, ...clusters]), problem.table);
+    fillFrom(
+      system,
+      problem,
+      fit,
+      singles.map(({ start }) => tree.order[start]),
+      out,
+    );
+  };
+  visit(tree.root, []);
+}
+
+/** Cross-validation under a fixed variogram, without solving once for each observation. */
+export function leaveOneOut(problem: KrigingProblem): LeftOut {
+  const { length } = problem.observations.x;
+  const out = { error: new Float64Array(length), variance: new Float64Array(length) };
+  if (length > MAX_EXACT) {
+    fillByGroups(problem, out);
+  } else {
+    const system = problem.wholeSystem();
+    fillFrom(
+      system,
+      problem,
+      problem.fitDrift(system),
+      Array.from({ length }, (_, i) => i),
+      out,
+    );
+  }
+  return out;
+}

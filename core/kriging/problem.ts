@@ -1,0 +1,60 @@
+import { boundsOf } from '../geo/point';
+import { UserError } from '../user-error';
+import { ClusterTree } from './cluster-tree';
+import { covarianceTable, type CovarianceTable } from './dense/covariance-table';
+import { KrigingSystem } from './dense/system';
+import { driftColumns, gramOf, priorMeans, solveDrift, type Drift, type DriftFit } from './drift';
+import { neighbourhoodOf } from './neighbourhood';
+import type { Observations } from './observations';
+import type { VariogramModel } from './variogram-model';
+
+/** The exact path's memory grows with the square of this, and its time with the cube. */
+export const MAX_EXACT_OBSERVATIONS = 4000;
+/** A few coefficients need no more detail than this many clusters. */
+const DRIFT_SITES = 600;
+
+/** Observations under one model, with the two ways of solving them: all at once, or cluster by cluster. */
+export class KrigingProblem {
+  readonly table: CovarianceTable;
+  /** The values less the drift at its prior means, then the drift's terms. */
+  readonly columns: Float64Array[];
+  private clusterTree?: ClusterTree;
+
+  constructor(
+    readonly observations: Observations,
+    readonly model: VariogramModel,
+    readonly drift: Drift,
+  ) {
+    if (observations.x.length === 0) throw new UserError('Kriging needs at least one sample.');
+    this.table = covarianceTable(model);
+    this.columns = driftColumns(observations, drift, priorMeans(drift));
+  }
+
+  get tree(): ClusterTree {
+    return (this.clusterTree ??= new ClusterTree(this.observations, this.columns, this.table, this.model.nugget));
+  }
+
+  wholeSystem(): KrigingSystem {
+    const { x, y, noise } = this.observations;
+    if (x.length > MAX_EXACT_OBSERVATIONS) {
+      throw new UserError(
+        `The exact path takes at most ${MAX_EXACT_OBSERVATIONS} samples, not ${x.length}. Use the fast one.`,
+      );
+    }
+    return new KrigingSystem(
+      { x, y, noise: noise.map((share) => share * this.model.nugget), columns: this.columns },
+      this.table,
+    );
+  }
+
+  /** The whole area at an even level of detail, in at most `size` rows. */
+  overviewSystem(size = DRIFT_SITES): KrigingSystem {
+    if (this.observations.x.length <= size) return this.wholeSystem();
+    const { clusters } = neighbourhoodOf(this.tree, boundsOf(this.observations), size);
+    return new KrigingSystem(this.tree.sitesOf(clusters), this.table);
+  }
+
+  fitDrift(system = this.overviewSystem()): DriftFit {
+    return solveDrift(this.drift, gramOf(system, this.columns.length));
+  }
+}
