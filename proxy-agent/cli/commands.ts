@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { registerProvision } from './provision';
+import { registerSpool } from './spool';
 
 /** Each entry adds one command, in the order that `--help` lists them. */
-export const COMMANDS: ((program: Command) => void)[] = [registerProvision];
+export const COMMANDS: ((program: Command) => void)[] = [registerProvision, registerSpool];

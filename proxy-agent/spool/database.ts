@@ -88,7 +88,7 @@ export class Database {
     return statement;
   }
 
-  /** libsql aborts the process when a closed connection is used. */
+  /** libsql panics when a closed connection is used. */
   private assertOpen(): void {
     if (!this.connection.open) throw new Error('The spool is closed.');
   }

@@ -9,9 +9,9 @@ export type Stage = 'held' | 'aside';
 export interface RefusedItem extends Item {
   stage: Stage;
   count: number;
-  /** Seconds since 1970; null when the values have no usable time. */
-  firstClock: number | null;
-  lastClock: number | null;
+  /** ISO 8601; null when the values have no usable time. */
+  from: string | null;
+  to: string | null;
   cause: string;
 }
 
@@ -88,8 +88,9 @@ export class Refused {
        WHERE host GLOB ? AND key GLOB ? GROUP BY stage, host, key, cause`,
       ...patterns(filter),
     );
-    return rows.map(([stage, host, key, count, firstClock, lastClock, cause]) => {
-      return { stage, host, key, count, firstClock, lastClock, cause };
+    const timeOf = (clock: number | null): string | null => (clock === null ? null : new Date(clock * 1000).toJSON());
+    return rows.map(([stage, host, key, count, first, last, cause]) => {
+      return { stage, host, key, count, from: timeOf(first), to: timeOf(last), cause };
     });
   }
 }

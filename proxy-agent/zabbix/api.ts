@@ -24,7 +24,7 @@ interface Session {
 }
 
 // A dead session has the same code as a bad parameter; only the text tells them apart.
-const AUTH_FAILURE = /not authori[sz]ed|session terminated|token expired|incorrect user name or password/i;
+const AUTH_FAILURE = /not authori[sz]ed|session terminated|token expired|incorrect user name|parameter "auth"/i;
 
 /** The Zabbix API, 6.0 to 7.4. It connects at the first call, and every failure is a rejected ZabbixApiError. */
 export class ZabbixApi {
@@ -44,12 +44,11 @@ export class ZabbixApi {
 
   async call<Result = unknown>(method: string, params: unknown = {}): Promise<Result> {
     const session = this.connect();
+    const { credentials } = await session;
     try {
-      return await this.request<Result>(method, params, (await session).credentials);
+      return await this.request<Result>(method, params, credentials);
     } catch (error) {
-      // A refused login has cleared the session already, and a second try would bring the account nearer a block.
-      const isStale = error instanceof ZabbixApiError && error.kind === 'auth' && this.session !== undefined;
-      if (!isStale) throw error;
+      if (!(error instanceof ZabbixApiError && error.kind === 'auth')) throw error;
       // The session has run out, or Zabbix was upgraded and wants the token elsewhere.
       if (this.session === session) this.session = undefined;
       return this.request<Result>(method, params, (await this.connect()).credentials);

@@ -1,0 +1,198 @@
+import { createHash } from 'node:crypto';
+import {
+  closeSync,
+  cpSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { ITEMS } from '@remora/core/report/items';
+import { waitFor } from '../../e2e/support/wait';
+import { startFakeTrapper } from '../zabbix/testing/fake-trapper';
+import { Database, spoolPath } from './database';
+import { openHistory } from './history';
+import { discardSetAside, retrySetAside, summarizeSpool } from './inspect';
+import type { Outbox } from './outbox';
+import { counting, series, START_MS, useOutboxes } from './testing/outboxes';
+
+let trapper: Awaited<ReturnType<typeof startFakeTrapper>>;
+let zabbix: object;
+beforeEach(async () => {
+  trapper = Object.assign(await startFakeTrapper(), { isDown: true });
+  zabbix = { trapper: trapper.address };
+});
+const outboxes = useOutboxes();
+afterEach(() => trapper.close());
+
+/** Numbered values that hardly compress. */
+const bulky = (count: number, from = 0, key = 'k') =>
+  series('h', count, from, key).map((item) => ({
+    ...item,
+    value: `${item.value} ${createHash('shake256', { outputLength: 300 }).update(`${item.value}`).digest('base64')}`,
+  }));
+
+async function drain(outbox: Outbox) {
+  trapper.isDown = false;
+  await waitFor('the spool to drain', () => outbox.status().depth === 0);
+  return trapper.valuesOf('h').map((value) => value.split(' ')[0]);
+}
+
+function checkpoint() {
+  const database = new Database(spoolPath(outboxes.stateDir), 'rw');
+  database.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+  database.close();
+}
+
+it('keeps state across a restart, by prefix and in key order', async () => {
+  const first = outboxes.open();
+  const many = counting(1200, 1000).map((at): [string, string] => [`node/${at}`, at]);
+  first.commit([], [...many.toReversed(), ['nodes', 'other'], ['a/bytes', Uint8Array.of(0, 255)], ['a/gone', '']]);
+  first.commit([], [['a/gone', null]]);
+  await first.close();
+  const second = outboxes.open();
+  expect([...second.readState('node/')]).toEqual(many);
+  expect([...second.readState('a/')]).toEqual([['a/bytes', Buffer.of(0, 255)]]);
+});
+
+it('refuses a second agent until the first has closed', async () => {
+  const first = outboxes.open();
+  expect(() => outboxes.open()).toThrow(/Another agent is already running/);
+  await first.close();
+  expect(outboxes.open().status()).toEqual({ depth: 0, usedPercent: 0, dropped: 0, setAside: 0 });
+});
+
+it('refuses a newer format and leaves it as it is', async () => {
+  await outboxes.open().close();
+  new Database(spoolPath(outboxes.stateDir), 'rw').exec('PRAGMA user_version = 99');
+  expect(() => outboxes.open()).toThrow(/format 99, from a newer Remora/);
+  expect(() => openHistory(outboxes.stateDir).items()).toThrow(/format 99/);
+});
+
+it('sets aside what Zabbix would garble, and never retries it', async () => {
+  const outbox = outboxes.open({ zabbix });
+  const [good] = series('h', 1);
+  const flaws = [
+    { timeMs: NaN },
+    { timeMs: 3e12 },
+    { value: NaN },
+    { value: 'x'.repeat(70_000) },
+    { value: 'a\0\ud800' },
+  ];
+  outbox.commit([...flaws.map((flaw) => ({ ...good, ...flaw, key: 'app[x]' })), good]);
+  expect(await drain(outbox)).toEqual(['0']);
+  expect(outbox.status().setAside).toBe(5);
+  expect(summarizeSpool(outboxes.stateDir).refused).toHaveLength(4);
+  expect(retrySetAside(outboxes.stateDir, {})).toBe(0);
+  expect(discardSetAside(outboxes.stateDir, { key: 'app[x]' })).toBe(5);
+});
+
+describe('the size limit', () => {
+  it('drops the oldest values, counts them and says so', async () => {
+    const outbox = outboxes.open({ zabbix, spool: { maxSize: '200kB', historySize: '0MB' } });
+    for (let from = 0; from < 3000; from += 50) outbox.commit(bulky(50, from));
+    const { depth, dropped, usedPercent } = outbox.status();
+    expect(depth + dropped).toBe(3000);
+    expect(usedPercent).toBeGreaterThan(90);
+    expect(outboxes.messages()).toMatch(/had to give up values/);
+    checkpoint();
+    expect(statSync(spoolPath(outboxes.stateDir)).size).toBeLessThan(350_000);
+    expect(await drain(outbox)).toEqual(counting(depth, dropped));
+  });
+
+  it('gives up refused values before those that Zabbix would take', async () => {
+    Object.assign(trapper, { isDown: false, takes: ({ key }: { key: string }) => key === 'k' });
+    const outbox = outboxes.open({ zabbix, spool: { maxSize: '200kB' } });
+    outbox.commit(bulky(300, 0, 'unknown'));
+    await waitFor('the refusal', () => summarizeSpool(outboxes.stateDir).held === 300);
+    outbox.commit(bulky(500));
+    expect(outbox.status().dropped).toBeGreaterThan(0);
+    await waitFor('the good values', () => trapper.stored.length === 500);
+  });
+});
+
+describe('a corrupt spool', () => {
+  /** A copy, as SQLite would otherwise answer from what this process has cached. */
+  async function damaged(damage: (path: string, size: number) => void) {
+    const first = outboxes.open({ zabbix, spool: { historySize: '0MB' } });
+    for (let from = 0; from < 2000; from += 20) first.commit(bulky(20, from), [['node', 'window']]);
+    await first.close();
+    checkpoint();
+    const stateDir = join(outboxes.stateDir, 'copy');
+    cpSync(spoolPath(outboxes.stateDir), spoolPath(stateDir));
+    damage(spoolPath(stateDir), statSync(spoolPath(stateDir)).size);
+    return stateDir;
+  }
+
+  function overwrite(path: string, position: number, length: number) {
+    const file = openSync(path, 'r+');
+    writeSync(file, Buffer.alloc(length, 0x55), 0, length, position);
+    closeSync(file);
+  }
+
+  it('is moved aside whole, loudly, and the agent goes on', async () => {
+    writeFileSync(spoolPath(outboxes.stateDir), 'not a database '.repeat(500));
+    const outbox = outboxes.open({ zabbix });
+    const [{ level, movedTo }] = outboxes.logged;
+    expect(level).toBe(50);
+    expect(readFileSync(movedTo as string, 'utf8')).toMatch(/^not a database/);
+    expect(outbox.status().dropped).toBe(1);
+    outbox.commit(series('h', 2));
+    expect(await drain(outbox)).toEqual(['0', '1']);
+  });
+
+  it.each<[string, (path: string, size: number) => void, number]>([
+    ['pages overwritten', (path, size) => overwrite(path, size >> 1, 20_000), 1800],
+    ['a few bytes changed inside a block', (path, size) => overwrite(path, (size & ~0xfff) - 40_000, 8), 1980],
+    ['its end cut off', (path, size) => truncateSync(path, size - 80_000), 1700],
+  ])('with %s gives up only what cannot be read', async (_, damage, atLeast) => {
+    const stateDir = await damaged(damage);
+    const outbox = outboxes.open({ zabbix, stateDir });
+    const delivered = (await drain(outbox)).map(Number);
+    expect(delivered.length).toBeGreaterThanOrEqual(atLeast);
+    expect(delivered).toEqual(delivered.toSorted((x, y) => x - y));
+    expect(outbox.status().dropped).toBe(2000 - delivered.length);
+    expect([...outbox.readState('')]).toEqual([['node', 'window']]);
+    expect(readdirSync(stateDir).filter((name) => /corrupt-\w+$/.test(name))).toHaveLength(1);
+  });
+});
+
+describe('the local history', () => {
+  it('is empty before any agent has run, then follows it', () => {
+    const history = openHistory(outboxes.stateDir);
+    expect(history.items()).toEqual([]);
+    const outbox = outboxes.open();
+    outbox.commit([
+      ...series('b', 9),
+      ...series('a', 2, 0, 'y'),
+      ...series('a', 2, 0, ITEMS.hourly.key),
+      ...series('a', 2),
+    ]);
+    expect(history.items().map(({ host, key }) => `${host} ${key}`)).toEqual([
+      'a k',
+      'a y',
+      'b k',
+      `a ${ITEMS.hourly.key}`,
+    ]);
+    expect(history.read('b', 'k', START_MS + 2000, START_MS + 4000).map(({ value }) => value)).toEqual(['2', '3', '4']);
+    expect(history.read('b', 'k', 0, Infinity, 1)).toEqual([{ timeMs: START_MS + 8000, value: '8' }]);
+    expect(outbox.status().depth).toBe(0);
+  });
+
+  it('keeps within its size, and keeps hourly roll-ups longer than reports', () => {
+    const outbox = outboxes.open({ spool: { historySize: '1MB' } });
+    for (let hour = 0; hour < 100; hour++)
+      outbox.commit([...bulky(60, hour * 60), ...bulky(1, hour * 60, ITEMS.hourly.key)]);
+    checkpoint();
+    expect(statSync(spoolPath(outboxes.stateDir)).size).toBeLessThan(1e6);
+    const history = openHistory(outboxes.stateDir);
+    const reports = history.read('h', 'k', 0, Infinity).map(({ value }) => value.split(' ')[0]);
+    expect(reports.length).toBeGreaterThan(1200);
+    expect(reports).toEqual(counting(reports.length, 6000 - reports.length));
+    expect(history.read('h', ITEMS.hourly.key, 0, Infinity)).toHaveLength(100);
+  });
+});
