@@ -6,7 +6,7 @@ const CHUNK_VERSION = 1;
 export const MAX_CHUNK_BYTES = 60_000;
 
 /** How often the agent sends each imported survey again. A panel's time range must be longer. */
-export const REPUBLISH_EVERY_MS = 10 * 60_000;
+export const REPUBLISH_EVERY_MS = 5 * 60_000;
 
 /** A survey is known by its name; a later import under the same name replaces it. */
 export interface SurveyIdentity {

@@ -15,13 +15,12 @@ import { aboutFile, quoted } from './messages';
 import type { ReadOptions } from './read-options';
 import { SkipCounter } from './skip-counter';
 import type { PositionRow, PositionsFile, SurveyFile, SurveyPoint } from './survey';
-import { checkWalkVersion, suspicions } from './suspicions';
+import { suspicions } from './suspicions';
 
 /** Reads a survey in any format. Where the file could mean two things, it throws `AmbiguousFile` and does not guess. */
 export function readSurvey(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Promise<SurveyFile> {
   return aboutFile(fileName, async () => {
     const table = contentTable(await openFile(bytes, options.encoding), options, (names) => names.some(isPowerName));
-    checkWalkVersion(table.titles);
     const source = sourceOf(table, options);
     const profile = profileOf(source);
     const given = Object.entries(options).filter(([, value]) => value !== undefined);

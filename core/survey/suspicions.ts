@@ -1,14 +1,4 @@
-import { UserError } from '../user-error';
 import type { Survey } from './survey';
-
-/** The first line of a file that `survey walk` writes. */
-export const WALK_TITLE = '# Remora walk, format';
-export const WALK_VERSION = 1;
-
-export function checkWalkVersion(titles: string[]): void {
-  const version = titles.map((title) => /^# Remora walk,? format (\d+)/.exec(title)?.[1]).find(Boolean);
-  if (Number(version) > WALK_VERSION) throw new UserError('This walk was written by a newer Remora. Upgrade this one.');
-}
 
 /** Warnings about values that are possible one by one, but not credible together. */
 export function suspicions({ points, metric }: Survey): string[] {

@@ -1,6 +1,8 @@
 import { findNamedColumn } from '../../text/column-names';
 import { parseNumber } from '../../text/numbers';
+import { UserError } from '../../user-error';
 import { AmbiguousFile, type ReadOptions } from '../read-options';
+import { WALK_VERSION, WALK_VERSION_COLUMN } from '../walk/walk-rows';
 import { isMeshtastic } from './position-columns';
 import { whereFilter } from './row-filter';
 import type { Source } from './source';
@@ -20,6 +22,9 @@ const MOVED_DEGREES = 0.0005;
 
 export function profileOf(source: Source): Profile {
   const has = (...names: string[]): boolean => names.every((name) => findNamedColumn(source.header, name) >= 0);
+  if (parseNumber(source.sample[0][findNamedColumn(source.header, WALK_VERSION_COLUMN)] ?? '') > WALK_VERSION) {
+    throw new UserError('This walk was written by a newer Remora. Upgrade this one.');
+  }
   if (isMeshtastic(source.header)) return meshtastic(source);
   // G-NetTrack: its other power columns are of the whole band or of neighbouring cells.
   if (has('NetworkTech', 'Level')) {

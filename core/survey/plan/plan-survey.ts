@@ -1,0 +1,86 @@
+import { distanceM, type Point } from '../../geo/point';
+import { seededRandom, type Random } from '../../simulation/random';
+import { UserError } from '../../user-error';
+import { groundOf, type Cell, type Ground, type Site } from './ground';
+import { roundTripM, walkingOrder } from './route';
+import { clustersOf, spreadPoints, squaredGaps } from './spread';
+
+export interface PlanRequest extends Site {
+  points: number;
+  validationPoints: number;
+  /** Places already measured. */
+  existing: Point[];
+  /** Where the walk starts and ends. Default: a corner of the area. */
+  start?: Point;
+  seed: number;
+}
+
+export interface Stop extends Point {
+  /** `P1`, `P2`… and `V1`, `V2`…, in walking order. */
+  name: string;
+  role: 'sample' | 'validation';
+  /** 1 for the sample that helps the map most. */
+  rank?: number;
+  /** From the stop before, in a straight line. */
+  legM: number;
+}
+
+export interface SurveyPlan {
+  stops: Stop[];
+  routeM: number;
+  /** The usual distance between neighbouring samples, old and new. */
+  spacingM: number;
+  ground: Ground;
+}
+
+export const MAX_PLAN_POINTS = 1000;
+const WALKING_M_PER_MINUTE = 4000 / 60;
+
+export function planSurvey(request: PlanRequest): SurveyPlan {
+  const { points, validationPoints, existing } = request;
+  const random = seededRandom(request.seed);
+  const ground = groundOf(request, Math.max(4000, 20 * (points + validationPoints)));
+  const samples = spreadPoints(ground.cells, points, existing, random);
+  const gaps = squaredGaps(ground.cells, existing.concat(samples));
+  // On a square lattice of side s, the mean squared distance to the nearest point is s² / 6.
+  const spacingM = Math.sqrt((6 * gaps.reduce((sum, gap) => sum + gap, 0)) / gaps.length);
+  const apart = ground.cells.filter((_, index) => gaps[index] > (spacingM / 5) ** 2);
+
+  const start = request.start ?? request.areas[0][0][0];
+  const ordered = walkingOrder<Omit<Stop, 'name' | 'legM'>>(start, [
+    ...samples.map((point, index) => ({ ...point, role: 'sample' as const, rank: index + 1 })),
+    ...validationPlaces(apart, validationPoints, random).map(({ x, y }) => ({ x, y, role: 'validation' as const })),
+  ]);
+  const counts = { sample: 0, validation: 0 };
+  const stops = ordered.map((stop, index) => ({
+    ...stop,
+    name: `${stop.role === 'sample' ? 'P' : 'V'}${++counts[stop.role]}`,
+    legM: distanceM(ordered[index - 1] ?? start, stop),
+  }));
+  return { stops, routeM: roundTripM(start, stops), spacingM, ground };
+}
+
+/** One random place in each of `count` compact parts of the area: a fair test of the whole map. */
+function validationPlaces(cells: Cell[], count: number, random: Random): Point[] {
+  if (count === 0 || cells.length === 0) return [];
+  const parts = clustersOf(cells, spreadPoints(cells, count, [], random));
+  return parts.map((part) => part[random.integer(part.length)]);
+}
+
+export function durationMinutes({ routeM, stops }: SurveyPlan, minutesPerPoint: number): number {
+  return routeM / WALKING_M_PER_MINUTE + stops.length * minutesPerPoint;
+}
+
+/** The plan with the most points that can be walked and measured in the time. */
+export function planWithin(request: Omit<PlanRequest, 'points'>, minutes: number, minutesPerPoint: number): SurveyPlan {
+  let best: SurveyPlan | undefined;
+  let [low, high] = [1, Math.min(MAX_PLAN_POINTS, Math.floor(minutes / minutesPerPoint))];
+  while (low <= high) {
+    const points = Math.floor((low + high) / 2);
+    const plan = planSurvey({ ...request, points });
+    if (durationMinutes(plan, minutesPerPoint) <= minutes) [best, low] = [plan, points + 1];
+    else high = points - 1;
+  }
+  if (!best) throw new UserError('That time is too short to walk the area. Give more, or fewer --validation points.');
+  return best;
+}

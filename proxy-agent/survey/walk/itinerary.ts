@@ -1,0 +1,60 @@
+import type { LatLon } from '@remora/core/geo/projection';
+import { directionsTo, metresBetween } from '@remora/core/survey/walk/fix';
+import { UserError } from '@remora/core/user-error';
+import { readPositionsFile } from '../survey-file';
+
+export interface PlannedStop extends LatLon {
+  name: string;
+  isValidation: boolean;
+}
+
+/** A measurement this near to a planned stop counts as that stop. */
+const NEAR_M = 30;
+
+/** The stops of a plan that are still to be measured. */
+export class Itinerary {
+  private readonly skipped = new Set<string>();
+
+  constructor(
+    readonly stops: PlannedStop[],
+    private readonly done: ReadonlySet<string>,
+  ) {}
+
+  get remaining(): PlannedStop[] {
+    return this.stops.filter(({ name }) => !this.done.has(name) && !this.skipped.has(name));
+  }
+
+  skip(): void {
+    const [next] = this.remaining;
+    if (next) this.skipped.add(next.name);
+  }
+
+  /** The stop that a measurement here stands for, in whatever order the user walks. */
+  stopAt(position: LatLon): PlannedStop | undefined {
+    const away = (stop: PlannedStop): number => metresBetween(position, stop);
+    const open = this.stops.filter((stop) => !this.done.has(stop.name) && away(stop) <= NEAR_M);
+    return open.sort((a, b) => away(a) - away(b))[0];
+  }
+
+  describeNext(from?: LatLon): string | undefined {
+    const { remaining } = this;
+    if (remaining.length === 0) return this.stops.length > 0 ? 'The plan is complete' : undefined;
+    const [next] = remaining;
+    const where = from ? directionsTo(from, next) : `${next.lat.toFixed(6)},${next.lon.toFixed(6)}`;
+    return `Next ${next.name}: ${where} (${remaining.length} to go)`;
+  }
+}
+
+export async function readPlannedStops(path: string): Promise<PlannedStop[]> {
+  const { planar, rows } = await readPositionsFile(path);
+  if (planar) throw new UserError(`${path} is in metres. A walk needs latitude and longitude.`);
+  const names = new Set<string>();
+  return rows.flatMap(({ position, label, validation }, index) => {
+    const given = label?.replace(/^'/, '').replace(/\p{Cc}/gu, ' ');
+    // Bare numbers are the names of points measured off the plan.
+    let name = !given || /^\d+$/.test(given) ? `P${given || index + 1}` : given;
+    if (names.has(name)) name += `-${index + 1}`;
+    names.add(name);
+    return position ? [{ name, lat: position.y, lon: position.x, isValidation: validation === true }] : [];
+  });
+}
