@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { registerProvision } from './provision';
 import { registerSpool } from './spool';
+import { registerView } from './view';
 
 /** Each entry adds one command, in the order that `--help` lists them. */
-export const COMMANDS: ((program: Command) => void)[] = [registerProvision, registerSpool];
+export const COMMANDS: ((program: Command) => void)[] = [registerProvision, registerSpool, registerView];
