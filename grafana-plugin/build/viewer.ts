@@ -1,6 +1,7 @@
 import { cp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { inlineWorker } from './inline-worker';
 
 /** Grafana's code editor is two thirds of its UI package, and no Remora panel opens it. */
 const withoutCodeEditor: Plugin = {
@@ -28,7 +29,7 @@ export async function buildHostPage(entry: string, target: string, alias?: Build
     minify: true,
     alias,
     define: { 'process.env.NODE_ENV': '"production"', global: 'globalThis' },
-    plugins: [withoutCodeEditor],
+    plugins: [withoutCodeEditor, inlineWorker],
     logLevel: 'error',
   });
   await cp('grafana-plugin/viewer/index.html', join(target, 'index.html'));

@@ -20,7 +20,8 @@ interface Flags extends ReadOptions {
 async function openSource(file: string | undefined, flags: Flags): Promise<OpenSource> {
   const { openLocalHistory, openSurveyFile, openZabbix } = await import('../view/open-source');
   if (file !== undefined && flags.config === undefined) return openSurveyFile(file, flags.station ?? [], flags);
-  if (file !== undefined || flags.config === undefined) throw new UserError('Give either a survey file or --config FILE.');
+  if (file !== undefined || flags.config === undefined)
+    throw new UserError('Give either a survey file or --config FILE.');
   const { loadConfig } = await import('../config/load');
   const config = loadConfig(flags.config, { unused: ['grafana', 'alerts'] });
   const source = flags.source ?? (config.zabbix?.api ? 'zabbix' : 'local');
@@ -53,7 +54,10 @@ export function registerView(program: Command): void {
     .argument('[survey]', 'a survey file to show')
     .option('--config <FILE>', 'show the site of this config')
     .addOption(
-      new Option('--source <NAME>', 'whose history (default: zabbix if the config has zabbix.api)').choices(['zabbix', 'local']),
+      new Option('--source <NAME>', 'whose history (default: zabbix if the config has zabbix.api)').choices([
+        'zabbix',
+        'local',
+      ]),
     )
     .addOption(
       new Option('--station <[ID=]LAT,LON>', 'where the survey’s station stands (X,Y for a file in metres); repeatable')
@@ -62,9 +66,16 @@ export function registerView(program: Command): void {
     )
     .option('--port <N>', 'the port to listen on (default: 3300, or a free one)', integerBetween(0, 65535))
     .option('--host <ADDRESS>', 'the address to listen on', '127.0.0.1')
-    .option('--allow-host <NAME>', 'a DNS name that the page is opened by; repeatable', (name, earlier: string[] = []) => [...earlier, name])
+    .option(
+      '--allow-host <NAME>',
+      'a DNS name that the page is opened by; repeatable',
+      (name, earlier: string[] = []) => [...earlier, name],
+    )
     .option('--offline', 'ask nothing of other hosts, map tiles included')
-    .addHelpText('after', examples('remora view --config remora.yaml', 'remora view survey.csv --station -22.8222,-47.0677'))
+    .addHelpText(
+      'after',
+      examples('remora view --config remora.yaml', 'remora view survey.csv --station -22.8222,-47.0677'),
+    )
     .action(view);
   addSurveyFileFlags(command);
 }

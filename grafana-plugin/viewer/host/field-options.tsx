@@ -1,4 +1,5 @@
 import {
+  displayNameOverrideProcessor,
   fieldColorModeRegistry,
   FieldType,
   identityOverrideProcessor,
@@ -46,7 +47,11 @@ export function registerFieldOptions(): void {
     option('max', 'Max', editor('number')),
     option('decimals', 'Decimals', editor('number')),
     option('color', 'Color scheme', ColorSchemeEditor),
-    option('displayName', 'Display name'),
+    {
+      ...option('displayName', 'Display name'),
+      process: displayNameOverrideProcessor,
+      settings: { expandTemplateVars: true },
+    },
     option('noValue', 'No value'),
     option('links', 'Data links'),
     option('mappings', 'Value mappings'),

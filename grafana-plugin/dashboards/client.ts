@@ -1,0 +1,72 @@
+import { FieldColorModeId, ThresholdsMode, type Panel } from '@grafana/schema';
+import { at, dashboard, fromZabbix, graph, listVariable, problemList, readingGraphs, readingVariable } from './parts';
+import { UIDS } from './uids';
+import { numberQuery, variableQuery } from './zabbix-query';
+
+const sensors = { group: 'Remora clients/${client}', host: '/.*/' };
+const sensor = { ...sensors, host: '${sensor}' };
+
+/** Each sensor's mean over the time range. `whole` is the value that stands for 100%. */
+function meanPerSensor(item: string, whole: 1 | 100, [fair, good]: number[]): Omit<Panel, 'id'> {
+  const steps = [
+    { value: null, color: 'red' },
+    { value: fair * whole, color: 'orange' },
+    { value: good * whole, color: 'green' },
+  ];
+  return {
+    type: 'stat',
+    ...fromZabbix(numberQuery(sensors, item)),
+    maxDataPoints: 200,
+    options: { reduceOptions: { calcs: ['mean'] }, textMode: 'value_and_name', colorMode: 'value', graphMode: 'none' },
+    fieldConfig: {
+      defaults: {
+        displayName: '${__field.labels.host}',
+        unit: whole === 1 ? 'percentunit' : 'percent',
+        decimals: 1,
+        color: { mode: FieldColorModeId.Thresholds },
+        thresholds: { mode: ThresholdsMode.Absolute, steps },
+      },
+      overrides: [],
+    },
+  };
+}
+
+/** Also uploaded to each client's organisation, so it asks only for what a client's token may read, and links nowhere. */
+export const client = dashboard(sensors, {
+  uid: UIDS.client,
+  title: 'Client service',
+  description: 'Availability, packet success and readings of a client’s sensors.',
+  time: { from: 'now-24h', to: 'now' },
+  refresh: '5m',
+  templating: {
+    list: [
+      listVariable('client', 'Client', variableQuery('group', '/^Remora clients\\//'), '/^Remora clients\\/(.+)$/'),
+      listVariable('sensor', 'Sensor', variableQuery('host', sensors.group, '/.*/')),
+      readingVariable(sensor),
+    ],
+  },
+  panels: [
+    {
+      id: 1,
+      title: 'Availability',
+      description: 'The share of the measured time in which each sensor was being heard.',
+      ...meanPerSensor('Available', 1, [0.95, 0.99]),
+      ...at(0, 0, 12, 8),
+    },
+    {
+      id: 2,
+      title: 'Packet success',
+      description: 'The share of packets that arrived, averaged over the reports in the time range.',
+      ...meanPerSensor('Packet success', 100, [0.8, 0.9]),
+      ...at(12, 0, 12, 8),
+    },
+    { id: 3, ...readingGraphs(sensor), ...at(0, 8, 24, 7) },
+    {
+      id: 4,
+      title: 'Packet success of ${sensor}',
+      ...graph(sensor, 'Packet success', { unit: 'percent', min: 0, max: 100 }),
+      ...at(0, 15, 24, 6),
+    },
+    { id: 5, ...problemList(sensors, 'history'), ...at(0, 21, 24, 8) },
+  ],
+});

@@ -1,0 +1,146 @@
+// What the four dashboards share.
+import {
+  DashboardCursorSync,
+  FieldColorModeId,
+  VariableRefresh,
+  VariableSort,
+  type Dashboard,
+  type DashboardLink,
+  type FieldConfigSource,
+  type Panel,
+  type VariableModel,
+} from '@grafana/schema';
+import { ITEMS, readingItem, siteGroup, surveyHost } from '@remora/core/report/items';
+import { UIDS } from './uids';
+import {
+  annotationQuery,
+  numberQuery,
+  problemsQuery,
+  textQuery,
+  variableQuery,
+  ZABBIX,
+  type Hosts,
+  type ZabbixQuery,
+  type ZabbixVariableQuery,
+} from './zabbix-query';
+
+export const SITE_HOSTS: Hosts = { group: siteGroup('${site}'), host: '/.*/' };
+
+/** The latest reports and the stored surveys: what a map of the present needs. */
+export const LIVE_QUERIES: ZabbixQuery[] = [
+  textQuery('A', SITE_HOSTS, ITEMS.report.name),
+  textQuery('B', { ...SITE_HOSTS, host: surveyHost('${site}') }, ITEMS.survey.name),
+];
+
+export function at(x: number, y: number, w: number, h: number): Pick<Panel, 'gridPos'> {
+  return { gridPos: { x, y, w, h } };
+}
+
+export function fromZabbix(...targets: ZabbixQuery[]): Pick<Panel, 'datasource' | 'targets'> {
+  return { datasource: ZABBIX, targets };
+}
+
+/** Reuses another panel's answer and time range, at no cost to Zabbix. */
+export function fromPanel(panelId: number): Pick<Panel, 'datasource' | 'targets'> {
+  const datasource = { type: 'datasource', uid: '-- Dashboard --' };
+  return { datasource, targets: [{ refId: 'A', datasource, panelId }] };
+}
+
+export const LINK_TO_NODE: FieldConfigSource = {
+  defaults: {
+    links: [
+      {
+        title: 'Node detail',
+        url: `/d/${UIDS.node}?\${site:queryparam}&var-node=\${__data.fields.node}&\${__url_time_range}`,
+      },
+    ],
+  },
+  overrides: [],
+};
+
+/** `regex` picks the part of each name that becomes the value. */
+export function listVariable(name: string, label: string, query: ZabbixVariableQuery, regex = ''): VariableModel {
+  const refresh = VariableRefresh.onDashboardLoad;
+  return { type: 'query', name, label, datasource: ZABBIX, query, regex, refresh, sort: VariableSort.naturalAsc };
+}
+
+export const SITE_VARIABLE = listVariable(
+  'site',
+  'Site',
+  variableQuery('group', '/^Remora\\//'),
+  '/^Remora\\/([^\\/]+)$/',
+);
+
+/** The browser fetches text history whole, so the present is read through a short window. */
+export const LIVE_VARIABLE: VariableModel = {
+  type: 'custom',
+  name: 'live',
+  label: 'Live window',
+  description: 'How far back the live panels read. Widen it on a small network, or when nodes report seldom.',
+  query: '10m,30m,1h,3h',
+  current: { text: '10m', value: '10m' },
+};
+
+export function readingVariable({ group, host }: Hosts): VariableModel {
+  const prefix = readingItem('').name;
+  return {
+    ...listVariable('reading', 'Readings', variableQuery('item', group, host, `/^${prefix}/`), `/^${prefix}(.+)$/`),
+    multi: true,
+    includeAll: true,
+    current: { text: 'All', value: '$__all' },
+  };
+}
+
+/** A graph of one item of one host: the data source pairs several series by position, and would shift them. */
+export function graph(hosts: Hosts, item: string, defaults: FieldConfigSource['defaults']): Omit<Panel, 'id'> {
+  const color = { mode: FieldColorModeId.Fixed, fixedColor: 'blue' };
+  return {
+    type: 'timeseries',
+    ...fromZabbix(numberQuery(hosts, item)),
+    options: { legend: { showLegend: false } },
+    fieldConfig: { defaults: { color, ...defaults }, overrides: [] },
+  };
+}
+
+export function readingGraphs(hosts: Hosts): Omit<Panel, 'id'> {
+  const repeat = { repeat: 'reading', repeatDirection: 'h', maxPerRow: 3 } as const;
+  return { ...graph(hosts, readingItem('${reading}').name, {}), title: 'Reading: ${reading}', ...repeat };
+}
+
+export function problemList(hosts: Hosts, show: 'problems' | 'history'): Omit<Panel, 'id'> {
+  return {
+    type: 'alexanderzobnin-zabbix-triggers-panel',
+    title: show === 'problems' ? 'Open problems' : 'Problems in the time range',
+    ...fromZabbix(problemsQuery(hosts, show)),
+    // Without its schema version the panel would migrate, and so overwrite, the query.
+    options: { schemaVersion: 8, layout: 'table', showTags: false, ageField: true, sortProblems: 'priority' },
+  };
+}
+
+/** The time range stays behind: a month suits one link, but not a whole network. */
+export const OPERATOR_LINKS: DashboardLink[] = [
+  {
+    type: 'dashboards',
+    title: 'Remora',
+    tags: ['remora'],
+    includeVars: true,
+    keepTime: false,
+    asDropdown: false,
+    targetBlank: false,
+    icon: 'dashboard',
+    tooltip: '',
+  },
+];
+
+/** `problemsOf` are the hosts whose problems are marked on the time axes. */
+export function dashboard(problemsOf: Hosts, own: Omit<Dashboard, 'schemaVersion'>): Dashboard {
+  const problems = { name: 'Problems', enable: true, iconColor: 'red', datasource: ZABBIX };
+  return {
+    ...own,
+    schemaVersion: 41,
+    tags: ['remora'],
+    timezone: 'browser',
+    graphTooltip: DashboardCursorSync.Crosshair,
+    annotations: { list: [{ ...problems, target: annotationQuery(problemsOf) }] },
+  };
+}

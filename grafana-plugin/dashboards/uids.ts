@@ -1,0 +1,7 @@
+/** Links and bookmarks hold these, so they never change. */
+export const UIDS = {
+  overview: 'remora-overview',
+  node: 'remora-node',
+  survey: 'remora-survey',
+  client: 'remora-client',
+};

@@ -1,0 +1,56 @@
+import { LoadingState, type PanelProps } from '@grafana/data';
+import { Alert } from '@grafana/ui';
+import { useMemo, useState, type ReactElement } from 'react';
+import { BadValuesNotice } from '../components/BadValuesNotice';
+import { NEEDS_REPORTS, QueryHelp } from '../components/QueryHelp';
+import { SimulatedNotice } from '../components/SimulatedNotice';
+import { usePanelInput } from '../data/use-panel-input';
+import { linksOf } from './link';
+import { ManyLinks } from './many/ManyLinks';
+import { OneLink } from './one/OneLink';
+import { DEFAULT_OPTIONS, OPTIONS_VERSION, type LinkOptions } from './options';
+
+export function LinkPanel(props: PanelProps<LinkOptions>): ReactElement | null {
+  const { data, options, timeRange } = props;
+  const {
+    view,
+    statistics,
+    minPackets = DEFAULT_OPTIONS.minPackets,
+    targetPsr: percent = DEFAULT_OPTIONS.targetPsr,
+  } = options;
+  const [fromMs, toMs, targetPsr] = [timeRange.from.valueOf(), timeRange.to.valueOf(), percent / 100];
+  const input = usePanelInput(data.series);
+  const links = useMemo(
+    () => linksOf(input, { fromMs, toMs, statistics, targetPsr, minPackets }),
+    [input, fromMs, toMs, statistics, targetPsr, minPackets],
+  );
+  const [opened, open] = useState<string>();
+
+  if (options.version > OPTIONS_VERSION) {
+    return <Alert severity="warning" title="This panel was saved by a newer Remora. Upgrade the plugin to see it." />;
+  }
+  const help = (title: string): ReactElement => <QueryHelp title={title} needs={[NEEDS_REPORTS]} bad={input.bad} />;
+  if (links.length === 0) {
+    if (data.state === LoadingState.Loading) return null;
+    return help(
+      input.reports.size > 0 || data.series.length === 0
+        ? 'No reports in this time range'
+        : 'No link reports in the data',
+    );
+  }
+
+  const notices = (
+    <>
+      <BadValuesNotice bad={input.bad} />
+      {input.simulated && <SimulatedNotice />}
+    </>
+  );
+  if (view === 'link' || (view === 'auto' && links.length === 1)) {
+    const named = view === 'link' ? props.replaceVariables(options.node ?? '').trim() : '';
+    const link = named ? links.find(({ node, host }) => node === named || host === named) : links[0];
+    return link ? <OneLink {...props} link={link} notices={notices} /> : help(`No reports from “${named}”`);
+  }
+  const link = links.find(({ node }) => node === opened);
+  if (link) return <OneLink {...props} link={link} notices={notices} onBack={() => open(undefined)} />;
+  return <ManyLinks {...props} links={links} targetPsr={targetPsr} notices={notices} onOpen={open} />;
+}

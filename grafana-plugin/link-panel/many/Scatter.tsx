@@ -1,0 +1,135 @@
+import { useTheme2 } from '@grafana/ui';
+import { useState, type ReactElement } from 'react';
+import { PointerTip } from '../charts/PointerTip';
+import { ValueAxis, verticalScale } from '../charts/ValueAxis';
+import { colourOf } from '../colours';
+import { fixed, percent } from '../format';
+import type { Link } from '../link';
+import { NodeAnchor } from './NodeAnchor';
+import type { Targets } from './open-link';
+
+interface Props {
+  /** Worst first. */
+  links: Link[];
+  targetPsr: number;
+  targets: Targets;
+  width: number;
+  height: number;
+}
+
+interface Dot {
+  link: Link;
+  x: number;
+  y: number;
+}
+
+const PSR_AXIS = { label: 'PSR', min: 0, max: 1 };
+const MU_TICKS = [
+  [-1, 'oscillating', 'start'],
+  [0, 'random', 'middle'],
+  [1, 'bursty', 'end'],
+] as const;
+const MAX_LABELS = 8;
+
+/** The worst links whose names do not collide. */
+function labelled(dots: Dot[]): Dot[] {
+  const chosen: Dot[] = [];
+  for (const dot of dots.filter(({ link }) => link.verdict !== 'healthy' || link.fault)) {
+    const isFree = chosen.every(({ x, y }) => Math.abs(x - dot.x) > 70 || Math.abs(y - dot.y) > 12);
+    if (isFree && chosen.length < MAX_LABELS) chosen.push(dot);
+  }
+  return chosen;
+}
+
+/** Of the dots that would lie on top of each other, only the worst is drawn. That bounds the work for any network. */
+function uncovered(dots: Dot[]): Dot[] {
+  const byCell = new Map<string, Dot>();
+  for (const dot of dots) {
+    const cell = `${Math.round(dot.x / 3)} ${Math.round(dot.y / 3)}`;
+    if (!byCell.has(cell)) byCell.set(cell, dot);
+  }
+  return [...byCell.values()];
+}
+
+function LinkDot({ link, x, y, targets }: Dot & Pick<Props, 'targets'>): ReactElement {
+  const theme = useTheme2();
+  const [pointer, setPointer] = useState<{ x: number; y: number }>();
+  const { node, verdict, stats, fault } = link;
+  return (
+    <>
+      <NodeAnchor targets={targets(link)} label={node}>
+        <circle
+          {...{ cx: x, cy: y, r: pointer ? 6 : 4.5 }}
+          fill={colourOf(theme, verdict)}
+          stroke={fault ? theme.colors.text.primary : theme.colors.background.primary}
+          onPointerEnter={({ clientX, clientY }) => setPointer({ x: clientX, y: clientY })}
+          onPointerLeave={() => setPointer(undefined)}
+        />
+      </NodeAnchor>
+      {pointer && (
+        <PointerTip
+          {...pointer}
+          lines={[`${node}: ${verdict}`, `PSR ${percent(stats.psr)}, μ ${fixed(stats.mu, 2)}`, fault?.text ?? '']}
+        />
+      )}
+    </>
+  );
+}
+
+/** PSR against mu. A link with too few packets has no place on it. */
+export function Scatter({ links, targetPsr, targets, width, height }: Props): ReactElement {
+  const { text, border } = useTheme2().colors;
+  const box = { left: 42, top: 8, width: Math.max(1, width - 52), height: Math.max(1, height - 32) };
+  const x = (mu: number): number => box.left + (box.width * (mu + 1)) / 2;
+  const y = verticalScale(PSR_AXIS, box);
+  const dots = links.flatMap((link) => {
+    const { mu, psr } = link.stats;
+    return mu === null || psr === null || link.verdict === 'too few packets' ? [] : [{ link, x: x(mu), y: y(psr) }];
+  });
+
+  return (
+    <svg
+      width={width}
+      height={height}
+      role="group"
+      aria-label="PSR against mu"
+      fontSize={11}
+      fill={text.secondary}
+      style={{ display: 'block', flex: 'none' }}
+      data-testid="link-scatter"
+    >
+      <ValueAxis axis={PSR_AXIS} box={box} format={(psr) => `${Math.round(psr * 100)}%`} />
+      {MU_TICKS.map(([mu, name, textAnchor]) => (
+        <g key={mu} transform={`translate(${x(mu)},${box.top})`}>
+          <line y2={box.height} stroke={border.weak} />
+          <text y={box.height + 19} textAnchor={textAnchor}>{`μ = ${mu}${width < 340 ? '' : `, ${name}`}`}</text>
+        </g>
+      ))}
+      <line x1={x(-1)} x2={x(1)} y1={y(targetPsr)} y2={y(targetPsr)} stroke={text.secondary} strokeDasharray="4 4" />
+      <text x={x(-1) + 4} y={y(targetPsr) + 13}>
+        target PSR
+      </text>
+      {uncovered(dots)
+        .reverse()
+        .map((dot) => (
+          <LinkDot key={dot.link.node} {...dot} targets={targets} />
+        ))}
+      {labelled(dots).map((dot) => {
+        const side = dot.x > x(0.6) ? -1 : 1;
+        return (
+          <text
+            key={dot.link.node}
+            x={dot.x + 8 * side}
+            y={dot.y}
+            dy="0.35em"
+            textAnchor={side > 0 ? 'start' : 'end'}
+            fill={text.primary}
+            pointerEvents="none"
+          >
+            {dot.link.node}
+          </text>
+        );
+      })}
+    </svg>
+  );
+}

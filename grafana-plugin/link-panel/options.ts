@@ -1,0 +1,89 @@
+import type { PanelModel, PanelOptionsEditorBuilder } from '@grafana/data';
+
+export const OPTIONS_VERSION = 1;
+
+export interface LinkOptions {
+  version: number;
+  view: 'auto' | 'link' | 'table' | 'scatter';
+  /** Which link the `link` view shows when the query returns several. May hold a variable. */
+  node?: string;
+  statistics: 'range' | 'window' | 'auto';
+  /** In percent. */
+  targetPsr: number;
+  minPackets: number;
+  /** The dashboard variable that a click on a link sets. */
+  nodeVariable?: string;
+}
+
+export const DEFAULT_OPTIONS: LinkOptions = {
+  version: OPTIONS_VERSION,
+  view: 'auto',
+  statistics: 'range',
+  targetPsr: 90,
+  minPackets: 20,
+};
+
+/** Brings saved options up to date. Those of a newer plugin keep their version, so that the panel can refuse them. */
+export function migrateOptions({ options }: Pick<PanelModel<Partial<LinkOptions>>, 'options'>): Partial<LinkOptions> {
+  return { ...options, version: options?.version ?? OPTIONS_VERSION };
+}
+
+export function addOptions(builder: PanelOptionsEditorBuilder<LinkOptions>): void {
+  builder
+    .addRadio({
+      path: 'view',
+      name: 'View',
+      description: 'Auto shows one link in detail, and several as a table and a scatter plot',
+      defaultValue: DEFAULT_OPTIONS.view,
+      settings: {
+        options: [
+          { value: 'auto', label: 'Auto' },
+          { value: 'link', label: 'One link' },
+          { value: 'table', label: 'Table' },
+          { value: 'scatter', label: 'Scatter' },
+        ],
+      },
+    })
+    .addTextInput({
+      path: 'node',
+      name: 'Node',
+      description: 'A name or a variable. The worst link when empty',
+      settings: { placeholder: '$node' },
+      showIf: ({ view }) => view === 'link',
+    })
+    .addRadio({
+      path: 'statistics',
+      name: 'Statistics over',
+      description:
+        'The window is the agent’s own, of its latest packets. Auto takes it where the time range has too few',
+      defaultValue: DEFAULT_OPTIONS.statistics,
+      settings: {
+        options: [
+          { value: 'range', label: 'Time range' },
+          { value: 'window', label: 'Window' },
+          { value: 'auto', label: 'Auto' },
+        ],
+      },
+    })
+    .addNumberInput({
+      path: 'targetPsr',
+      name: 'Target PSR, %',
+      description: 'A link is healthy at this packet success rate or above',
+      defaultValue: DEFAULT_OPTIONS.targetPsr,
+      settings: { min: 0, max: 100 },
+    })
+    .addNumberInput({
+      path: 'minPackets',
+      name: 'Fewest packets',
+      description: 'With fewer, no verdict is given',
+      defaultValue: DEFAULT_OPTIONS.minPackets,
+      settings: { min: 1, integer: true },
+    })
+    .addTextInput({
+      path: 'nodeVariable',
+      name: 'Variable to set on click',
+      description: 'Used when there is no data link. With neither, a click opens the link inside the panel',
+      settings: { placeholder: 'node' },
+      showIf: ({ view }) => view !== 'link',
+    });
+}
