@@ -27,6 +27,7 @@ export class PacketWindow {
   private readonly marks: Uint8Array;
   private readonly series: (Int16Array | undefined)[] = SERIES.map(() => undefined);
   private saved: number;
+  private restoredChunks = 0;
 
   constructor(
     readonly size: number,
@@ -111,11 +112,17 @@ export class PacketWindow {
     const present = [...SERIES.keys()].filter((series) => bytes[0] & (1 << series));
     // Left over from a window of another size.
     if (length <= 0 || bytes.length !== 1 + length * (1 + 2 * present.length)) return;
+    this.restoredChunks++;
     this.marks.set(bytes.subarray(1, 1 + length), first);
     present.forEach((series, order) => {
       const from = 1 + length * (1 + 2 * order);
       new Uint8Array(this.seriesAt(series).buffer).set(bytes.subarray(from, from + 2 * length), 2 * first);
     });
+  }
+
+  /** False if a chunk is missing, whose packets would otherwise read as lost. */
+  get isRestored(): boolean {
+    return this.restoredChunks >= Math.ceil(Math.min(this.pushed, this.size) / CHUNK_PACKETS);
   }
 
   /** A byte whose bits say which series follow, the marks, then those series. */

@@ -23,8 +23,6 @@ export interface Report {
   /** Every gateway that heard the node lately, `station` included. Absent on a polled link. */
   gateways?: GatewayLink[];
   diagnosis?: Diagnosis;
-  /** Set while the station is down, which keeps the node from raising problems of its own. */
-  stationDown?: true;
   /** Marks an hourly roll-up, whose interval is the sum of that hour's reports. */
   rollup?: 'hour';
   simulated?: true;

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
+import { registerAgent } from './agent';
 import { registerProvision } from './provision';
 import { registerSpool } from './spool';
 import { registerView } from './view';
 
 /** Each entry adds one command, in the order that `--help` lists them. */
-export const COMMANDS: ((program: Command) => void)[] = [registerProvision, registerSpool, registerView];
+export const COMMANDS: ((program: Command) => void)[] = [registerAgent, registerProvision, registerSpool, registerView];

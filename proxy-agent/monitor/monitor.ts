@@ -5,14 +5,12 @@ import type { Reading } from '../provision/item-values';
 import type { DeviceNews, Outcome, Received } from '../sources/source';
 import { addToHour, hourOf } from './hourly';
 import { judgePolled, judgeUnasked, noteUnanswered } from './liveness';
-import { Network } from './network';
+import { Network, type Members } from './network';
 import { reportOf } from './node-report';
 import { downReason, noteHeard, type Station } from './stations';
 import type { NodeSpec, TrackedNode } from './tracked-node';
 
-export interface MonitorConfig extends Pick<Config, 'report' | 'stations' | 'simulated'> {
-  nodes: NodeSpec[];
-}
+export type MonitorConfig = Pick<Config, 'report' | 'simulated'> & Members;
 
 export interface ConnectionChange {
   kind: 'connection';
@@ -42,17 +40,15 @@ const NONE: readonly Reading[] = [];
 
 /** Folds packet outcomes into reports. It has no clock and does no I/O, so it can be run through any stretch of time. */
 export class Monitor {
+  /** It watches the restored network, or nothing, until it is configured. */
   constructor(
     private config: MonitorConfig,
-    nowMs: number,
     readonly network = new Network(),
-  ) {
-    this.configure(config, nowMs);
-  }
+  ) {}
 
   configure(config: MonitorConfig, nowMs: number): void {
     this.config = config;
-    this.network.configure(config.stations, config.nodes, config.report.window, nowMs);
+    this.network.configure(config, config.report.window, nowMs);
   }
 
   addNode(spec: NodeSpec, nowMs: number): void {
@@ -91,7 +87,16 @@ export class Monitor {
     if (station) station.malformed++;
   }
 
-  /** Nothing was measured between these times: the agent was not running, or the clock was set. */
+  /** The agent was not running between these times, and has no connection yet. */
+  restart(fromMs: number, toMs: number): void {
+    for (const [source] of this.network.sources()) {
+      this.network.disconnect(source, fromMs);
+      source.fault = undefined;
+    }
+    this.skip(fromMs, toMs);
+  }
+
+  /** Nothing was measured between these times. The second is the earlier if the clock was set back. */
   skip(fromMs: number, toMs: number): void {
     for (const [source] of this.network.sources()) {
       const wasConnected = source.deafSinceMs === undefined;

@@ -3,6 +3,13 @@ import type { Reception } from '../sources/source';
 import { newStation, noteHeard, type Station } from './stations';
 import { TrackedNode, type NodeSpec } from './tracked-node';
 
+export interface Members {
+  stations: StationConfig[];
+  nodes: NodeSpec[];
+  /** The ids of gateways that were discovered. */
+  gateways?: string[];
+}
+
 const kindOf = (config: StationConfig): Station['kind'] =>
   config.radiuino ? 'base' : config.lorawan ? 'server' : 'gateway';
 
@@ -11,8 +18,8 @@ export class Network {
   stations = new Map<string, Station>();
   nodes = new Map<string, TrackedNode>();
 
-  /** Keeps what is known of those that stay. Discovered gateways stay while their server does. */
-  configure(stations: StationConfig[], nodes: NodeSpec[], windowSize: number, nowMs: number): void {
+  /** Keeps what is known of those that stay. */
+  configure({ stations, nodes, gateways = [] }: Members, windowSize: number, nowMs: number): void {
     const before = { stations: this.stations, nodes: this.nodes };
     this.stations = new Map(stations.map((config) => [config.id, configured(config, before.stations, nowMs)]));
     this.nodes = new Map();
@@ -22,14 +29,14 @@ export class Network {
         this.add(spec, windowSize, nowMs);
         continue;
       }
-      node.isUnsaved ||= node.link.window.size !== windowSize;
+      node.isUnsaved = true;
       node.link.window = node.link.window.resized(windowSize);
       node.spec = spec;
       this.nodes.set(spec.id, node);
     }
-    for (const station of before.stations.values()) {
-      const stays = !station.isConfigured && this.stations.has(station.server ?? '') && !this.nodes.has(station.id);
-      if (stays && !this.stations.has(station.id)) this.stations.set(station.id, station);
+    for (const id of gateways) {
+      const gateway = before.stations.get(id);
+      if (gateway && !this.stations.has(id)) this.stations.set(id, Object.assign(gateway, { hasFixedPosition: false }));
     }
     for (const [station, members] of this.sources()) {
       station.witnesses = members.filter((node) => !node.state.silent).length;
@@ -103,5 +110,5 @@ function configured(config: StationConfig, known: Map<string, Station>, nowMs: n
   const station = earlier?.kind === kindOf(config) ? earlier : newStation(id, kindOf(config), nowMs);
   const fixed = lat === undefined || lon === undefined ? undefined : { lat, lon };
   if (fixed || station.hasFixedPosition) station.position = fixed;
-  return Object.assign(station, { isConfigured: true, hasFixedPosition: fixed !== undefined });
+  return Object.assign(station, { hasFixedPosition: fixed !== undefined });
 }

@@ -1,7 +1,4 @@
-export interface Position {
-  lat: number;
-  lon: number;
-}
+import type { Position } from '../sources/source';
 
 /** Plain data, so that it can be saved. */
 export interface Station {
@@ -11,7 +8,6 @@ export interface Station {
   /** For a gateway, the server that last told of it. */
   server?: string;
   position?: Position;
-  isConfigured?: boolean;
   hasFixedPosition?: boolean;
   /** When a packet last came through it, moved on by any time since then when nobody listened. */
   quietSinceMs: number;

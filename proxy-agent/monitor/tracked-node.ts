@@ -1,11 +1,10 @@
 import { FrameCounter, newCounterState, type CounterState } from '@remora/core/link/frame-counter';
 import { PacketWindow, type PacketSample } from '@remora/core/link/window';
-import type { Received, Reception } from '../sources/source';
+import type { Position, Received, Reception } from '../sources/source';
 import { tallyReceptions, type GatewayTally } from './gateway-links';
 import type { OpenHour } from './hourly';
 import { Link, newLinkState, type LinkState } from './link';
 import { learnRhythm, type Rhythm } from './rhythm';
-import type { Position } from './stations';
 
 /** What the config, or discovery, says about a node. */
 export interface NodeSpec {

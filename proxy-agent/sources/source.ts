@@ -1,6 +1,11 @@
 /** What became of one packet, or a stretch when nobody was listening. Times are ms since 1970. */
 export type Outcome = Received | Lost | Gap | DeviceNews;
 
+export interface Position {
+  lat: number;
+  lon: number;
+}
+
 export interface Received {
   kind: 'received';
   node: string;
@@ -12,7 +17,7 @@ export interface Received {
   spreadingFactor?: number;
   /** Application readings by metric name, already scaled. */
   readings?: Record<string, number>;
-  position?: { lat: number; lon: number };
+  position?: Position;
   /** How the losses just before this packet split by direction, where a counter tells. */
   earlierLosses?: { down: number; up: number };
   /** From a node that speaks unasked, the frame counter: the monitor finds losses and duplicates from it. */
@@ -27,7 +32,7 @@ export interface Reception {
   upDbm?: number;
   snrDb?: number;
   lqi?: number;
-  stationPosition?: { lat: number; lon: number };
+  stationPosition?: Position;
 }
 
 export interface Lost {
@@ -52,7 +57,7 @@ export interface DeviceNews {
   /** The node has joined, so its frame counter starts again. */
   joined?: boolean;
   readings?: Record<string, number>;
-  position?: { lat: number; lon: number };
+  position?: Position;
 }
 
 export interface SourceListener {

@@ -1,0 +1,42 @@
+import type { Logger } from '../log';
+import type { MonitorEvent } from '../monitor/monitor';
+import type { SourceListener } from '../sources/source';
+import type { Recorder } from './recorder';
+import type { Timeline } from './timeline';
+
+const REPEAT_MS = 60_000;
+
+export type Warn = (station: string, message: string, reason?: string) => void;
+
+/** A flood of bad input must not become a flood of log lines. */
+export function warnSparingly(log: Logger): Warn {
+  const warnedMs = new Map<string, number>();
+  return (station, message, reason) => {
+    const key = `${station} ${message}`;
+    if (performance.now() - (warnedMs.get(key) ?? -Infinity) < REPEAT_MS) return;
+    warnedMs.set(key, performance.now());
+    log.warn({ station, reason }, message);
+  };
+}
+
+/** Passes on what the sources tell, under the timeline's time instead of the system clock's. */
+export function recordingListener(recorder: Recorder, timeline: Timeline, log: Logger, warn: Warn): SourceListener {
+  const states = new Map<string, string | boolean>();
+  const record = (event: MonitorEvent): void =>
+    timeline.at((timeMs) => recorder.record(Object.assign(event, { timeMs })), event.kind === 'connection');
+  return {
+    outcome: record,
+    connection(station, connected, reason) {
+      // Every failed attempt to reconnect is told again.
+      if (states.get(station) === (reason ?? connected)) return;
+      states.set(station, reason ?? connected);
+      if (connected) log.info({ station }, 'Connected.');
+      else if (reason) log.warn({ station, reason }, 'Not connected; trying again.');
+      record({ kind: 'connection', station, connected, reason, timeMs: 0 });
+    },
+    malformed(station, reason) {
+      warn(station, 'Unreadable input was dropped.', reason);
+      timeline.at(() => recorder.countMalformed(station));
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Config } from '../config/schema';
+import type { Logger } from '../log';
+import { configuredDevices } from '../provision/host-specs';
+import { registerDevices, type Device } from '../provision/register-device';
+import type { Directory, Entry } from '../sources/lorawan/directory';
+import { ZabbixApi } from '../zabbix/api';
+import { Registrar } from './registrar';
+
+export interface Registration {
+  reload(config: Config): void;
+  stop(): Promise<void>;
+}
+
+function deviceOf({ id, kind, identity, position, metrics }: Entry): Device {
+  const units = metrics.map((name) => [name, name === 'batteryPercent' ? { unit: '%' } : {}]);
+  return { id, kind, name: identity.name, ...position, metrics: Object.fromEntries(units) };
+}
+
+/** Keeps Zabbix supplied with hosts for what is discovered, and for what a reload adds to the config. */
+export function startRegistration(config: Config, directory: Directory, log: Logger): Registration | undefined {
+  if (!config.zabbix?.api) {
+    if (config.zabbix && config.stations.some(({ lorawan }) => lorawan?.maxDevices)) {
+      log.warn('Without zabbix.api, new LoRaWAN devices get no host in Zabbix, and their values wait in the spool.');
+    }
+    return undefined;
+  }
+  const api = new ZabbixApi(config.zabbix.api);
+  const registrar = new Registrar((devices) => registerDevices(api, config, devices), log);
+  directory.onChange = (entry) => registrar.add(entry.id, () => deviceOf(entry));
+  // The last run may have ended before these were registered, and a repeat changes nothing.
+  directory.entries().forEach(directory.onChange);
+  return {
+    reload(next) {
+      const before = new Map(configuredDevices(config).map((device) => [device.id, device]));
+      config = next;
+      for (const device of configuredDevices(next)) {
+        if (!isDeepStrictEqual(device, before.get(device.id))) registrar.add(device.id, () => device);
+      }
+    },
+    async stop() {
+      registrar.stop();
+      await api.close();
+    },
+  };
+}

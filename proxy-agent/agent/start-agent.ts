@@ -1,0 +1,86 @@
+import { isDeepStrictEqual } from 'node:util';
+import { UserError } from '@remora/core/user-error';
+import type { Config } from '../config/schema';
+import type { Logger } from '../log';
+import { openOutbox } from '../spool/open-outbox';
+import type { Outbox } from '../spool/outbox';
+import { SYSTEM_TIME, type TimeSources } from './clock';
+import { recordingListener, warnSparingly } from './listener';
+import { Recorder } from './recorder';
+import { startRegistration } from './registration';
+import { RunningSources } from './running-sources';
+import { Timeline } from './timeline';
+
+export interface Agent {
+  /** Takes on new nodes, stations and report settings. If it rejects, the agent goes on as before. */
+  reload(config: Config): Promise<void>;
+  /** Reports all that was measured, and gives the spool a moment to drain. */
+  stop(): Promise<void>;
+}
+
+const TICK_MS = 100;
+const CHECKPOINT_MS = 500;
+const NEED_RESTART = ['site', 'stateDir', 'zabbix', 'spool'] as const;
+
+function requireSource({ stations }: Config): void {
+  if (stations.some(({ radiuino, lorawan }) => radiuino ?? lorawan)) return;
+  throw new UserError('There is nothing to listen to: add a station with a radiuino or lorawan section to the config.');
+}
+
+function withFixedSettings(next: Config, running: Config, log: Logger): Config {
+  const keys = NEED_RESTART.filter((key) => !isDeepStrictEqual(next[key], running[key]));
+  if (keys.length > 0) log.warn({ keys }, 'These settings change only with a restart.');
+  return { ...next, ...Object.fromEntries(keys.map((key) => [key, running[key]])) };
+}
+
+async function run(config: Config, outbox: Outbox, log: Logger, time: TimeSources): Promise<Agent> {
+  const recorder = new Recorder(config, outbox, log);
+  const timeline = new Timeline(recorder, config.report.every, time, log);
+  const warn = warnSparingly(log);
+  const sources = new RunningSources(recorder.directory, recordingListener(recorder, timeline, log, warn), warn);
+  await sources.apply(config, () => timeline.tick());
+  const registration = startRegistration(config, recorder.directory, log);
+  const timers = [setInterval(() => timeline.tick(), TICK_MS), setInterval(() => recorder.checkpoint(), CHECKPOINT_MS)];
+
+  async function reload(wanted: Config): Promise<void> {
+    requireSource(wanted);
+    const next = withFixedSettings(wanted, config, log);
+    await sources.apply(next, () => {
+      recorder.directory.configure(next);
+      timeline.at((nowMs) => recorder.reconfigure(next, nowMs), true);
+      timeline.everyMs = next.report.every;
+      registration?.reload(next);
+    });
+  }
+
+  async function stop(): Promise<void> {
+    await sources.stop();
+    timers.forEach(clearInterval);
+    timeline.finish();
+    await Promise.all([registration?.stop(), outbox.close()]);
+  }
+
+  // One change at a time, and none after the stop.
+  let changing: Promise<unknown> = Promise.resolve();
+  let stopping: Promise<void> | undefined;
+  return {
+    reload(next) {
+      const reloading = stopping ?? changing.then(() => reload(next));
+      changing = reloading.catch(() => undefined);
+      return reloading;
+    },
+    stop: () => (stopping ??= changing.then(stop)),
+  };
+}
+
+/** Resumes from the state folder and monitors until it is stopped. Ports, brokers and Zabbix may come and go. */
+export async function startAgent(config: Config, log: Logger, time: TimeSources = SYSTEM_TIME): Promise<Agent> {
+  requireSource(config);
+  const outbox = openOutbox(config, log);
+  try {
+    return await run(config, outbox, log, time);
+  } catch (error) {
+    await outbox.close();
+    throw error;
+  }
+}

@@ -1,0 +1,147 @@
+import type { NodeConfig } from '../../config/nodes';
+import type { Config } from '../../config/schema';
+import type { Position } from '../source';
+import type { Identity } from './message';
+import { uniqueId } from './names';
+
+/** A device or gateway that has been heard. Plain data, so that it can be saved. */
+export interface Entry {
+  /** What the network knows it by. */
+  key: string;
+  id: string;
+  kind: 'node' | 'station';
+  /** The station that is its LoRaWAN server. */
+  server: string;
+  identity: Identity;
+  /** The first position heard. */
+  position?: Position;
+  /** The readings that it has sent. */
+  metrics: string[];
+}
+
+type Settings = Pick<Config, 'stations' | 'nodes'>;
+
+const MAX_METRICS = 32;
+
+const keyOf = (kind: Entry['kind'], server: string, { eui, application = '', name }: Identity): string =>
+  kind === 'node' ? `node/${server}/${eui ?? `${application}/${name}`}` : `station/${eui ?? name}`;
+
+/** Gives every device and gateway its id: the one in the config, or a new one that it keeps from then on. */
+export class Directory {
+  /** Told of every entry that is new or has changed. */
+  onChange?: (entry: Entry) => void;
+  private readonly byKey = new Map<string, Entry>();
+  private readonly byId = new Map<string, Entry>();
+  private readonly unsaved = new Map<string, Entry | null>();
+  private readonly discovered = new Map<string, number>();
+  /** The ids in the config, by EUI or name. */
+  private claims = new Map<string, string>();
+  private nodes = new Map<string, NodeConfig>();
+  private stations = new Map<string, Settings['stations'][number]>();
+
+  constructor(settings: Settings, saved: Entry[] = []) {
+    this.configure(settings, saved);
+  }
+
+  configure({ stations, nodes }: Settings, entries = this.entries()): void {
+    this.nodes = new Map(nodes.map((node) => [node.id, node]));
+    this.stations = new Map(stations.map((station) => [station.id, station]));
+    this.claims = new Map([
+      ...nodes.map(({ id, station, devEui, device }) => [`node/${station}/${devEui ?? device ?? id}`, id] as const),
+      ...stations.flatMap(({ id, gateway }) => (gateway ? [[`station/${gateway.toLowerCase()}`, id] as const] : [])),
+    ]);
+    for (const map of [this.byKey, this.byId, this.discovered]) map.clear();
+    for (const entry of entries) {
+      const claimed = this.claimOf(entry.kind, entry.server, entry.identity);
+      const isInOrder = claimed === undefined ? !this.isConfigured(entry.id) : claimed === entry.id;
+      if (isInOrder && this.stations.get(entry.server)?.lorawan) this.keep(entry);
+      else this.unsaved.set(entry.key, null);
+    }
+  }
+
+  entries(): Entry[] {
+    return [...this.byKey.values()];
+  }
+
+  /** The devices that are not in the config. */
+  discoveredNode(id: string): Entry | undefined {
+    const entry = this.byId.get(id);
+    return entry?.kind === 'node' && !this.nodes.has(id) ? entry : undefined;
+  }
+
+  configuredNode(id: string): NodeConfig | undefined {
+    return this.nodes.get(id);
+  }
+
+  /** Undefined for a newcomer beyond the server's limit. */
+  admit(kind: Entry['kind'], server: string, identity: Identity): Entry | undefined {
+    const key = keyOf(kind, server, identity);
+    const known = this.byKey.get(key);
+    if (known) return known;
+    const claimed = this.claimOf(kind, server, identity);
+    // A node that the config knows by name alone goes to the device that was last given that name.
+    const predecessor = claimed === undefined ? undefined : this.byId.get(claimed);
+    if (predecessor) {
+      this.byKey.delete(predecessor.key);
+      this.unsaved.set(predecessor.key, null);
+    }
+    const id = claimed ?? this.newId(kind, server, identity, key);
+    if (id === undefined) return undefined;
+    const entry: Entry = { key, id, kind, server, identity, metrics: [] };
+    this.keep(entry);
+    this.changed(entry);
+    return entry;
+  }
+
+  /** False once the device has too many: a decoder that makes up names must not fill Zabbix with items. */
+  admitMetric(entry: Entry, metric: string): boolean {
+    if (entry.metrics.includes(metric)) return true;
+    if (entry.metrics.length >= MAX_METRICS) return false;
+    entry.metrics.push(metric);
+    this.changed(entry);
+    return true;
+  }
+
+  notePosition(entry: Entry, position?: Position): void {
+    if (entry.position || !position) return;
+    entry.position = position;
+    this.changed(entry);
+  }
+
+  /** The entries that changed since the last call, by key; null for one that is gone. */
+  takeUnsaved(): [key: string, entry: Entry | null][] {
+    const changes = [...this.unsaved];
+    this.unsaved.clear();
+    return changes;
+  }
+
+  private claimOf(kind: Entry['kind'], server: string, { eui, name }: Identity): string | undefined {
+    const prefix = kind === 'node' ? `node/${server}/` : 'station/';
+    const byName = name && this.claims.get(prefix + (kind === 'node' ? name : name.toLowerCase()));
+    return (eui && this.claims.get(prefix + eui)) || byName || undefined;
+  }
+
+  private newId(kind: Entry['kind'], server: string, { eui, name }: Identity, key: string): string | undefined {
+    const limits = this.stations.get(server)?.lorawan;
+    const limit = (kind === 'node' ? limits?.maxDevices : limits?.maxGateways) ?? 0;
+    if ((this.discovered.get(`${kind}/${server}`) ?? 0) >= limit) return undefined;
+    const wanted = name ?? (kind === 'node' ? '' : `gw-${eui}`);
+    return uniqueId(wanted, eui, key, (id) => this.byId.has(id) || this.isConfigured(id));
+  }
+
+  private isConfigured(id: string): boolean {
+    return this.nodes.has(id) || this.stations.has(id);
+  }
+
+  private keep(entry: Entry): void {
+    this.byKey.set(entry.key, entry);
+    this.byId.set(entry.id, entry);
+    const group = `${entry.kind}/${entry.server}`;
+    if (!this.isConfigured(entry.id)) this.discovered.set(group, (this.discovered.get(group) ?? 0) + 1);
+  }
+
+  private changed(entry: Entry): void {
+    this.unsaved.set(entry.key, entry);
+    this.onChange?.(entry);
+  }
+}

@@ -1,0 +1,27 @@
+// Network servers leave out, rename and retype fields from release to release, so every field is read leniently.
+
+export type Json = Record<string, unknown>;
+
+export const isJson = (value: unknown): value is Json =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const EMPTY: Json = {};
+
+export const objectOf = (value: unknown): Json => (isJson(value) ? value : EMPTY);
+
+export const objectsOf = (value: unknown): Json[] => (Array.isArray(value) ? value.filter(isJson) : []);
+
+export const textOf = (value: unknown): string | undefined =>
+  typeof value === 'string' && value !== '' && value.length <= 200 ? value : undefined;
+
+export function numberWithin(value: unknown, min: number, max: number): number | undefined {
+  const number = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
+  return typeof number === 'number' && number >= min && number <= max ? number : undefined;
+}
+
+/** Lower-case hexadecimal, from hexadecimal or from the base64 of Protobuf's JSON. */
+export function euiOf(value: unknown): string | undefined {
+  if (typeof value !== 'string') return undefined;
+  if (/^[\da-f]{16}$/i.test(value)) return value.toLowerCase();
+  return /^[\w+/-]{11}=$/.test(value) ? Buffer.from(value, 'base64').toString('hex') : undefined;
+}
