@@ -1,8 +1,15 @@
 import type { Command } from 'commander';
 import { registerAgent } from './agent';
+import { registerGem } from './gem';
 import { registerProvision } from './provision';
 import { registerSpool } from './spool';
 import { registerView } from './view';
 
 /** Each entry adds one command, in the order that `--help` lists them. */
-export const COMMANDS: ((program: Command) => void)[] = [registerAgent, registerProvision, registerSpool, registerView];
+export const COMMANDS: ((program: Command) => void)[] = [
+  registerAgent,
+  registerGem,
+  registerProvision,
+  registerSpool,
+  registerView,
+];

@@ -1,0 +1,37 @@
+import { FrameCounter, newCounterState } from './frame-counter';
+import { appendRun, type Run } from './trace';
+
+/** One received frame in a log. What could not be read is NaN. */
+export interface CounterRow {
+  counter: number;
+  time: number;
+}
+
+/** By time where every row has one. Otherwise as written, or reversed if the counter mostly falls. */
+function oldestFirst(rows: CounterRow[]): CounterRow[] {
+  const rise = rows.reduce(
+    (sum, row, at) => sum + (at > 0 ? Math.sign(row.counter - rows[at - 1].counter) || 0 : 0),
+    0,
+  );
+  const ordered = rise < 0 ? rows.toReversed() : rows;
+  return ordered.some(({ time }) => Number.isNaN(time)) ? ordered : ordered.toSorted((a, b) => a.time - b.time);
+}
+
+/** What a log of frame counters says about every frame from its first to its last. */
+export function runsOfCounters(rows: CounterRow[]): Run[] {
+  const runs: Run[] = [];
+  const frames = new FrameCounter<null>(newCounterState(), {
+    gap: () => appendRun(runs, 'gap', 0),
+    received(_, lostBefore) {
+      if (lostBefore > 0) appendRun(runs, 'lost', lostBefore);
+      appendRun(runs, 'received', 1);
+    },
+  });
+  for (const { counter } of oldestFirst(rows)) {
+    // A frame whose counter cannot be read was still received, so the hole that it leaves is no loss.
+    if (Number.isNaN(counter)) frames.interrupt();
+    else frames.accept({ counter, timeMs: 0, payload: null });
+  }
+  frames.finish();
+  return runs;
+}
