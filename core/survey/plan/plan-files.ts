@@ -5,9 +5,6 @@ import { round } from '../../render/format';
 import { tag, toMarkup, type Tag } from '../../render/markup';
 import type { Stop } from './plan-survey';
 
-export const PLAN_FORMATS = ['csv', 'gpx', 'geojson'] as const;
-export type PlanFormat = (typeof PLAN_FORMATS)[number];
-
 type Locate = (point: Point) => LatLon;
 
 /** About 1 cm. */

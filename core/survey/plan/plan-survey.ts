@@ -33,11 +33,12 @@ export interface SurveyPlan {
   ground: Ground;
 }
 
-export const MAX_PLAN_POINTS = 1000;
+const MAX_PLAN_POINTS = 1000;
 const WALKING_M_PER_MINUTE = 4000 / 60;
 
 export function planSurvey(request: PlanRequest): SurveyPlan {
   const { points, validationPoints, existing } = request;
+  if (points > MAX_PLAN_POINTS) throw new UserError(`A plan can have up to ${MAX_PLAN_POINTS} points. Split the area.`);
   const random = seededRandom(request.seed);
   const ground = groundOf(request, Math.max(4000, 20 * (points + validationPoints)));
   const samples = spreadPoints(ground.cells, points, existing, random);

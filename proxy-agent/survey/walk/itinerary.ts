@@ -14,11 +14,19 @@ const NEAR_M = 30;
 /** The stops of a plan that are still to be measured. */
 export class Itinerary {
   private readonly skipped = new Set<string>();
+  private readonly stops: PlannedStop[];
 
   constructor(
-    readonly stops: PlannedStop[],
-    private readonly done: ReadonlySet<string>,
-  ) {}
+    planned: PlannedStop[],
+    private readonly done: ReadonlyMap<string, LatLon>,
+  ) {
+    // A second plan has a P1 of its own, which the first plan's P1 in the file must not tick off.
+    const ownName = (stop: PlannedStop, round = 1): string => {
+      const name = round === 1 ? stop.name : `${stop.name}.${round}`;
+      return metresBetween(done.get(name) ?? stop, stop) <= 2 * NEAR_M ? name : ownName(stop, round + 1);
+    };
+    this.stops = planned.map((stop) => ({ ...stop, name: ownName(stop) }));
+  }
 
   get remaining(): PlannedStop[] {
     return this.stops.filter(({ name }) => !this.done.has(name) && !this.skipped.has(name));

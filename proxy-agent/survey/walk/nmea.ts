@@ -1,4 +1,4 @@
-import GPS from 'gps';
+import GPS, { type NMEA } from 'gps';
 import { fixProblem, type Fix } from '@remora/core/survey/walk/fix';
 
 const REAL_FIXES = ['fix', 'dgps-fix', 'pps-fix', 'rtk', 'rtk-float'];
@@ -17,7 +17,7 @@ export function readNmea(line: string, maxHdop: number): Fix | string | undefine
   return fixProblem(fix, maxHdop) ?? fix;
 }
 
-function parse(line: string): GPS.NMEA | false {
+function parse(line: string): NMEA | false {
   try {
     return GPS.Parse(line);
   } catch {

@@ -1,4 +1,5 @@
 import { closeSync, constants, fsyncSync, ftruncateSync, openSync, readFileSync, writeSync } from 'node:fs';
+import type { LatLon } from '@remora/core/geo/projection';
 import {
   WALK_HEADER,
   WALK_VERSION,
@@ -13,8 +14,8 @@ const SIMULATED_TITLE = '# Simulated data\n';
 
 /** The CSV file of a walk. Each point is on the disk before `save` returns, and opening the file again resumes it. */
 export class WalkFile {
-  /** The points in the file. */
-  readonly names = new Set<string>();
+  /** Where each point in the file is, by name. */
+  readonly points = new Map<string, LatLon>();
   private readonly descriptor: number;
   private sizeBytes = 0;
   /** The points of this run, and where each starts. */
@@ -41,7 +42,7 @@ export class WalkFile {
     const startByte = last?.name === point.name ? last.startByte : this.sizeBytes;
     this.writeAt(startByte, walkLines(point));
     if (last?.name !== point.name) this.saved.push({ name: point.name, startByte });
-    this.names.add(point.name);
+    this.points.set(point.name, point.fix);
   }
 
   /** Takes back the last point of this run, and gives its name. */
@@ -49,14 +50,14 @@ export class WalkFile {
     const last = this.saved.pop();
     if (!last) return undefined;
     this.writeAt(last.startByte, '');
-    this.names.delete(last.name);
+    this.points.delete(last.name);
     return last.name;
   }
 
   /** A number that no point has yet. */
   newName(): string {
-    let number = this.names.size + 1;
-    while (this.names.has(String(number))) number++;
+    let number = this.points.size + 1;
+    while (this.points.has(String(number))) number++;
     return String(number);
   }
 
@@ -81,7 +82,10 @@ export class WalkFile {
       throw new UserError(`${this.path} exists and is not a walk as Remora writes it. Give another file with --out.`);
     }
     const isWhole = (cells: string[]): boolean => cells.length === header.length && cells.at(-1) !== '';
-    for (const cells of points.filter(isWhole)) this.names.add(cells[0].replace(/^'/, ''));
+    for (const cells of points.filter(isWhole)) {
+      const [lat, lon] = ['lat', 'lon'].map((column) => Number(cells[header.indexOf(column)]));
+      this.points.set(cells[0].replace(/^'/, ''), { lat, lon });
+    }
     // A power cut can leave half a line at the end, and an editor a whole one with no line feed.
     if (bytes.at(-1) === 0x0a) this.sizeBytes = bytes.length;
     else if (isWhole(rows[rows.length - 1])) this.writeAt(bytes.length, '\n');
