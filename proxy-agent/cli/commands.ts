@@ -3,6 +3,7 @@ import { registerAgent } from './agent';
 import { registerGem } from './gem';
 import { registerProvision } from './provision';
 import { registerSpool } from './spool';
+import { registerSurvey } from './survey';
 import { registerView } from './view';
 
 /** Each entry adds one command, in the order that `--help` lists them. */
@@ -12,4 +13,5 @@ export const COMMANDS: ((program: Command) => void)[] = [
   registerProvision,
   registerSpool,
   registerView,
+  registerSurvey,
 ];
