@@ -1,7 +1,7 @@
 import type { Cause } from '../report/report';
 import { psrOf, type LinkHistory } from './link-history';
 import { effectiveDropDb, type Peers, type StationView } from './peers';
-import { CHANGED_DB, dropDb, noiseDb } from './symptom';
+import { CHANGED_DB, dropDb, noiseDb, weakSide } from './symptom';
 
 export interface Finding {
   cause: Cause;
@@ -48,9 +48,9 @@ function stationWide(link: LinkHistory, station: StationView): Finding | null {
   return { cause: 'station-fault', text };
 }
 
-function oneSided(link: LinkHistory, station: StationView): Finding {
+function oneSided(link: LinkHistory, side: 'down' | 'up', station: StationView): Finding {
   const gapDb = Math.round(Math.abs((link.down?.recentDbm ?? 0) - (link.up?.recentDbm ?? 0)));
-  if (link.symptom === 'up') {
+  if (side === 'up') {
     const text = `Weak node transmitter: the uplink is ${gapDb} dB below the downlink. Check the node's battery, radio and power setting.`;
     return { cause: 'weak-node-transmitter', text };
   }
@@ -127,6 +127,8 @@ export function findCause(link: LinkHistory, peers: Peers): Finding {
   const station = peers.atStation(link.station);
   const shared = stationWide(link, station);
   if (shared) return shared;
-  if (link.symptom === 'down' || link.symptom === 'up') return oneSided(link, station);
+  // A link that faded into silence on one side keeps that as its cause.
+  const side = weakSide(link);
+  if (side) return oneSided(link, side, station);
   return link.symptom === 'loss' ? lossAtSamePower(link, peers) : nodeOrArea(link, station, peers);
 }

@@ -44,7 +44,7 @@ export class Diagnoser {
     reports.forEach((report, at) => update(links[at], report));
     if (links.length > 0) this.links = new Map(reports.map((report, at) => [report.node, links[at]]));
     const peers = new Peers(links);
-    reports.forEach((report, at) => (report.diagnosis = diagnosisOf(links[at], peers)));
+    reports.forEach((report, at) => (report.diagnosis = diagnosisOf(report, links[at], peers)));
     return reports;
   }
 
@@ -72,8 +72,13 @@ export class Diagnoser {
   }
 }
 
-function diagnosisOf(link: LinkHistory, peers: Peers): Diagnosis {
+function diagnosisOf(report: Report, link: LinkHistory, peers: Peers): Diagnosis {
   const drop = dropDb(link);
   const rounded = drop === null ? null : Math.round(drop * 10) / 10 + 0;
+  if (report.stationDown) {
+    const text =
+      "Station fault: the node's station is down or cannot be reached. Check its power, its cable and its network link.";
+    return { cause: 'station-fault', dropDb: rounded, text };
+  }
   return link.symptom === 'none' ? { cause: 'none', dropDb: rounded } : { ...findCause(link, peers), dropDb: rounded };
 }

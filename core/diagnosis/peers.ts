@@ -1,4 +1,5 @@
 import KDBush from 'kdbush';
+import { centreOf, localProjection, type LatLon, type Projection } from '../geo/projection';
 import type { LinkHistory, Symptom } from './link-history';
 import { dropDb } from './symptom';
 
@@ -10,8 +11,15 @@ export interface StationView {
   sharedDropDb: number;
 }
 
+interface Located {
+  links: (LinkHistory & LatLon)[];
+  index: KDBush;
+  projection: Projection;
+}
+
 const NEIGHBOURS = 5;
-const DEGREE_M = 111_320;
+/** No fade reaches this far. */
+const FARTHEST_M = 20_000;
 
 /** A silent link has dropped further than can be measured. */
 export function effectiveDropDb(link: LinkHistory): number | null {
@@ -28,7 +36,7 @@ function viewOf(links: LinkHistory[]): StationView {
 /** The other links that one link is compared with. Indexes are built on first use: a healthy network needs none. */
 export class Peers {
   private views?: Map<string | null, StationView>;
-  private located?: { links: LinkHistory[]; index: KDBush; eastScale: number };
+  private located?: Located;
 
   constructor(private readonly links: LinkHistory[]) {}
 
@@ -47,27 +55,30 @@ export class Peers {
 
   /** The nearest links, nearest first. Empty when the link has no position. */
   neighbours(link: LinkHistory): LinkHistory[] {
-    if (link.lat === null || link.lon === null) return [];
-    const { links, index, eastScale } = (this.located ??= this.locate());
-    const x = link.lon * eastScale;
-    const y = link.lat * DEGREE_M;
+    if (!isLocated(link)) return [];
+    const { links, index, projection } = (this.located ??= locate(this.links.filter(isLocated)));
+    const { x, y } = projection.toLocal(link);
     const wanted = Math.min(NEIGHBOURS + 1, links.length);
     let found: number[] = [];
-    for (let radiusM = 25; found.length < wanted && radiusM < 50_000; radiusM *= 2) found = index.within(x, y, radiusM);
-    const distanceM = (other: LinkHistory): number =>
-      Math.hypot((other.lon ?? 0) * eastScale - x, (other.lat ?? 0) * DEGREE_M - y);
+    for (let radiusM = 25; found.length < wanted && radiusM < FARTHEST_M; radiusM *= 2)
+      found = index.within(x, y, radiusM);
     return found
-      .map((at) => links[at])
-      .filter((other) => other !== link)
-      .sort((a, b) => distanceM(a) - distanceM(b))
-      .slice(0, NEIGHBOURS);
+      .filter((at) => links[at] !== link)
+      .map((at) => ({ other: links[at], point: projection.toLocal(links[at]) }))
+      .map(({ other, point }) => ({ other, distanceM: Math.hypot(point.x - x, point.y - y) }))
+      .sort((a, b) => a.distanceM - b.distanceM)
+      .slice(0, NEIGHBOURS)
+      .map(({ other }) => other);
   }
+}
 
-  private locate(): NonNullable<Peers['located']> {
-    const links = this.links.filter((link) => link.lat !== null && link.lon !== null);
-    const eastScale = DEGREE_M * Math.cos(((links[0]?.lat ?? 0) * Math.PI) / 180);
-    const index = new KDBush(links.length);
-    for (const link of links) index.add((link.lon ?? 0) * eastScale, (link.lat ?? 0) * DEGREE_M);
-    return { links, index: index.finish(), eastScale };
-  }
+function isLocated(link: LinkHistory): link is LinkHistory & LatLon {
+  return link.lat !== null && link.lon !== null;
+}
+
+function locate(links: Located['links']): Located {
+  const projection = localProjection(centreOf(links));
+  const index = new KDBush(links.length);
+  for (const { x, y } of links.map(projection.toLocal)) index.add(x, y);
+  return { links, index: index.finish(), projection };
 }

@@ -1,4 +1,4 @@
-import { levelDropDb, type Level } from './level';
+import { levelDropDb } from './level';
 import { OUTAGE_RUN, psrOf, type LinkHistory, type Symptom } from './link-history';
 
 /** The least drop that counts as a fault, and the least on a link that is already at fault. */
@@ -27,13 +27,14 @@ export function noiseDb(link: LinkHistory): number {
   return Math.sqrt(Math.max(link.down?.varianceDb2 ?? 0, link.up?.varianceDb2 ?? 0));
 }
 
-function weakSide(down: Level | null, up: Level | null, wasOneSided: boolean): 'down' | 'up' | null {
+/** The direction that alone is weak, as of the last packets heard. */
+export function weakSide({ down, up, symptom }: LinkHistory): 'down' | 'up' | null {
   if (!down || !up) return null;
   const gapDb = down.recentDbm - up.recentDbm;
   const downDropDb = levelDropDb(down) ?? 0;
   const upDropDb = levelDropDb(up) ?? 0;
   const changeDb = upDropDb - downDropDb;
-  const isNew = Math.abs(changeDb) >= ONE_SIDED_DB * (wasOneSided ? 0.75 : 1);
+  const isNew = Math.abs(changeDb) >= ONE_SIDED_DB * (symptom === 'none' ? 1 : 0.75);
   if (isNew && Math.abs(changeDb) >= Math.max(downDropDb, upDropDb) / 2) return changeDb > 0 ? 'up' : 'down';
   // A link that was lopsided from its first packet has no drop to show.
   if (Math.abs(gapDb) > ASYMMETRY_DB && Math.min(downDropDb, upDropDb) < FAULT_DB) return gapDb > 0 ? 'up' : 'down';
@@ -57,7 +58,7 @@ export function symptomOf(link: LinkHistory, isSilent: boolean): Symptom {
     link.symptom === 'both'
       ? Math.max(RECOVERED_DB, noiseLimitDb * (RECOVERED_DB / FAULT_DB))
       : Math.max(FAULT_DB, noiseLimitDb);
-  const side = weakSide(link.down, link.up, link.symptom === 'down' || link.symptom === 'up');
+  const side = weakSide(link);
   if (side) return side;
   if ((dropDb(link) ?? 0) >= neededDb) return 'both';
   return isLosingPackets(link) ? 'loss' : 'none';
