@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { registerAgent } from './agent';
+import { registerDemo } from './demo';
 import { registerGem } from './gem';
 import { registerProvision } from './provision';
 import { registerSpool } from './spool';
@@ -8,6 +9,7 @@ import { registerView } from './view';
 
 /** Each entry adds one command, in the order that `--help` lists them. */
 export const COMMANDS: ((program: Command) => void)[] = [
+  registerDemo,
   registerAgent,
   registerGem,
   registerProvision,
