@@ -2,7 +2,8 @@ import { rmSync, statfsSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isOutOfSpace, type Database } from './database';
 
-export const RESERVE_BYTES = 16 * 2 ** 20;
+const RESERVE_BYTES = 16 * 2 ** 20;
+const PADDING_BYTES = RESERVE_BYTES / 4;
 const RECHECK_MS = 5000;
 
 const reservePath = (stateDir: string): string => join(stateDir, 'spool.reserve');
@@ -27,7 +28,7 @@ export class DiskReserve {
     private readonly database: Database,
     private readonly stateDir: string,
   ) {
-    this.keepBack();
+    if (!this.keepBack()) this.spend();
   }
 
   get isDiskFull(): boolean {
@@ -38,12 +39,8 @@ export class DiskReserve {
     this.fullSinceMs = performance.now();
     releaseReserve(this.stateDir);
     try {
-      // Writing and deleting a blob grows the file and its log now, before another program takes the room.
-      this.database.exec(`
-        PRAGMA wal_checkpoint(PASSIVE);
-        INSERT OR REPLACE INTO meta VALUES ('padding', zeroblob(${RESERVE_BYTES / 4}));
-        PRAGMA wal_checkpoint(PASSIVE);
-        DELETE FROM meta WHERE key = 'padding'`);
+      this.database.exec('PRAGMA wal_checkpoint(PASSIVE)');
+      if (freeBytes(this.stateDir) > 2.2 * PADDING_BYTES) this.claimRoom();
     } catch (error) {
       if (!isOutOfSpace(error)) throw error;
     }
@@ -57,6 +54,14 @@ export class DiskReserve {
     this.fullSinceMs = this.keepBack() ? undefined : performance.now();
     if (!this.isDiskFull) this.database.exec(`PRAGMA max_page_count = ${2 ** 30}`);
     return !this.isDiskFull;
+  }
+
+  /** Writing and deleting a blob grows the file and its log now, before another program takes the room. */
+  private claimRoom(): void {
+    this.database.exec(`
+      INSERT OR REPLACE INTO meta VALUES ('padding', zeroblob(${PADDING_BYTES}));
+      PRAGMA wal_checkpoint(PASSIVE);
+      DELETE FROM meta WHERE key = 'padding'`);
   }
 
   private keepBack(): boolean {

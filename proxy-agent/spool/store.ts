@@ -9,6 +9,7 @@ import { Refused } from './refused';
 import { addToCounter, readTotals, usedBytes, type Totals } from './totals';
 
 const SLACK_BYTES = 256_000;
+const DISK_FULL = 'The disk is full. The spool stops growing: local history gives way first, then the oldest values.';
 
 /** The spool's tables, within the size limit and whatever room the disk has. */
 export class Store {
@@ -27,6 +28,7 @@ export class Store {
     this.refused = new Refused(database);
     this.history = new HistoryWriter(database, config.historySize);
     this.reserve = new DiskReserve(database, stateDir);
+    if (this.reserve.isDiskFull) log.error(DISK_FULL);
   }
 
   /** One transaction, which adds about so many bytes. On a full disk, older data makes room and the change runs again. */
@@ -83,9 +85,7 @@ export class Store {
   /** False when giving up more data would not help. */
   private makeRoom(wantedBytes: number): boolean {
     if (!this.reserve.isDiskFull) {
-      this.log.error(
-        'The disk is full. The spool stops growing: local history gives way first, then the oldest values.',
-      );
+      this.log.error(DISK_FULL);
       this.reserve.spend();
       return true;
     }
