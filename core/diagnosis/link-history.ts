@@ -1,3 +1,4 @@
+import { decodeTrace } from '../link/trace';
 import type { Report } from '../report/report';
 import { learnLevel, observeLevel, type Level } from './level';
 
@@ -13,6 +14,8 @@ export interface LinkHistory {
   baseline: PacketCount;
   /** Losses since the last received packet. */
   lossRun: number;
+  /** Recent losses beyond the first few of their burst, fading with `recent`. */
+  burstTail: number;
   /** Recent losses whose direction is known, fading with `recent`. */
   lostDown: number;
   lostUp: number;
@@ -34,6 +37,7 @@ interface PacketCount {
 
 /** A run of losses this long is an outage, not a burst. */
 export const OUTAGE_RUN = 30;
+const BURST_HEAD = 4;
 const RECENT_PSR_PACKETS = 100;
 /** Long enough to see a slow decline, short enough to follow the day's drift. */
 const BASELINE_MS = 6 * 3_600_000;
@@ -49,6 +53,7 @@ export function newHistory({ station, lat, lon, interval }: Report): LinkHistory
     recent: { sent: 0, received: 0 },
     baseline: { sent: 0, received: 0 },
     lossRun: 0,
+    burstTail: 0,
     lostDown: 0,
     lostUp: 0,
     activeMs: interval.start,
@@ -70,22 +75,28 @@ export function observe(link: LinkHistory, { interval, time }: Report): void {
   if (interval.down) link.down = observeLevel(link.down, interval.down);
   if (interval.up) link.up = observeLevel(link.up, interval.up);
 
-  const lossRuns = [...interval.trace.matchAll(/-(\d+)/g)].map((match) => Number(match[1]));
-  const firstRun = link.lossRun + (interval.trace.startsWith('-') ? lossRuns[0] : 0);
-  if (interval.received === 0) link.lossRun += interval.sent;
-  else link.lossRun = /-\d+$/.test(interval.trace) ? lossRuns[lossRuns.length - 1] : 0;
+  let hadOutage = false;
+  let burstTail = 0;
+  for (const { kind, length } of decodeTrace(interval.trace)) {
+    const before = link.lossRun;
+    link.lossRun = kind === 'lost' ? before + length : 0;
+    if (kind === 'lost') burstTail += Math.max(0, link.lossRun - Math.max(before, BURST_HEAD));
+    hadOutage ||= link.lossRun >= OUTAGE_RUN;
+  }
 
   // The losses of an outage would pass for interference once the link is back.
-  if (firstRun >= OUTAGE_RUN || lossRuns.some((run) => run >= OUTAGE_RUN)) return forgetRecentLoss(link);
+  if (hadOutage) return forgetRecentLoss(link);
   const kept = Math.min(1, Math.max(0, RECENT_PSR_PACKETS - interval.sent) / Math.max(1, link.recent.sent));
   link.recent.sent = link.recent.sent * kept + interval.sent;
   link.recent.received = link.recent.received * kept + interval.received;
+  link.burstTail = link.burstTail * kept + burstTail;
   link.lostDown = link.lostDown * kept + (interval.lostDown ?? 0);
   link.lostUp = link.lostUp * kept + (interval.lostUp ?? 0);
 }
 
 export function forgetRecentLoss(link: LinkHistory): void {
   link.recent = { sent: 0, received: 0 };
+  link.burstTail = 0;
   link.lostDown = 0;
   link.lostUp = 0;
 }

@@ -48,7 +48,9 @@ function isLosingPackets(link: LinkHistory): boolean {
   const variance =
     Math.max(usual * (1 - usual), 0.02) * PACKETS_PER_TRIAL * (1 / link.recent.sent + 1 / link.baseline.sent);
   const needed = Math.max(PSR_FALL, NOISE_SDS * Math.sqrt(variance));
-  return usual - recent >= (link.symptom === 'loss' ? needed / 2 : needed);
+  // One long burst is ordinary; interference keeps coming back.
+  const fall = usual - recent - link.burstTail / link.recent.sent;
+  return fall >= (link.symptom === 'loss' ? needed / 2 : needed);
 }
 
 export function symptomOf(link: LinkHistory, isSilent: boolean): Symptom {
