@@ -1,7 +1,7 @@
 import { closestIdx, formattedValueToString, getFieldSeriesColor, type PanelProps } from '@grafana/data';
 import { useTheme2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
-import { linearAxis } from '@remora/core/render/axis';
+import { linearAxis, tickLabel } from '@remora/core/render/axis';
 import { TimeChart } from '../../link-panel/charts/TimeChart';
 import { ValueAxis, verticalScale } from '../../link-panel/charts/ValueAxis';
 import { Empty } from './Empty';
@@ -31,7 +31,7 @@ export function GraphStandIn(props: PanelProps): ReactElement {
         const points = field.values.map((value, row) => `${x(time.values[row]).toFixed(1)},${y(value).toFixed(1)}`);
         return (
           <>
-            <ValueAxis axis={axis} box={box} format={format} />
+            <ValueAxis axis={axis} box={box} format={unit ? format : (value) => tickLabel(value) + suffix} />
             <path
               d={`M${points.join('L')}h0`}
               fill="none"

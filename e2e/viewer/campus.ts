@@ -1,0 +1,53 @@
+import { ItemValues } from '@remora/agent/provision/item-values';
+import type { ItemValue } from '@remora/agent/spool/outbox';
+import { localSource } from '@remora/agent/view/local-source';
+import type { Report } from '@remora/core/report/report';
+import { MINUTE_MS, reportsOf } from '@remora/plugin/link-panel/testing/reports';
+
+export const HOUR_MS = 60 * MINUTE_MS;
+
+/** Loss patterns that repeat every 20 packets. The other nodes lose nothing. */
+const PATTERNS: Record<string, string> = { n2: '11111111110000011111', n3: '01'.repeat(10), n4: '0'.repeat(20) };
+
+export const NODES = Array.from({ length: 12 }, (_, index) => `n${index + 1}`);
+export const clientOf = (node: string) => (['n1', 'n2'].includes(node) ? 'acme' : undefined);
+
+/** Made-up reports of twelve nodes around one base: `count` of them, `everyMs` apart, ending at `endMs`. */
+export function campusReports(endMs: number, count: number, everyMs = MINUTE_MS, all: Partial<Report> = {}): Report[] {
+  return NODES.flatMap((node, index) => {
+    const [distanceM, bearing] = [25 + 9 * index, 2.4 * index];
+    const place = {
+      lat: -22.8222 + (distanceM * Math.cos(bearing)) / 111_000,
+      lon: -47.0677 + (distanceM * Math.sin(bearing)) / 102_000,
+    };
+    const meanDbm = Math.round(-25 - 35 * Math.log10(distanceM) + 3 * Math.sin(index));
+    return reportsOf(node, (PATTERNS[node] ?? '1'.repeat(20)).repeat(count), {
+      startMs: endMs - count * everyMs,
+      everyMs,
+      dbm: (packet) => meanDbm + Math.round(4 * Math.sin(packet / 70) + 2 * Math.sin(packet)) / 2,
+      all: { ...place, simulated: true, ...all },
+    });
+  });
+}
+
+/** What an agent would have sent for them: half an hour of reports and readings, and five hourly roll-ups. */
+export function campusValues(nowMs: number): ItemValue[] {
+  const items = new ItemValues('campus', clientOf);
+  const reports = campusReports(nowMs, 30);
+  const battery = ({ node, time }: Report) =>
+    items.reading({ node, metric: 'battery', value: 3.3 + (nowMs - time) / 1e8, timeMs: time });
+  const hourly = campusReports(nowMs - 30 * MINUTE_MS, 5, HOUR_MS, { rollup: 'hour' });
+  return [...[...hourly, ...reports].flatMap((report) => items.report(report)), ...reports.flatMap(battery)];
+}
+
+/** The viewer's local source on a list, which may grow. */
+export function sourceOf(values: ItemValue[]) {
+  const history = {
+    items: () => [...new Map(values.map(({ host, key }) => [host + key, { host, key }])).values()],
+    read: (host: string, key: string, fromMs: number, toMs: number) =>
+      values
+        .filter((it) => it.host === host && it.key === key && it.timeMs >= fromMs && it.timeMs <= toMs)
+        .map(({ timeMs, value }) => ({ timeMs, value: String(value) })),
+  };
+  return localSource(history, 'campus');
+}

@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { REPUBLISH_EVERY_MS } from '../../core/survey/chunks';
+import { allPanels } from '../viewer/dashboard/layout';
+import { DASHBOARDS } from './all';
+import { LIVE_VARIABLE } from './parts';
+
+const FOLDER = 'provisioning/grafana/dashboards';
+
+test('the folder holds these dashboards and no others', () => {
+  expect(readdirSync(FOLDER).sort()).toEqual(
+    Object.keys(DASHBOARDS)
+      .map((name) => `${name}.json`)
+      .sort(),
+  );
+});
+
+describe.each(Object.entries(DASHBOARDS))('%s', (name, dashboard) => {
+  const panels = allPanels(dashboard);
+
+  // The source has the types of @grafana/schema, so this carries the type check over to the file.
+  test('the file is what scripts/write-dashboards.ts writes', () => {
+    expect(JSON.parse(readFileSync(`${FOLDER}/${name}.json`, 'utf8'))).toEqual(dashboard);
+  });
+
+  test('every variable that it uses is declared', () => {
+    const used = [...JSON.stringify(dashboard).matchAll(/\$\{([a-z]\w*)/g)].map(([, variable]) => variable);
+    expect(new Set(used)).toEqual(new Set(dashboard.templating?.list?.map((variable) => variable.name)));
+  });
+
+  test('panels have their own ids and places', () => {
+    expect(new Set(panels.map(({ id }) => id)).size).toBe(panels.length);
+    const cells = panels.flatMap(({ gridPos: { x, y, w, h } = { x: 0, y: 0, w: 0, h: 0 } }) =>
+      Array.from({ length: w * h }, (_, cell) => [x + (cell % w), y + Math.floor(cell / w)]),
+    );
+    expect(new Set(cells.map(String)).size).toBe(cells.length);
+    expect(cells.filter(([x]) => x >= 24)).toEqual([]);
+  });
+
+  test('a panel that reuses an answer has the time range of the panel that asked', () => {
+    for (const { targets, timeFrom } of panels.filter((panel) => panel.targets?.[0].panelId)) {
+      const asker = panels.find(({ id }) => id === targets?.[0].panelId);
+      expect(asker?.datasource?.uid).toBe('remora-zabbix');
+      expect(asker?.timeFrom).toBe(timeFrom);
+    }
+  });
+
+  test('it marks problems', () => {
+    expect(dashboard.annotations?.list).toMatchObject([{ enable: true, target: { fromAnnotations: true } }]);
+  });
+});
+
+test('the client dashboard names nothing of the operator’s', () => {
+  expect(JSON.stringify(DASHBOARDS.client)).not.toMatch(/Remora(\\\\)?\/|Remora (hourly )?report|\/d\//);
+});
+
+test('the live window always holds a copy of each survey', () => {
+  const minutes = parseInt(String(LIVE_VARIABLE.current?.value));
+  expect(minutes * 60_000).toBeGreaterThanOrEqual(REPUBLISH_EVERY_MS + 2 * 60_000);
+});
