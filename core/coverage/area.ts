@@ -33,7 +33,10 @@ function indicatorCovariance(a: number, b: number, correlation: number): number 
 
 /** Cells drawn in proportion to their doubt, at golden-ratio steps so that they fall on no pattern of the rows. */
 function witnessesOf(cells: number[], doubts: number[], totalDoubt: number): number[] {
-  const marks = Array.from({ length: WITNESSES }, (_, i) => ((i + ((0.5 + i * 0.618034) % 1)) / WITNESSES) * totalDoubt);
+  const marks = Array.from(
+    { length: WITNESSES },
+    (_, i) => ((i + ((0.5 + i * 0.618034) % 1)) / WITNESSES) * totalDoubt,
+  );
   const witnesses: number[] = [];
   let passed = 0;
   cells.forEach((cell, i) => {
@@ -44,7 +47,13 @@ function witnessesOf(cells: number[], doubts: number[], totalDoubt: number): num
 }
 
 /** The variance of how many of the cells are covered. Near cells err together, so it is far above a binomial's. */
-function countVariance(map: StationMap, grid: Grid, cells: number[], probability: Float64Array, sd: Float64Array): number {
+function countVariance(
+  map: StationMap,
+  grid: Grid,
+  cells: number[],
+  probability: Float64Array,
+  sd: Float64Array,
+): number {
   const doubts = cells.map((cell) => doubtOf(probability[cell]));
   const totalDoubt = doubts.reduce((sum, doubt) => sum + doubt, 0);
   if (totalDoubt < 1e-6) return 0;
@@ -52,7 +61,9 @@ function countVariance(map: StationMap, grid: Grid, cells: number[], probability
   const covariance = errorCovariance(problemOf(map), toColumns(witnesses.map((cell) => cellCentre(grid, cell))));
   const z = witnesses.map((cell) => normalQuantile(probability[cell]));
   // The overview that gives the covariances may know less than the map, so they only lend their correlations.
-  const scales = witnesses.map((cell, i) => Math.sqrt(Math.max(0, 1 - map.variogram.nugget / sd[cell] ** 2) / covariance[i][i]) || 0);
+  const scales = witnesses.map(
+    (cell, i) => Math.sqrt(Math.max(0, 1 - map.variogram.nugget / sd[cell] ** 2) / covariance[i][i]) || 0,
+  );
   let sum = 0;
   witnesses.forEach((a, i) => {
     for (let j = 0; j <= i; j++) {

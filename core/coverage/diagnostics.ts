@@ -37,6 +37,7 @@ export interface Diagnostics {
 export interface FitSummary {
   p0Dbm: number;
   beta: number;
+  heightM: number;
   /** The kernel that carries most of the variance. */
   kernel: Kernel;
   /** The whole sill, nugget included. */
@@ -71,8 +72,12 @@ function leftOutResiduals(map: StationMap): Residual[] {
 function outlierWarnings(residuals: Residual[]): string[] {
   const outliers = residuals.filter(({ isOutlier }) => isOutlier).sort((a, b) => Math.abs(b.error) - Math.abs(a.error));
   if (outliers.length === 0) return [];
-  const names = outliers.map(({ label, value, predicted }) => `${label} (${value.toFixed(1)}, expected ${predicted.toFixed(1)})`);
-  return [`Found ${countOf(outliers.length, 'outlier')}, far from what the samples around suggest but kept in the map: ${listOf(names)}.`];
+  const names = outliers.map(
+    ({ label, value, predicted }) => `${label} (${value.toFixed(1)}, expected ${predicted.toFixed(1)})`,
+  );
+  return [
+    `Found ${countOf(outliers.length, 'outlier')}, far from what the samples around suggest but kept in the map: ${listOf(names)}.`,
+  ];
 }
 
 /** How well the map predicts each sample from the others, and the semivariogram behind it. */
@@ -96,5 +101,14 @@ export function summarise({ trend, variogram, observations }: StationMap): FitSu
   const sill = covarianceAt(variogram, 0);
   const logRange = solveRising((log) => -covarianceAt(variogram, Math.exp(log)), -sill / Math.E, -20, 30);
   const rangeM = structures.length === 1 ? main.rangeM : Math.exp(logRange);
-  return { p0Dbm: trend.p0Dbm, beta: trend.beta, kernel: main.kernel, sill: sill + nugget, rangeM, nugget, samples: observations.x.length };
+  return {
+    p0Dbm: trend.p0Dbm,
+    beta: trend.beta,
+    heightM: trend.heightM,
+    kernel: main.kernel,
+    sill: sill + nugget,
+    rangeM,
+    nugget,
+    samples: observations.x.length,
+  };
 }

@@ -1,5 +1,6 @@
 import type { Points } from '../geo/point';
-import { krige } from '../kriging/krige';
+import { solveProblem } from '../kriging/krige';
+import { joinObservations } from '../kriging/observations';
 import { KrigingProblem } from '../kriging/problem';
 import { clamp } from '../kriging/statistics';
 import { covarianceAt } from '../kriging/variogram-model';
@@ -11,12 +12,23 @@ export interface FieldPrediction extends Pick<Layers, 'estimate' | 'sd' | 'guess
   residual: Float64Array;
 }
 
-export function problemOf({ observations, variogram, centre, trend }: Field): KrigingProblem {
-  return new KrigingProblem(observations, variogram, driftOf(centre, trend.priors));
+export function problemOf({ observations, unheard, variogram, centre, trend }: Field): KrigingProblem {
+  const all = unheard ? joinObservations(observations, unheard) : observations;
+  return new KrigingProblem(all, variogram, driftOf(centre, trend));
+}
+
+/** The field with the trend's coefficients that kriging will use. */
+export function withFittedTrend(field: Field): Field {
+  const [p0Dbm, beta = 0] = problemOf(field).fitDrift().coefficients;
+  return { ...field, trend: { ...field.trend, p0Dbm, beta } };
 }
 
 /** The values less the trend. */
-export function residualsOf({ trend, centre }: Pick<Field, 'trend' | 'centre'>, { x, y }: Points, values: Float64Array): Float64Array {
+export function residualsOf(
+  { trend, centre }: Pick<Field, 'trend' | 'centre'>,
+  { x, y }: Points,
+  values: Float64Array,
+): Float64Array {
   const residuals = new Float64Array(values.length);
   for (let i = 0; i < values.length; i++) {
     residuals[i] = values[i] - trendAt(trend, centre ? Math.sqrt((x[i] - centre.x) ** 2 + (y[i] - centre.y) ** 2) : 1);
@@ -25,8 +37,8 @@ export function residualsOf({ trend, centre }: Pick<Field, 'trend' | 'centre'>, 
 }
 
 export function predictField(field: Field, targets: Points, path?: PredictOptions['path']): FieldPrediction {
-  const { observations, variogram, centre, trend } = field;
-  const { estimate, variance } = krige(observations, variogram, targets, { drift: driftOf(centre, trend.priors), path });
+  const { variogram } = field;
+  const { estimate, variance } = solveProblem(problemOf(field), targets, path);
   const sill = covarianceAt(variogram, 0) || Infinity;
   const sd = new Float64Array(variance.length);
   const guesswork = new Float64Array(variance.length);

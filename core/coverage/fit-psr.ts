@@ -39,7 +39,9 @@ export function fitPsr(places: Place[], power: Field, options: FitOptions): PsrM
   const measured = places.filter(({ sent }) => sent > 0);
   const measuredPsr = measured.map(({ psr }) => psr);
   if (options.quantity === 'other') {
-    return measured.length > 0 ? { method: 'kriged', curve: theory, field: fieldOver(measured, measuredPsr, options) } : null;
+    return measured.length > 0
+      ? { method: 'kriged', curve: theory, field: fieldOver(measured, measuredPsr, options) }
+      : null;
   }
   if (measured.length === 0 || options.psr === 'theory') return { method: 'theory', curve: theory, field: null };
 

@@ -17,8 +17,8 @@ export interface Grouping {
 }
 
 /** A fix is stray when it is at least this far from the rest, and this many times farther out than any of them. */
-const STRAY_M = 20_000;
-const STRAY_RATIO = 10;
+export const STRAY_M = 20_000;
+export const STRAY_RATIO = 10;
 /** Larger numbers are codes for "none", and would overflow the sums of squares. */
 const LARGEST = 1e12;
 
@@ -34,7 +34,8 @@ function isUsable({ x, y, value, psr }: Sample): boolean {
 
 function nearest(stations: readonly Station[], point: Point): Station | undefined {
   let best = stations[0];
-  for (let i = 1; i < stations.length; i++) if (distanceM(stations[i], point) < distanceM(best, point)) best = stations[i];
+  for (let i = 1; i < stations.length; i++)
+    if (distanceM(stations[i], point) < distanceM(best, point)) best = stations[i];
   return best;
 }
 
@@ -66,7 +67,9 @@ export function groupSamples(samples: readonly Sample[], stations: readonly Stat
   const exclude = (indexes: number[], reason: string): void => {
     if (indexes.length === 0) return;
     excluded = excluded.concat(indexes);
-    warnings.push(`Left out ${countOf(indexes.length, 'sample')} ${reason}: ${listOf(indexes.map((i) => nameOf(samples[i].label, i)))}.`);
+    warnings.push(
+      `Left out ${countOf(indexes.length, 'sample')} ${reason}: ${listOf(indexes.map((i) => nameOf(samples[i].label, i)))}.`,
+    );
   };
   const unusable: number[] = [];
   let guessed = 0;

@@ -20,7 +20,8 @@ const DEFAULT_SENT = 100;
 /** The share of one packet's noise that is multipath fixed to the spot, which more packets do not average away. */
 const FIXED_NOISE_SHARE = 0.3;
 
-const positive = (count: number | undefined): number | undefined => (count !== undefined && count > 0 && count < Infinity ? count : undefined);
+const positive = (count: number | undefined): number | undefined =>
+  count !== undefined && count > 0 && count < Infinity ? count : undefined;
 const packetsOf = (sample: Sample): number => positive(sample.packets) ?? 1;
 
 function addTo(place: Place, sample: Sample): void {
@@ -50,8 +51,10 @@ export function mergeSamples(samples: readonly Sample[], members: number[]): Pla
     let hash = 0;
     for (const word of words) hash = Math.imul(hash ^ word ^ (hash >>> 15) ^ (word >>> 16), 0x9e3779b1);
     let slot = (hash >>> 8) % slots.length;
-    while (slots[slot] >= 0 && (places[slots[slot]].x !== x || places[slots[slot]].y !== y)) slot = (slot + 1) % slots.length;
-    if (slots[slot] < 0) slots[slot] = places.push({ x, y, sample: member, value: 0, packets: 0, psr: 0, sent: 0, sf }) - 1;
+    while (slots[slot] >= 0 && (places[slots[slot]].x !== x || places[slots[slot]].y !== y))
+      slot = (slot + 1) % slots.length;
+    if (slots[slot] < 0)
+      slots[slot] = places.push({ x, y, sample: member, value: 0, packets: 0, psr: 0, sent: 0, sf }) - 1;
     addTo(places[slots[slot]], samples[member]);
   }
   return places;

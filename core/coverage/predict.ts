@@ -23,7 +23,8 @@ function bestOf(stations: Layers[]): Prediction {
     }
   });
   const served = (layer: keyof Layers): Float64Array =>
-    (stations.length === 1 && stations[0][layer]) || probability.map((_, i) => stations[bestServer[i]][layer]?.[i] ?? 0);
+    (stations.length === 1 && stations[0][layer]) ||
+    probability.map((_, i) => stations[bestServer[i]][layer]?.[i] ?? 0);
   const hasTarget = stations.some((station) => station.probability);
   return {
     estimate: served('estimate'),
@@ -40,7 +41,9 @@ function bestOf(stations: Layers[]): Prediction {
 function checkSize(model: CoverageModel, targets: number): void {
   if (targets * model.maps.length <= MAX_VALUES) return;
   const most = Math.floor(MAX_VALUES / model.maps.length).toLocaleString('en');
-  throw new UserError(`${targets.toLocaleString('en')} places are more than the ${most} that this map can take. Use a coarser grid.`);
+  throw new UserError(
+    `${targets.toLocaleString('en')} places are more than the ${most} that this map can take. Use a coarser grid.`,
+  );
 }
 
 function predict(model: CoverageModel, targets: Points, options: PredictOptions): Prediction {

@@ -22,9 +22,15 @@ function psrLayer({ method, curve }: PsrModel, power: FieldPrediction, kriged: F
   });
 }
 
-function chanceOfPsr(minPsr: number, { method, curve }: PsrModel, power: FieldPrediction, kriged: FieldPrediction | null): Float64Array {
+function chanceOfPsr(
+  minPsr: number,
+  { method, curve }: PsrModel,
+  power: FieldPrediction,
+  kriged: FieldPrediction | null,
+): Float64Array {
   const { length } = power.estimate;
-  if (method === 'kriged' && kriged) return layerOf(length, (i) => chanceOver(minPsr, kriged.estimate[i], kriged.sd[i]));
+  if (method === 'kriged' && kriged)
+    return layerOf(length, (i) => chanceOver(minPsr, kriged.estimate[i], kriged.sd[i]));
   const scatterDb = curve.kind === 'calibrated' ? curve.scatterDb : 0;
   // The power needed, for each thousandth of PSR that the local residual leaves to the curve.
   const neededDbm = new Map<number, number>();
@@ -41,7 +47,8 @@ export function stationLayers(map: StationMap, targets: Points, { target, path }
   const { estimate, sd, guesswork } = power;
   const kriged = map.psr?.field ? predictField(map.psr.field, targets, path) : null;
   let probability: Float64Array | null = null;
-  if (target && 'minValue' in target) probability = layerOf(sd.length, (i) => chanceOver(target.minValue, estimate[i], sd[i]));
+  if (target && 'minValue' in target)
+    probability = layerOf(sd.length, (i) => chanceOver(target.minValue, estimate[i], sd[i]));
   else if (target && map.psr) probability = chanceOfPsr(target.minPsr, map.psr, power, kriged);
   return { estimate, sd, guesswork, psr: map.psr && psrLayer(map.psr, power, kriged), probability };
 }

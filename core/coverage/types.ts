@@ -39,6 +39,7 @@ export interface FitOptions {
   quantity?: 'power' | 'other';
   p0Dbm?: number;
   beta?: number;
+  heightM?: number;
   kernel?: Kernel;
   alpha?: number;
   /** The whole sill, nugget included. */
@@ -59,6 +60,8 @@ export interface Field {
   variogram: VariogramModel;
   /** Samples at one place are merged into one observation. */
   observations: Observations;
+  /** Places where nothing was heard, as made-up observations that say "weaker than any that was". */
+  unheard?: Observations;
 }
 
 export interface PsrModel {

@@ -1,45 +1,136 @@
-import { Matrix } from 'ml-matrix';
-import { boundsOf, diagonalM } from '../geo/point';
-import { covarianceTable } from './dense/covariance-table';
-import { KrigingSystem } from './dense/system';
-import { driftColumns, gramOf, priorMeans, solveDrift, type Drift } from './drift';
+import type { Drift } from './drift';
 import type { FixedParameters } from './fit-variogram';
+import { deviance, type Trial } from './likelihood';
+import { likelihoodBlocks } from './likelihood-blocks';
 import { minimise } from './nelder-mead';
-import { pickObservations, type Observations } from './observations';
+import type { Observations } from './observations';
+import { clamp, variance } from './statistics';
 import type { Shape, VariogramModel } from './variogram-model';
 
-const UNIT: VariogramModel = { nugget: 0, structures: [{ kernel: 'exponential', sill: 1, rangeM: 1 }] };
+export interface LikelihoodOptions extends FixedParameters {
+  /** Default: an average of rough and smooth kernels, each weighted by its likelihood. */
+  shape?: Shape;
+  /** The residuals' sd to expect where the samples are too few to tell. */
+  typicalSd: number;
+  /** A drift with one more parameter, which is not linear and is standard normal beforehand. */
+  drift: Drift | ((parameter: number) => Drift);
+}
 
-export function fitByLikelihood(
-  all: Observations,
-  drift: Drift,
-  options: FixedParameters & { shape?: Shape; typicalSd: number },
-): VariogramModel {
-  const n = Math.min(all.x.length, 300);
-  const observations = pickObservations(
-    all,
-    Array.from({ length: n }, (_, i) => Math.floor((i * all.x.length) / n)),
-  );
-  const columns = driftColumns(observations, drift, priorMeans(drift));
-  const start = [Math.log((diagonalM(boundsOf(observations)) || 100) / 10), -1];
-  const at = ([logRange, logRatio]: number[]): { cost: number; model: VariogramModel } => {
-    const [rangeM, ratio] = [Math.exp(logRange), Math.exp(logRatio)];
-    const system = new KrigingSystem(
-      { ...observations, noise: observations.noise.map((v) => v * ratio), columns },
-      { ...covarianceTable(UNIT), unitM: rangeM },
-    );
-    const gram: Matrix = gramOf(system, columns.length);
-    const first = solveDrift(drift, gram, options.typicalSd ** 2);
-    const sill = (options.typicalSd ** 2 * (first.misfit + 1)) / (n - first.freedom + 1);
-    const fit = solveDrift(drift, gram, sill);
-    const cost =
-      n * Math.log(sill) +
-      system.logDeterminant +
-      fit.logDeterminant +
-      fit.misfit +
-      (logRange - start[0]) ** 2 +
-      (logRatio + 1) ** 2 / 4;
-    return { cost, model: { nugget: sill * ratio, structures: [{ kernel: 'exponential', sill, rangeM }] } };
+export interface LikelihoodFit {
+  model: VariogramModel;
+  driftParameter: number;
+}
+
+interface Candidate extends LikelihoodFit {
+  cost: number;
+}
+
+const unitModels = new Map<string, VariogramModel>();
+
+/** The same object for the same shape, so that its covariance table is built once. */
+function unitModel(shape: Shape): VariogramModel {
+  const key = `${shape.kernel} ${shape.alpha}`;
+  const model = unitModels.get(key) ?? { nugget: 0, structures: [{ ...shape, sill: 1, rangeM: 1 }] };
+  unitModels.set(key, model);
+  return model;
+}
+
+/** Obstacles come in several sizes: two nested ranges. */
+const NESTED: VariogramModel = {
+  nugget: 0,
+  structures: [0.4, 2.5].map((rangeM) => ({ kernel: 'exponential', sill: 0.5, rangeM })),
+};
+const SMOOTH: Shape[] = [{ kernel: 'matern32' }, { kernel: 'stable', alpha: 1.9 }, { kernel: 'matern52' }];
+
+/** Kernels this much less likely than a rougher one end the search. */
+const HOPELESS_DEVIANCE = 6;
+/** Kernels with lower odds against the best are left out of the average. */
+const LEAST_ODDS = 0.1;
+
+/** The range is log-normal around a fifth of the typical distance between samples. */
+const RANGE_PRIOR = { share: 0.2, logSd: 1.5 };
+
+/** The nugget is about as large as the rest of the sill, with long tails (Student's t, 3 degrees, on the log). */
+const nuggetPenalty = (logRatio: number): number => 4 * Math.log(1 + logRatio ** 2 / 3);
+
+/** Measured shadowing is rough. A smooth kernel has to earn its place, the more so where fading hides the detail. */
+const smoothnessPenalty = (nuggetRatio: number): number => 2 + (20 * nuggetRatio) / (1 + nuggetRatio);
+
+function searchOf(observations: Observations, options: LikelihoodOptions): (shape: VariogramModel) => Candidate {
+  const { sill, nugget, drift } = options;
+  const blocks = likelihoodBlocks(observations);
+  const spanM = Math.sqrt(2 * (variance(observations.x) + variance(observations.y))) || 100;
+  const fixedRatio = nugget === 0 ? 0 : nugget && sill && nugget / (sill - nugget);
+  const isFree = [options.rangeM === undefined, fixedRatio === undefined, typeof drift === 'function'];
+  const expand = (free: number[]): number[] => {
+    let next = 0;
+    return isFree.map((is) => (is ? clamp(free[next++], -16, 16) : 0));
   };
-  return at(minimise((p) => at(p).cost, start, { step: 1, tolerance: 0.05 }).at).model;
+  const evaluate = (shape: VariogramModel, [logRange, logRatio, driftParameter]: number[]): Candidate => {
+    const nuggetRatio = fixedRatio ?? Math.exp(logRatio);
+    const trial: Trial = {
+      shape,
+      rangeM: options.rangeM ?? RANGE_PRIOR.share * spanM * Math.exp(logRange),
+      nuggetRatio,
+      drift: typeof drift === 'function' ? drift(driftParameter) : drift,
+      sill: sill ? sill / (1 + nuggetRatio) : nugget ? nugget / nuggetRatio : undefined,
+    };
+    const best = deviance(blocks, trial, options.typicalSd ** 2);
+    const structures = shape.structures.map((part) => ({
+      ...part,
+      sill: part.sill * best.sill,
+      rangeM: part.rangeM * trial.rangeM,
+    }));
+    const penalty =
+      (logRange / RANGE_PRIOR.logSd) ** 2 +
+      nuggetPenalty(logRatio) +
+      driftParameter ** 2 +
+      (shape === NESTED || options.shape ? 0 : smoothnessPenalty(nuggetRatio));
+    return {
+      model: { nugget: nugget ?? nuggetRatio * best.sill, structures },
+      driftParameter,
+      cost: best.cost + penalty,
+    };
+  };
+  // Each kernel's search starts where the last one ended.
+  let start = isFree.filter(Boolean).map(() => 0);
+  return (shape) => {
+    start = minimise((free) => evaluate(shape, expand(free)).cost, start, {
+      step: -0.8,
+      tolerance: 0.1,
+      maxSteps: 60,
+    }).at;
+    return evaluate(shape, expand(start));
+  };
+}
+
+/** The mean of the likely models' covariances, which is itself a covariance: one kriging pass serves them all. */
+function average(candidates: Candidate[]): LikelihoodFit {
+  const lowest = Math.min(...candidates.map(({ cost }) => cost));
+  const likely = candidates
+    .map((fit) => ({ ...fit, odds: Math.exp((lowest - fit.cost) / 2) }))
+    .filter(({ odds }) => odds >= LEAST_ODDS);
+  const total = likely.reduce((sum, { odds }) => sum + odds, 0);
+  const meanOf = (part: (fit: Candidate) => number): number =>
+    likely.reduce((sum, fit) => sum + (fit.odds / total) * part(fit), 0);
+  const structures = likely.flatMap(({ model, odds }) =>
+    model.structures.map((part) => ({ ...part, sill: (part.sill * odds) / total })),
+  );
+  return {
+    model: { nugget: meanOf(({ model }) => model.nugget), structures },
+    driftParameter: meanOf((fit) => fit.driftParameter),
+  };
+}
+
+/** Kernel, range, sill and nugget by restricted maximum likelihood under weak priors. It needs no bins. */
+export function fitByLikelihood(observations: Observations, options: LikelihoodOptions): LikelihoodFit {
+  const search = searchOf(observations, options);
+  if (options.shape) return search(unitModel(options.shape));
+  const candidates: Candidate[] = [];
+  for (const shape of [NESTED, ...SMOOTH.map(unitModel)]) {
+    const candidate = search(shape);
+    if (candidates.some(({ cost }) => candidate.cost > cost + HOPELESS_DEVIANCE)) break;
+    candidates.push(candidate);
+  }
+  return average(candidates);
 }

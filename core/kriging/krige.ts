@@ -74,6 +74,13 @@ function krigeByTiles(problem: KrigingProblem, targets: Points): Kriged {
   return { estimate, variance };
 }
 
+export function solveProblem(problem: KrigingProblem, targets: Points, path: KrigeOptions['path'] = 'auto'): Kriged {
+  const isExact = path === 'auto' ? isExactCheap(problem.observations.x.length, targets.x.length) : path === 'exact';
+  if (!isExact) return krigeByTiles(problem, targets);
+  const system = problem.wholeSystem();
+  return krigeWith(system, problem, problem.fitDrift(system), targets);
+}
+
 /** The best linear estimate at each target, and its variance. */
 export function krige(
   observations: Observations,
@@ -81,10 +88,5 @@ export function krige(
   targets: Points,
   options: KrigeOptions = {},
 ): Kriged {
-  const { drift = UNKNOWN_MEAN, path = 'auto' } = options;
-  const problem = new KrigingProblem(observations, model, drift);
-  const isExact = path === 'auto' ? isExactCheap(observations.x.length, targets.x.length) : path === 'exact';
-  if (!isExact) return krigeByTiles(problem, targets);
-  const system = problem.wholeSystem();
-  return krigeWith(system, problem, problem.fitDrift(system), targets);
+  return solveProblem(new KrigingProblem(observations, model, options.drift ?? UNKNOWN_MEAN), targets, options.path);
 }

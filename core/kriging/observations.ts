@@ -28,3 +28,13 @@ export function pick(column: Float64Array, indexes: ArrayLike<number>): Float64A
 export function pickObservations({ x, y, value, noise }: Observations, indexes: ArrayLike<number>): Observations {
   return { x: pick(x, indexes), y: pick(y, indexes), value: pick(value, indexes), noise: pick(noise, indexes) };
 }
+
+export function joinObservations(first: Observations, second: Observations): Observations {
+  const join = (key: keyof Observations): Float64Array => {
+    const joined = new Float64Array(first.x.length + second.x.length);
+    joined.set(first[key]);
+    joined.set(second[key], first.x.length);
+    return joined;
+  };
+  return { x: join('x'), y: join('y'), value: join('value'), noise: join('noise') };
+}
