@@ -10,6 +10,7 @@ export interface Block {
 
 export interface Batch {
   values: TrapperValue[];
+  blocks: Block[];
   first: number;
   last: number;
 }
@@ -55,15 +56,16 @@ export class Queue {
   peek(textBytes: number): Batch | undefined {
     let batch: Batch | undefined;
     for (let bytes = 0; bytes < textBytes;) {
-      const [row] = this.database.all<[number, Uint8Array]>(
-        'SELECT position, data FROM waiting WHERE position > ? ORDER BY position LIMIT 1',
+      const [row] = this.database.all<[number, number, Uint8Array]>(
+        'SELECT * FROM waiting WHERE position > ? ORDER BY position LIMIT 1',
         batch?.last ?? Number.MIN_SAFE_INTEGER,
       );
       if (!row) break;
-      const [position, data] = row;
+      const [position, count, data] = row;
       const text = blockText(data);
-      batch ??= { values: [], first: position, last: position };
+      batch ??= { values: [], blocks: [], first: position, last: position };
       batch.values.push(...(JSON.parse(text) as TrapperValue[]));
+      batch.blocks.push({ count, data });
       batch.last = position;
       bytes += text.length;
     }
@@ -71,11 +73,10 @@ export class Queue {
   }
 
   /** Takes the batch off the queue, and keeps the part that Zabbix acknowledged. */
-  settle({ values, first, last }: Batch, acknowledged: TrapperValue[]): void {
-    const range = 'FROM waiting WHERE position BETWEEN ? AND ?';
-    if (acknowledged.length < values.length) this.append(toBlocks(acknowledged), 'sent');
-    else this.database.run(`INSERT INTO sent (count, data) SELECT count, data ${range} ORDER BY position`, first, last);
-    this.database.run(`DELETE ${range}`, first, last);
+  settle({ values, blocks, first, last }: Batch, acknowledged: TrapperValue[]): void {
+    // Deleting first frees the pages that the copy needs, so a full disk can drain.
+    this.database.run('DELETE FROM waiting WHERE position BETWEEN ? AND ?', first, last);
+    this.append(acknowledged.length < values.length ? toBlocks(acknowledged) : blocks, 'sent');
   }
 
   lastSent(): number {

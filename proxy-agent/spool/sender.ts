@@ -116,8 +116,8 @@ export class Sender {
       for (const value of badValues) refused.add('aside', value, BAD_VALUE);
       this.resendWindow.saveMarks();
     };
-    const heldBytes = held.reduce((bytes, value) => bytes + 2 * sizeOf(value), 0);
-    this.store.write(change, heldBytes);
+    const bytes = batch.values.reduce((sum, value) => sum + sizeOf(value), 0);
+    this.store.write(change, bytes);
     if (acknowledged.length > 0) this.resendWindow.noteAcknowledged();
     for (const { host, key } of badValues)
       this.log.error({ host, key, likelyCause: BAD_VALUE }, 'A value is set aside.');
