@@ -6,7 +6,7 @@ zabbix_export:
     - uuid: 34caa4acf7714046a723369efd127390
       template: Remora battery in percent
       name: Remora battery in percent
-      description: For a node with the reading "battery" in %.
+      description: For a node with the reading "battery" in %. Format 1.
       groups:
         - { name: Templates/Remora }
       items:
@@ -21,7 +21,6 @@ zabbix_export:
           allowed_hosts: '{$REMORA.ALLOWED_HOSTS}'
           units: '%'
           tags: [{ tag: component, value: reading }]
-      tags: [{ tag: remora-format, value: '1' }]
       macros:
         - macro: '{$REMORA.ALLOWED_HOSTS}'
           value: 0.0.0.0/0,::/0

@@ -6,7 +6,7 @@ zabbix_export:
     - uuid: 752005b1bc664249a0d48a2ea62bf489
       template: Remora battery status
       name: Remora battery status
-      description: For a node with the reading "batteryPercent" in %.
+      description: For a node with the reading "batteryPercent" in %. Format 1.
       groups:
         - { name: Templates/Remora }
       items:
@@ -21,7 +21,6 @@ zabbix_export:
           allowed_hosts: '{$REMORA.ALLOWED_HOSTS}'
           units: '%'
           tags: [{ tag: component, value: reading }]
-      tags: [{ tag: remora-format, value: '1' }]
       macros:
         - macro: '{$REMORA.ALLOWED_HOSTS}'
           value: 0.0.0.0/0,::/0

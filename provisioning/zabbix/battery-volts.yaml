@@ -6,7 +6,7 @@ zabbix_export:
     - uuid: f418945202724cadaf1befc1cd094979
       template: Remora battery in volts
       name: Remora battery in volts
-      description: For a node with the reading "battery" in V.
+      description: For a node with the reading "battery" in V. Format 1.
       groups:
         - { name: Templates/Remora }
       items:
@@ -21,7 +21,6 @@ zabbix_export:
           allowed_hosts: '{$REMORA.ALLOWED_HOSTS}'
           units: V
           tags: [{ tag: component, value: reading }]
-      tags: [{ tag: remora-format, value: '1' }]
       macros:
         - macro: '{$REMORA.ALLOWED_HOSTS}'
           value: 0.0.0.0/0,::/0

@@ -8,7 +8,7 @@ zabbix_export:
       name: Remora client sensor
       description:
         'What a client sees of one node: its service level, and its readings. Nothing of the radio network is on
-        this host.'
+        this host. Format 1.'
       groups:
         - { name: Templates/Remora }
       items:
@@ -85,7 +85,6 @@ zabbix_export:
                   return level.sent > 0 ? 100 * level.received / level.sent : null;
           master_item: { key: remora.service }
           tags: [{ tag: component, value: service }]
-      tags: [{ tag: remora-format, value: '1' }]
       macros:
         - macro: '{$REMORA.ALLOWED_HOSTS}'
           value: 0.0.0.0/0,::/0

@@ -6,7 +6,7 @@ zabbix_export:
     - uuid: 801563feb34d472ca5ae31ed4b77a4af
       template: Remora node
       name: Remora node
-      description: One radio link. The agent sends a JSON report, and every other item is taken from it.
+      description: One radio link. The agent sends a JSON report, and every other item is taken from it. Format 1.
       groups:
         - { name: Templates/Remora }
       items:
@@ -343,6 +343,7 @@ zabbix_export:
                 error_handler: CUSTOM_VALUE,
                 error_handler_params: No cause found,
               }
+            - { type: DISCARD_UNCHANGED_HEARTBEAT, parameters: [1h] }
           master_item: { key: remora.report }
           tags: [{ tag: component, value: diagnosis }]
         - uuid: c781f79038ca4768a3a802197449268e
@@ -371,9 +372,9 @@ zabbix_export:
           value_type: TEXT
           trends: '0'
           description:
-            'Passes on only reports with packets in them, so that "the last 15 values" suits a link of any speed. The
-            items below it always get a value together: Zabbix replays a backlog item by item, and a trigger on items
-            that are out of step would open twice.'
+            'Passes on only reports with packets in them, so that "the last 15 values" suits a link of any speed.
+            Each trigger reads one item only: Zabbix replays a backlog item by item, and a trigger on two items would
+            open again and again as they drift apart.'
           preprocessing:
             - type: JAVASCRIPT
               parameters:
@@ -386,64 +387,50 @@ zabbix_export:
                     if (!sums || sums.n < 10) return 0;
                     return Math.sqrt(Math.max(0, sums.sumSq - sums.sum * sums.sum / sums.n) / (sums.n - 1));
                   }
+                  // Fifteen reports' worth of a count must fit its digits.
+                  function count(n) {
+                    return Math.round(n * Math.min(1, 6000 / now.sent));
+                  }
+                  var lost = count(now.sent - now.received);
+                  var asymmetry = now.asymmetryDb === null ? report.window.asymmetryDb || 0 : now.asymmetryDb;
+                  var drop = diagnosis.dropDb || 0;
                   return JSON.stringify({
-                    diagnosis: diagnosis.text || 'No cause found',
-                    sent: now.sent,
-                    lost: now.sent - now.received,
-                    flips: now.n01 + now.n10,
-                    power: now.up ? now.up.sum / now.up.n : report.window.up.mean || 0,
+                    loss: lost * 1e6 + count(now.sent),
+                    turns: count(now.n01 + now.n10) * 1e10 + lost * 1e5 + count(now.received),
+                    power: now.up ? now.up.sum / now.up.n : undefined,
                     spread: Math.max(sd(now.down), sd(now.up)),
-                    asymmetry: now.asymmetryDb === null ? report.window.asymmetryDb || 0 : now.asymmetryDb,
-                    drop: diagnosis.dropDb || 0
+                    asymmetry: now.received > 0 ? asymmetry : undefined,
+                    // A drop of one direction alone is the asymmetry trigger's.
+                    drop: asymmetry > Number('{$REMORA.ASYMMETRY}') && drop - asymmetry < 5 ? 0 : drop
                   });
           master_item: { key: remora.report }
           tags: [{ tag: component, value: alarm }]
-        - uuid: 4da80414e02d4b12a3e2b99a51297f29
-          name: 'Alarm input: diagnosis'
+        - uuid: eafbd29c1c734e0aa908140b6932d267
+          name: 'Alarm input: loss'
           type: DEPENDENT
-          key: remora.alarm.diagnosis
+          key: remora.alarm.loss
           delay: '0'
-          history: 7d
-          value_type: CHAR
+          history: '{$REMORA.HISTORY}'
+          value_type: UNSIGNED
           trends: '0'
+          description: 'Two counts in one number, so that they can be summed together: lost * 10^6 + sent.'
           preprocessing:
-            - { type: JSONPATH, parameters: [$.diagnosis] }
+            - { type: JSONPATH, parameters: [$.loss] }
           master_item: { key: remora.alarm }
           tags: [{ tag: component, value: alarm }]
-        - uuid: afba96fcab1c42a1a39ddd9383825088
-          name: 'Alarm input: packets sent'
+        - uuid: 13c13978d78348eeae9faf3cfb358b6e
+          name: 'Alarm input: turns'
           type: DEPENDENT
-          key: remora.alarm.sent
+          key: remora.alarm.turns
           delay: '0'
-          history: 7d
-          value_type: FLOAT
+          history: '{$REMORA.HISTORY}'
+          value_type: UNSIGNED
           trends: '0'
+          description:
+            'Three counts in one number: changes between received and lost * 10^10 + lost * 10^5 + received. With
+            them, mu = 1 - changes / 2 * (1 / lost + 1 / received).'
           preprocessing:
-            - { type: JSONPATH, parameters: [$.sent] }
-          master_item: { key: remora.alarm }
-          tags: [{ tag: component, value: alarm }]
-        - uuid: 739d17ba332849c3adf91516a5fd4533
-          name: 'Alarm input: packets lost'
-          type: DEPENDENT
-          key: remora.alarm.lost
-          delay: '0'
-          history: 7d
-          value_type: FLOAT
-          trends: '0'
-          preprocessing:
-            - { type: JSONPATH, parameters: [$.lost] }
-          master_item: { key: remora.alarm }
-          tags: [{ tag: component, value: alarm }]
-        - uuid: c7d923ba39b04ea3aaf41eb829a4f471
-          name: 'Alarm input: changes between received and lost'
-          type: DEPENDENT
-          key: remora.alarm.flips
-          delay: '0'
-          history: 7d
-          value_type: FLOAT
-          trends: '0'
-          preprocessing:
-            - { type: JSONPATH, parameters: [$.flips] }
+            - { type: JSONPATH, parameters: [$.turns] }
           master_item: { key: remora.alarm }
           tags: [{ tag: component, value: alarm }]
         - uuid: 02c8ef3ef6ea44dcadb837f5beaf3232
@@ -451,12 +438,12 @@ zabbix_export:
           type: DEPENDENT
           key: remora.alarm.power
           delay: '0'
-          history: 7d
+          history: '{$REMORA.HISTORY}'
           value_type: FLOAT
           trends: '0'
           units: '!dBm'
           preprocessing:
-            - { type: JSONPATH, parameters: [$.power] }
+            - { type: JSONPATH, parameters: [$.power], error_handler: DISCARD_VALUE }
           master_item: { key: remora.alarm }
           tags: [{ tag: component, value: alarm }]
         - uuid: 7864464f97934e07a260587f43fd8fb6
@@ -464,12 +451,12 @@ zabbix_export:
           type: DEPENDENT
           key: remora.alarm.spread
           delay: '0'
-          history: 7d
+          history: '{$REMORA.HISTORY}'
           value_type: FLOAT
           trends: '0'
           units: '!dB'
           preprocessing:
-            - { type: JSONPATH, parameters: [$.spread] }
+            - { type: JSONPATH, parameters: [$.spread], error_handler: DISCARD_VALUE }
           master_item: { key: remora.alarm }
           tags: [{ tag: component, value: alarm }]
         - uuid: 8d0838319e0a4f13a4ad141ec7fc5c49
@@ -477,12 +464,12 @@ zabbix_export:
           type: DEPENDENT
           key: remora.alarm.asymmetry
           delay: '0'
-          history: 7d
+          history: '{$REMORA.HISTORY}'
           value_type: FLOAT
           trends: '0'
           units: '!dB'
           preprocessing:
-            - { type: JSONPATH, parameters: [$.asymmetry] }
+            - { type: JSONPATH, parameters: [$.asymmetry], error_handler: DISCARD_VALUE }
           master_item: { key: remora.alarm }
           tags: [{ tag: component, value: alarm }]
         - uuid: 96e4211ef68845ada5e108689f0eb29e
@@ -490,15 +477,14 @@ zabbix_export:
           type: DEPENDENT
           key: remora.alarm.drop
           delay: '0'
-          history: 7d
+          history: '{$REMORA.HISTORY}'
           value_type: FLOAT
           trends: '0'
           units: '!dB'
           preprocessing:
-            - { type: JSONPATH, parameters: [$.drop] }
+            - { type: JSONPATH, parameters: [$.drop], error_handler: DISCARD_VALUE }
           master_item: { key: remora.alarm }
           tags: [{ tag: component, value: alarm }]
-      tags: [{ tag: remora-format, value: '1' }]
       macros:
         - macro: '{$REMORA.ALLOWED_HOSTS}'
           value: 0.0.0.0/0,::/0
@@ -533,14 +519,11 @@ zabbix_export:
             - { value: '2', newvalue: Behind a failed station }
   triggers:
     - uuid: 3e4974da25bc4349a5ac86159175a06a
-      expression: |-
-        length(last(/Remora node/remora.diagnosis))>0
-        and count(/Remora node/remora.silent,#2,"eq",1)=2
+      expression: count(/Remora node/remora.silent,#2,"eq",1)=2
       recovery_mode: RECOVERY_EXPRESSION
       recovery_expression: last(/Remora node/remora.silent)=0
       name: Node silent
-      event_name: Node silent on {HOST.HOST}. {ITEM.VALUE1}
-      opdata: '{{ITEM.LASTVALUE1}.regsub("(.*)", \1)}'
+      event_name: Node silent on {HOST.HOST}. {?last(/{HOST.HOST}/remora.diagnosis)}
       priority: HIGH
       description: The station is listening and has not heard this node for too long. If the diagnosis says node fault,
         check its battery, antenna and connector. If it says area fade or interference, start with what changed around
@@ -549,18 +532,13 @@ zabbix_export:
       tags:
         - { tag: scope, value: availability }
         - { tag: alarm, value: silent }
-        - { tag: cause, value: '{{ITEM.VALUE1}.regsub("^([^:]+)", \1)}' }
     - uuid: 209febf9bd1b47f9ac0e4d9f0ec37287
-      expression: |-
-        length(last(/Remora node/remora.alarm.diagnosis))>0
-        and count(/Remora node/remora.alarm.drop,#3,"gt",{$REMORA.DROP})=3
-        and (last(/Remora node/remora.alarm.asymmetry)<={$REMORA.ASYMMETRY}
-        or last(/Remora node/remora.alarm.drop)-last(/Remora node/remora.alarm.asymmetry)>{$REMORA.DROP}/2)
+      expression: count(/Remora node/remora.alarm.drop,#3,"gt",{$REMORA.DROP})=3
       recovery_mode: RECOVERY_EXPRESSION
       recovery_expression: max(/Remora node/remora.alarm.drop,#3)<{$REMORA.DROP}/2
       name: Power drop
-      event_name: Power drop on {HOST.HOST}. {ITEM.VALUE1}
-      opdata: '{{ITEM.LASTVALUE1}.regsub("(.*)", \1)}'
+      event_name: Power drop on {HOST.HOST}. {?last(/{HOST.HOST}/remora.diagnosis)}
+      opdata: '{ITEM.LASTVALUE1} below the baseline'
       priority: AVERAGE
       description:
         Power is more than {$REMORA.DROP} dB below this link's own baseline. For a node fault, check the antenna,
@@ -570,22 +548,17 @@ zabbix_export:
       tags:
         - { tag: scope, value: performance }
         - { tag: alarm, value: power-drop }
-        - { tag: cause, value: '{{ITEM.VALUE1}.regsub("^([^:]+)", \1)}' }
       dependencies:
         - name: Node silent
-          expression: |-
-            length(last(/Remora node/remora.diagnosis))>0
-            and count(/Remora node/remora.silent,#2,"eq",1)=2
+          expression: count(/Remora node/remora.silent,#2,"eq",1)=2
           recovery_expression: last(/Remora node/remora.silent)=0
     - uuid: 001274cae30f4974aa0bafe4e160cc9f
-      expression: |-
-        length(last(/Remora node/remora.alarm.diagnosis))>0
-        and count(/Remora node/remora.alarm.asymmetry,#3,"gt",{$REMORA.ASYMMETRY})=3
+      expression: count(/Remora node/remora.alarm.asymmetry,#3,"gt",{$REMORA.ASYMMETRY})=3
       recovery_mode: RECOVERY_EXPRESSION
       recovery_expression: max(/Remora node/remora.alarm.asymmetry,#3)<0.8*{$REMORA.ASYMMETRY}
       name: Asymmetric link
-      event_name: Asymmetric link on {HOST.HOST}. {ITEM.VALUE1}
-      opdata: '{{ITEM.LASTVALUE1}.regsub("(.*)", \1)}'
+      event_name: Asymmetric link on {HOST.HOST}. {?last(/{HOST.HOST}/remora.diagnosis)}
+      opdata: '{ITEM.LASTVALUE1} apart'
       priority: WARNING
       description:
         Downlink and uplink differ by more than {$REMORA.ASYMMETRY} dB. The path is the same both ways, so one
@@ -594,18 +567,32 @@ zabbix_export:
       tags:
         - { tag: scope, value: performance }
         - { tag: alarm, value: asymmetry }
-        - { tag: cause, value: '{{ITEM.VALUE1}.regsub("^([^:]+)", \1)}' }
       dependencies:
         - name: Node silent
-          expression: |-
-            length(last(/Remora node/remora.diagnosis))>0
-            and count(/Remora node/remora.silent,#2,"eq",1)=2
+          expression: count(/Remora node/remora.silent,#2,"eq",1)=2
           recovery_expression: last(/Remora node/remora.silent)=0
     - uuid: fff67d3b8dd844efa4b01bda31f4feef
+      expression: count(/Remora node/remora.alarm.spread,#5,"gt",{$REMORA.POWER.SD})=5
+      recovery_mode: RECOVERY_EXPRESSION
+      recovery_expression: max(/Remora node/remora.alarm.spread,#5)<0.75*{$REMORA.POWER.SD}
+      name: Power oscillation
+      event_name: Power oscillation on {HOST.HOST}. {?last(/{HOST.HOST}/remora.diagnosis)}
+      opdata: sd {ITEM.LASTVALUE1}
+      priority: WARNING
+      description:
+        'Power swings from packet to packet: its standard deviation within a report is over {$REMORA.POWER.SD}
+        dB. Look for a loose antenna or connector, a swaying mast, or traffic and foliage in the path.'
+      manual_close: YES
+      tags:
+        - { tag: scope, value: performance }
+        - { tag: alarm, value: power-oscillation }
+      dependencies:
+        - name: Node silent
+          expression: count(/Remora node/remora.silent,#2,"eq",1)=2
+          recovery_expression: last(/Remora node/remora.silent)=0
+    - uuid: 55d5e238d0e34464a1a067c8b281f0ca
       expression: |-
-        length(last(/Remora node/remora.alarm.diagnosis))>0
-        and (count(/Remora node/remora.alarm.spread,#5,"gt",{$REMORA.POWER.SD})=5
-        or count(/Remora node/remora.alarm.power,#9)=9 and
+        count(/Remora node/remora.alarm.power,#9)=9 and
         (abs(last(/Remora node/remora.alarm.power,#1)-last(/Remora node/remora.alarm.power,#2))>2*{$REMORA.POWER.SD})
         +(abs(last(/Remora node/remora.alarm.power,#2)-last(/Remora node/remora.alarm.power,#3))>2*{$REMORA.POWER.SD})
         +(abs(last(/Remora node/remora.alarm.power,#3)-last(/Remora node/remora.alarm.power,#4))>2*{$REMORA.POWER.SD})
@@ -613,44 +600,41 @@ zabbix_export:
         +(abs(last(/Remora node/remora.alarm.power,#5)-last(/Remora node/remora.alarm.power,#6))>2*{$REMORA.POWER.SD})
         +(abs(last(/Remora node/remora.alarm.power,#6)-last(/Remora node/remora.alarm.power,#7))>2*{$REMORA.POWER.SD})
         +(abs(last(/Remora node/remora.alarm.power,#7)-last(/Remora node/remora.alarm.power,#8))>2*{$REMORA.POWER.SD})
-        +(abs(last(/Remora node/remora.alarm.power,#8)-last(/Remora node/remora.alarm.power,#9))>2*{$REMORA.POWER.SD})>=4)
+        +(abs(last(/Remora node/remora.alarm.power,#8)-last(/Remora node/remora.alarm.power,#9))>2*{$REMORA.POWER.SD})>=4
       recovery_mode: RECOVERY_EXPRESSION
-      recovery_expression: |-
-        max(/Remora node/remora.alarm.spread,#5)<0.75*{$REMORA.POWER.SD}
-        and stddevpop(/Remora node/remora.alarm.power,#9)<0.75*{$REMORA.POWER.SD}
-      name: Power oscillation
-      event_name: Power oscillation on {HOST.HOST}. {ITEM.VALUE1}
-      opdata: '{{ITEM.LASTVALUE1}.regsub("(.*)", \1)}'
+      recovery_expression: stddevpop(/Remora node/remora.alarm.power,#9)<0.75*{$REMORA.POWER.SD}
+      name: Slow power oscillation
+      event_name: Slow power oscillation on {HOST.HOST}. {?last(/{HOST.HOST}/remora.diagnosis)}
+      opdata: now {ITEM.LASTVALUE1}
       priority: WARNING
       description:
-        'Power keeps swinging: its standard deviation is over {$REMORA.POWER.SD} dB within reports, or it jumps
-        by twice that between them. Look for a loose antenna or connector, a swaying mast, or traffic and foliage in
-        the path.'
+        Power keeps jumping between reports, by more than twice {$REMORA.POWER.SD} dB; one step, or one dip, does
+        not count. Look for a loose antenna or connector, or for something that moves in and out of the path.
       manual_close: YES
       tags:
         - { tag: scope, value: performance }
         - { tag: alarm, value: power-oscillation }
-        - { tag: cause, value: '{{ITEM.VALUE1}.regsub("^([^:]+)", \1)}' }
       dependencies:
         - name: Node silent
-          expression: |-
-            length(last(/Remora node/remora.diagnosis))>0
-            and count(/Remora node/remora.silent,#2,"eq",1)=2
+          expression: count(/Remora node/remora.silent,#2,"eq",1)=2
           recovery_expression: last(/Remora node/remora.silent)=0
+        - name: Power oscillation
+          expression: count(/Remora node/remora.alarm.spread,#5,"gt",{$REMORA.POWER.SD})=5
+          recovery_expression: max(/Remora node/remora.alarm.spread,#5)<0.75*{$REMORA.POWER.SD}
     - uuid: d44c67ada6254d64af3bc3d59b466cdc
       expression: |-
-        length(last(/Remora node/remora.alarm.diagnosis))>0
-        and sum(/Remora node/remora.alarm.lost,#15)>=12 and sum(/Remora node/remora.alarm.flips,#15)>=20
-        and 1-sum(/Remora node/remora.alarm.flips,#15)*sum(/Remora node/remora.alarm.sent,#15)
-        /max(1,2*sum(/Remora node/remora.alarm.lost,#15)*(sum(/Remora node/remora.alarm.sent,#15)-sum(/Remora node/remora.alarm.lost,#15)))<{$REMORA.MU}
+        floor(sum(/Remora node/remora.alarm.turns,#15)/1e10)>=24
+        and 1-floor(sum(/Remora node/remora.alarm.turns,#15)/1e10)/2
+        *(1/max(1,mod(floor(sum(/Remora node/remora.alarm.turns,#15)/1e5),1e5))+1/max(1,mod(sum(/Remora node/remora.alarm.turns,#15),1e5)))<{$REMORA.MU}
+        and floor(sum(/Remora node/remora.alarm.turns,#3)/1e10)>mod(sum(/Remora node/remora.alarm.turns,#3),1e5)/2
       recovery_mode: RECOVERY_EXPRESSION
       recovery_expression: |-
-        sum(/Remora node/remora.alarm.lost,#15)<6
-        or 1-sum(/Remora node/remora.alarm.flips,#15)*sum(/Remora node/remora.alarm.sent,#15)
-        /max(1,2*sum(/Remora node/remora.alarm.lost,#15)*(sum(/Remora node/remora.alarm.sent,#15)-sum(/Remora node/remora.alarm.lost,#15)))>{$REMORA.MU}/2
+        floor(sum(/Remora node/remora.alarm.turns,#15)/1e10)<12
+        or 1-floor(sum(/Remora node/remora.alarm.turns,#15)/1e10)/2
+        *(1/max(1,mod(floor(sum(/Remora node/remora.alarm.turns,#15)/1e5),1e5))+1/max(1,mod(sum(/Remora node/remora.alarm.turns,#15),1e5)))>{$REMORA.MU}/2
       name: PSR oscillation
-      event_name: PSR oscillation on {HOST.HOST}. {ITEM.VALUE1}
-      opdata: '{{ITEM.LASTVALUE1}.regsub("(.*)", \1)}'
+      event_name: PSR oscillation on {HOST.HOST}. {?last(/{HOST.HOST}/remora.diagnosis)}
+      opdata: See the item "GEM mu"
       priority: WARNING
       description:
         Packets are received and lost by turns (Gilbert-Elliott mu below {$REMORA.MU}). Look for fast fading, or
@@ -660,25 +644,23 @@ zabbix_export:
       tags:
         - { tag: scope, value: performance }
         - { tag: alarm, value: psr-oscillation }
-        - { tag: cause, value: '{{ITEM.VALUE1}.regsub("^([^:]+)", \1)}' }
       dependencies:
         - name: Node silent
-          expression: |-
-            length(last(/Remora node/remora.diagnosis))>0
-            and count(/Remora node/remora.silent,#2,"eq",1)=2
+          expression: count(/Remora node/remora.silent,#2,"eq",1)=2
           recovery_expression: last(/Remora node/remora.silent)=0
     - uuid: 7ad2e86a484b4e00a968880aaec6f7cf
       expression: |-
-        length(last(/Remora node/remora.alarm.diagnosis))>0
-        and count(/Remora node/remora.alarm.lost,#15,"gt",0)>=5
-        and sum(/Remora node/remora.alarm.lost,#15)-max(/Remora node/remora.alarm.lost,#15)
-        >(1-{$REMORA.PSR}/100)*sum(/Remora node/remora.alarm.sent,#15)+sqrt(sum(/Remora node/remora.alarm.sent,#15))
-        and sum(/Remora node/remora.alarm.lost,#3)>(1-{$REMORA.PSR}/100)*sum(/Remora node/remora.alarm.sent,#3)
+        count(/Remora node/remora.alarm.loss,#15,"gt",1000000)>=5
+        and floor(sum(/Remora node/remora.alarm.loss,#15)/1e6)-floor(max(/Remora node/remora.alarm.loss,#15)/1e6)
+        >(1-{$REMORA.PSR}/100)*mod(sum(/Remora node/remora.alarm.loss,#15),1e6)+sqrt(mod(sum(/Remora node/remora.alarm.loss,#15),1e6))
+        and floor(sum(/Remora node/remora.alarm.loss,#3)/1e6)>(1-{$REMORA.PSR}/100)*mod(sum(/Remora node/remora.alarm.loss,#3),1e6)
       recovery_mode: RECOVERY_EXPRESSION
-      recovery_expression: sum(/Remora node/remora.alarm.lost,#15)<0.75*(1-{$REMORA.PSR}/100)*sum(/Remora node/remora.alarm.sent,#15)
+      recovery_expression: |-
+        floor(sum(/Remora node/remora.alarm.loss,#15)/1e6)
+        <0.75*(1-{$REMORA.PSR}/100)*mod(sum(/Remora node/remora.alarm.loss,#15),1e6)
       name: Low PSR
-      event_name: Low PSR on {HOST.HOST}. {ITEM.VALUE1}
-      opdata: '{{ITEM.LASTVALUE1}.regsub("(.*)", \1)}'
+      event_name: Low PSR on {HOST.HOST}. {?last(/{HOST.HOST}/remora.diagnosis)}
+      opdata: See the item "PSR"
       priority: AVERAGE
       description: Packet success is below {$REMORA.PSR}%, by more than chance or one burst explains. With interference,
         find the other transmitter or change the channel. If the link was always weak, raise the antenna or plan a
@@ -687,27 +669,20 @@ zabbix_export:
       tags:
         - { tag: scope, value: performance }
         - { tag: alarm, value: low-psr }
-        - { tag: cause, value: '{{ITEM.VALUE1}.regsub("^([^:]+)", \1)}' }
       dependencies:
         - name: Node silent
-          expression: |-
-            length(last(/Remora node/remora.diagnosis))>0
-            and count(/Remora node/remora.silent,#2,"eq",1)=2
+          expression: count(/Remora node/remora.silent,#2,"eq",1)=2
           recovery_expression: last(/Remora node/remora.silent)=0
         - name: Power drop
-          expression: |-
-            length(last(/Remora node/remora.alarm.diagnosis))>0
-            and count(/Remora node/remora.alarm.drop,#3,"gt",{$REMORA.DROP})=3
-            and (last(/Remora node/remora.alarm.asymmetry)<={$REMORA.ASYMMETRY}
-            or last(/Remora node/remora.alarm.drop)-last(/Remora node/remora.alarm.asymmetry)>{$REMORA.DROP}/2)
+          expression: count(/Remora node/remora.alarm.drop,#3,"gt",{$REMORA.DROP})=3
           recovery_expression: max(/Remora node/remora.alarm.drop,#3)<{$REMORA.DROP}/2
         - name: PSR oscillation
           expression: |-
-            length(last(/Remora node/remora.alarm.diagnosis))>0
-            and sum(/Remora node/remora.alarm.lost,#15)>=12 and sum(/Remora node/remora.alarm.flips,#15)>=20
-            and 1-sum(/Remora node/remora.alarm.flips,#15)*sum(/Remora node/remora.alarm.sent,#15)
-            /max(1,2*sum(/Remora node/remora.alarm.lost,#15)*(sum(/Remora node/remora.alarm.sent,#15)-sum(/Remora node/remora.alarm.lost,#15)))<{$REMORA.MU}
+            floor(sum(/Remora node/remora.alarm.turns,#15)/1e10)>=24
+            and 1-floor(sum(/Remora node/remora.alarm.turns,#15)/1e10)/2
+            *(1/max(1,mod(floor(sum(/Remora node/remora.alarm.turns,#15)/1e5),1e5))+1/max(1,mod(sum(/Remora node/remora.alarm.turns,#15),1e5)))<{$REMORA.MU}
+            and floor(sum(/Remora node/remora.alarm.turns,#3)/1e10)>mod(sum(/Remora node/remora.alarm.turns,#3),1e5)/2
           recovery_expression: |-
-            sum(/Remora node/remora.alarm.lost,#15)<6
-            or 1-sum(/Remora node/remora.alarm.flips,#15)*sum(/Remora node/remora.alarm.sent,#15)
-            /max(1,2*sum(/Remora node/remora.alarm.lost,#15)*(sum(/Remora node/remora.alarm.sent,#15)-sum(/Remora node/remora.alarm.lost,#15)))>{$REMORA.MU}/2
+            floor(sum(/Remora node/remora.alarm.turns,#15)/1e10)<12
+            or 1-floor(sum(/Remora node/remora.alarm.turns,#15)/1e10)/2
+            *(1/max(1,mod(floor(sum(/Remora node/remora.alarm.turns,#15)/1e5),1e5))+1/max(1,mod(sum(/Remora node/remora.alarm.turns,#15),1e5)))>{$REMORA.MU}/2

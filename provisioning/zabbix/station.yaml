@@ -6,7 +6,7 @@ zabbix_export:
     - uuid: 69e4a7b402bb4633acebda07b6ca6175
       template: Remora station
       name: Remora station
-      description: A base station or LoRaWAN gateway, and the agent behind it.
+      description: A base station or LoRaWAN gateway, and the agent behind it. Format 1.
       groups:
         - { name: Templates/Remora }
       items:
@@ -109,7 +109,6 @@ zabbix_export:
             - { type: JSONPATH, parameters: [$.spool.setAside] }
           master_item: { key: remora.status }
           tags: [{ tag: component, value: agent }]
-      tags: [{ tag: remora-format, value: '1' }]
       macros:
         - macro: '{$REMORA.ALLOWED_HOSTS}'
           value: 0.0.0.0/0,::/0
@@ -149,7 +148,6 @@ zabbix_export:
       tags:
         - { tag: scope, value: availability }
         - { tag: alarm, value: station-down }
-        - { tag: cause, value: Station fault }
     - uuid: 72bf1a0ea17a4b56a34f068607c26115
       expression: |-
         {$REMORA.AGENT.ALARMS}=1
@@ -175,7 +173,8 @@ zabbix_export:
       priority: AVERAGE
       description:
         Values wait in the agent faster than Zabbix takes them, and will be dropped at the limit. See what waits
-        with "remora spool"; mend the connection, run "remora provision" for missing hosts, or raise spool.maxSize.
+        with "remora spool list"; mend the connection, run "remora provision" for missing hosts, or raise
+        spool.maxSize.
       manual_close: YES
       tags:
         - { tag: scope, value: capacity }
@@ -206,8 +205,8 @@ zabbix_export:
       opdata: '{ITEM.LASTVALUE1} in total'
       priority: WARNING
       description:
-        Zabbix kept refusing some values, and the agent set them aside. "remora spool" lists them with the likely
-        cause.
+        Zabbix kept refusing some values, and the agent set them aside. "remora spool list" lists them with the
+        likely cause.
       manual_close: YES
       tags:
         - { tag: scope, value: capacity }

@@ -6,7 +6,7 @@ zabbix_export:
     - uuid: 02901e810d2843c9a317fe67daf2de39
       template: Remora surveys
       name: Remora surveys
-      description: The coverage surveys of one site.
+      description: The coverage surveys of one site. Format 1.
       groups:
         - { name: Templates/Remora }
       items:
@@ -21,7 +21,6 @@ zabbix_export:
           allowed_hosts: '{$REMORA.ALLOWED_HOSTS}'
           description: Chunks of survey points, which the agent sends again from time to time.
           tags: [{ tag: component, value: report }]
-      tags: [{ tag: remora-format, value: '1' }]
       macros:
         - macro: '{$REMORA.ALLOWED_HOSTS}'
           value: 0.0.0.0/0,::/0

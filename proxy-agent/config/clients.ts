@@ -37,11 +37,15 @@ export const clientsSchema = z.array(clientSchema).default([]);
 
 export type ClientConfig = z.output<typeof clientSchema>;
 
+export function defaultClient(id: string): ClientConfig {
+  return { ...clientSchema.parse({ id: 'any' }), id };
+}
+
 /** The listed clients, then those that only a node names, which get the defaults. */
 export function allClients(config: { clients: ClientConfig[]; nodes: { client?: string }[] }): ClientConfig[] {
   const clients = new Map(config.clients.map((client) => [client.id, client]));
   for (const { client } of config.nodes) {
-    if (client !== undefined && !clients.has(client)) clients.set(client, clientSchema.parse({ id: client }));
+    if (client !== undefined && !clients.has(client)) clients.set(client, defaultClient(client));
   }
   return [...clients.values()];
 }

@@ -28,7 +28,7 @@ const SLA_STATUS = { disabled: 0, enabled: 1 };
 
 /** Of the client's role, user group, service and SLA in Zabbix, and of its organisation in Grafana. */
 export function clientTitle(site: string, client: string): string {
-  return `Remora ${site}/${client}`;
+  return `Remora ${site}.${client}`;
 }
 
 const serviceTag = (site: string, client: string): Tag => ({ tag: OWNER_TAG, value: `${site}/${client}` });

@@ -11,31 +11,32 @@ export interface Reading {
   timeMs: number;
 }
 
+/** Every node is reported at least hourly, so one that has not been for this long is gone. */
+const GONE_MS = 2 * 3_600_000;
+/** A smaller drop that all links share is more often the weather than the station. */
+const SERIOUS_DB = 8;
+
 /** Addresses what the agent measured to the hosts and items that `remora provision` creates. */
 export class ItemValues {
+  /** By node, since an idle node is not in every round. */
+  private readonly blaming = new Map<string, Pick<Report, 'station' | 'diagnosis' | 'time'>>();
+
   constructor(
     private readonly site: string,
     private readonly clientOf: (node: string) => string | undefined = () => undefined,
   ) {}
 
   /**
-   * One round's diagnosed reports and statuses. They go together because a station's fault is one problem: the
-   * status takes over the diagnosis of its links, and the reports are marked so that their triggers hold still.
+   * One round's diagnosed reports and statuses. They go together because a station's fault is one problem: the status
+   * takes over the diagnosis of its links, whose own triggers hold still.
    */
   *round(reports: Report[], statuses: StationStatus[]): Generator<ItemValue> {
-    const blamed = new Map<string | null, string | undefined>();
-    for (const { station, diagnosis } of reports) {
-      if (diagnosis?.cause === 'station-fault') blamed.set(station, diagnosis.text);
-    }
-    const down = new Set<string | null>();
+    const blamed = this.blamedStations(reports, statuses[0]?.time ?? 0);
     for (const status of statuses) {
-      if (status.up === 0) down.add(status.station);
       const value = JSON.stringify({ ...status, diagnosis: blamed.get(status.station) });
       yield { host: deviceHost(this.site, status.station), key: ITEMS.status.key, value, timeMs: status.time };
     }
-    for (const report of reports) {
-      yield* this.report(down.has(report.station) ? { ...report, stationDown: true } : report);
-    }
+    for (const report of reports) yield* this.report(report);
   }
 
   /** A report or an hourly roll-up, and its service level if the node has a client. */
@@ -60,5 +61,17 @@ export class ItemValues {
     const hosts = [deviceHost(this.site, node)];
     if (client !== undefined) hosts.push(clientHost(this.site, node, client));
     return hosts.map((host) => ({ host, key: readingItem(metric).key, value, timeMs }));
+  }
+
+  private blamedStations(reports: Report[], nowMs: number): Map<string | null, string | undefined> {
+    for (const { node, station, diagnosis, time, silent, interval } of reports) {
+      const isSerious =
+        this.blaming.has(node) || interval.received < interval.sent / 2 || (diagnosis?.dropDb ?? 0) >= SERIOUS_DB;
+      if (diagnosis?.cause === 'station-fault' && (isSerious || silent))
+        this.blaming.set(node, { station, diagnosis, time });
+      else this.blaming.delete(node);
+    }
+    for (const [node, { time }] of this.blaming) if (nowMs - time > GONE_MS) this.blaming.delete(node);
+    return new Map([...this.blaming.values()].map(({ station, diagnosis }) => [station, diagnosis?.text]));
   }
 }

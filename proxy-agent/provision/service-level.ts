@@ -17,13 +17,14 @@ export interface ServiceLevel {
   unmeasuredMs: number;
   sent: number;
   received: number;
-  /** At the end of the interval; null when none of it was measured. */
+  /** At the end of the interval; null when nobody was listening then. */
   available: 0 | 1 | null;
+  simulated?: true;
 }
 
-export function serviceLevelOf({ time, silent, interval }: Report): ServiceLevel {
+export function serviceLevelOf({ time, silent, stationDown, interval, simulated }: Report): ServiceLevel {
   const { start, sent, received, unmeasuredMs = 0 } = interval;
-  const isUnmeasured = sent === 0 && unmeasuredMs >= time - start;
-  const available = isUnmeasured ? null : silent ? 0 : 1;
-  return { v: SERVICE_LEVEL_VERSION, start, time, unmeasuredMs, sent, received, available };
+  const isUnmeasured = unmeasuredMs > 0 && (stationDown === true || unmeasuredMs >= time - start);
+  const available = isUnmeasured ? null : silent || stationDown ? 0 : 1;
+  return { v: SERVICE_LEVEL_VERSION, start, time, unmeasuredMs, sent, received, available, simulated };
 }

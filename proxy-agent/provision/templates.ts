@@ -4,7 +4,6 @@ import { UserError } from '@remora/core/user-error';
 import { distPath } from '../dist-path';
 import { notOurs } from './ensure-object';
 import { fingerprint, UNMADE_ID, type Run } from './run';
-import { tagValue, type Tag } from './tags';
 
 export const BATTERY_TEMPLATES = ['battery-volts', 'battery-percent', 'battery-status'] as const;
 export const TEMPLATES = ['node', 'station', 'client', 'surveys', ...BATTERY_TEMPLATES] as const;
@@ -16,7 +15,6 @@ export type TemplateIds = Record<TemplateFile, string>;
 interface Template {
   uuid: string;
   description: string;
-  tags: Tag[];
 }
 
 interface TemplateExport {
@@ -25,7 +23,8 @@ interface TemplateExport {
 
 type Installed = Template & { templateid: string; host: string };
 
-const FORMAT_TAG = 'remora-format';
+/** Read once: the agent comes here with every new device. */
+let templateExports: TemplateExport[] | undefined;
 
 /** The file with its revision in the description, by which a later run knows that it need not import again. */
 function readTemplate(file: TemplateFile): TemplateExport {
@@ -50,7 +49,7 @@ function importRules(run: Run): object {
 
 function checkReplaceable(installed: Installed, template: Template): void {
   if (installed.uuid !== template.uuid) throw notOurs('Zabbix template', installed.host);
-  const format = ({ tags }: Template): number => Number(tagValue(tags, FORMAT_TAG) ?? 0);
+  const format = ({ description }: Template): number => Number(/Format (\d+)\./.exec(description)?.[1] ?? 0);
   if (format(installed) > format(template)) {
     throw new UserError(`The Zabbix template "${installed.host}" comes from a newer Remora. Upgrade this one.`);
   }
@@ -58,9 +57,9 @@ function checkReplaceable(installed: Installed, template: Template): void {
 
 /** Imports the templates that are missing and, if `upgrade` is set, those of another revision. */
 export async function ensureTemplates(run: Run, { upgrade }: { upgrade: boolean }): Promise<TemplateIds> {
-  const exports = TEMPLATES.map(readTemplate);
+  const exports = (templateExports ??= TEMPLATES.map(readTemplate));
   const names = exports.map((content) => content.zabbix_export.templates[0].template);
-  const query = { output: ['templateid', 'host', 'uuid', 'description'], selectTags: ['tag', 'value'] };
+  const query = { output: ['templateid', 'host', 'uuid', 'description'] };
   const fetchInstalled = async (): Promise<Map<string, Installed>> => {
     const found = await run.api.call<Installed[]>('template.get', { ...query, filter: { host: names } });
     return new Map(found.map((template) => [template.host, template]));
