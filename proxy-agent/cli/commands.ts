@@ -6,6 +6,7 @@ import { registerProvision } from './provision';
 import { registerSpool } from './spool';
 import { registerSurvey } from './survey';
 import { registerView } from './view';
+import { registerSla } from './sla';
 
 /** Each entry adds one command, in the order that `--help` lists them. */
 export const COMMANDS: ((program: Command) => void)[] = [
@@ -16,4 +17,5 @@ export const COMMANDS: ((program: Command) => void)[] = [
   registerSpool,
   registerView,
   registerSurvey,
+  registerSla,
 ];
