@@ -85,6 +85,38 @@ zabbix_export:
                   return level.sent > 0 ? 100 * level.received / level.sent : null;
           master_item: { key: remora.service }
           tags: [{ tag: component, value: service }]
+        - uuid: 8e6c6109bc3242eaae97556bef0df6dd
+          name: Hourly availability
+          type: DEPENDENT
+          key: remora.service.hourly.availability
+          delay: '0'
+          history: '{$REMORA.HISTORY.LONG}'
+          value_type: FLOAT
+          units: '%'
+          preprocessing:
+            - type: JAVASCRIPT
+              parameters:
+                - |-
+                  var level = JSON.parse(value), measuredMs = level.time - level.start - level.unmeasuredMs;
+                  return measuredMs > 0 ? Math.max(0, 100 - 100 * level.downMs / measuredMs) : null;
+          master_item: { key: remora.service.hourly }
+          tags: [{ tag: component, value: service }]
+        - uuid: b4e27e0d1ab64fddaa9bc328c5e15db4
+          name: Hourly packet success
+          type: DEPENDENT
+          key: remora.service.hourly.psr
+          delay: '0'
+          history: '{$REMORA.HISTORY.LONG}'
+          value_type: FLOAT
+          units: '%'
+          preprocessing:
+            - type: JAVASCRIPT
+              parameters:
+                - |-
+                  var level = JSON.parse(value);
+                  return level.sent > 0 ? 100 * level.received / level.sent : null;
+          master_item: { key: remora.service.hourly }
+          tags: [{ tag: component, value: service }]
       macros:
         - macro: '{$REMORA.ALLOWED_HOSTS}'
           value: 0.0.0.0/0,::/0

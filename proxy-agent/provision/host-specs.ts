@@ -1,4 +1,4 @@
-import { clientGroup, clientHost, deviceHost, siteGroup, surveyHost } from '@remora/core/report/items';
+import { clientGroup, clientHost, deviceHost, nodeGroup, siteGroup, surveyHost } from '@remora/core/report/items';
 import type { Config } from '../config/schema';
 import type { Role } from './host-macros';
 import type { TemplateFile } from './templates';
@@ -25,7 +25,7 @@ export interface HostSpec {
   node?: string;
   station?: string;
   client?: string;
-  group: string;
+  groups: string[];
   templates: TemplateFile[];
   inventory: Record<string, string>;
   metrics: Metrics;
@@ -54,23 +54,31 @@ export function deviceSpecs(site: string, device: Device, origin: HostSpec['orig
   const shared = {
     host: deviceHost(site, id),
     origin,
-    group: siteGroup(site),
+    groups: [siteGroup(site)],
     inventory: inventoryOf(device),
     metrics,
   };
   if (device.kind === 'station') return [{ ...shared, role: 'station', station: id, templates: ['station'] }];
 
   const batteries = Object.entries(metrics).flatMap(([metric, { unit }]) => batteryTemplate(metric, unit) ?? []);
-  const own: HostSpec = { ...shared, role: 'node', node: id, station, client, templates: ['node', ...batteries] };
+  const own: HostSpec = {
+    ...shared,
+    groups: [siteGroup(site), nodeGroup(site)],
+    role: 'node',
+    node: id,
+    station,
+    client,
+    templates: ['node', ...batteries],
+  };
   if (client === undefined) return [own];
-  const forClient = { host: clientHost(site, id, client), group: clientGroup(site, client), node: id, client };
+  const forClient = { host: clientHost(site, id, client), groups: [clientGroup(site, client)], node: id, client };
   return [own, { ...shared, ...forClient, role: 'client', templates: ['client'] }];
 }
 
 export function surveySpec(site: string): HostSpec {
   const host = surveyHost(site);
-  const group = siteGroup(site);
-  return { host, origin: 'config', role: 'surveys', group, templates: ['surveys'], inventory: {}, metrics: {} };
+  const groups = [siteGroup(site)];
+  return { host, origin: 'config', role: 'surveys', groups, templates: ['surveys'], inventory: {}, metrics: {} };
 }
 
 export function configuredDevices({ stations, nodes }: Config): Device[] {

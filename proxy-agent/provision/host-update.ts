@@ -44,7 +44,7 @@ export function creationParams(context: HostContext, spec: HostSpec): Fields {
   const { config, connection, groupIds, templateIds } = context;
   return {
     host: spec.host,
-    groups: [{ groupid: groupIds[spec.group] }],
+    groups: spec.groups.map((name) => ({ groupid: groupIds[name] })),
     templates: spec.templates.map((file) => ({ templateid: templateIds[file] })),
     tags: toTags(ownTags(config.site, spec)),
     macros: mergeMacros([], wantedMacros(config, spec.role, spec.station)).macros,
@@ -99,8 +99,9 @@ export function fullUpdate(context: HostContext, spec: HostSpec, host: ExistingH
   const mayEnable = spec.origin === 'config' || tagValue(host.tags, OWNER_TAG) === 'removed';
   if (mayEnable && Number(host.status) === DISABLED) set({ status: ENABLED }, 'enable');
 
-  const groupid = groupIds[spec.group];
-  if (!host.groups.some((group) => group.groupid === groupid)) set({ groups: [...host.groups, { groupid }] }, 'group');
+  const toJoin = spec.groups.filter((name) => !host.groups.some(({ groupid }) => groupid === groupIds[name]));
+  const groups = [...host.groups, ...toJoin.map((name) => ({ groupid: groupIds[name] }))];
+  set({ groups }, ...toJoin.map((name) => `group ${name}`));
 
   const rival = rivalTemplateId(templateIds, spec, host);
   const linked = host.parentTemplates.map(({ templateid }) => templateid).filter((id) => id !== rival);

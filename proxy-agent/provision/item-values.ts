@@ -2,7 +2,7 @@ import { clientHost, deviceHost, ITEMS, readingItem } from '@remora/core/report/
 import type { Report } from '@remora/core/report/report';
 import type { StationStatus } from '@remora/core/report/station-status';
 import type { ItemValue } from '../spool/outbox';
-import { SERVICE_ITEMS, serviceLevelOf } from './service-level';
+import { SERVICE_ITEMS, serviceLevelOf, type ServiceLevel } from './service-level';
 
 export interface Reading {
   node: string;
@@ -20,6 +20,8 @@ const SERIOUS_DB = 8;
 export class ItemValues {
   /** By node, since an idle node is not in every round. */
   private readonly blaming = new Map<string, Pick<Report, 'station' | 'diagnosis' | 'time'>>();
+  /** By node, in the hour under way. It feeds dashboards only, so it is not saved. */
+  private readonly downMs = new Map<string, number>();
 
   constructor(
     private readonly site: string,
@@ -49,7 +51,7 @@ export class ItemValues {
       values.push({
         host: clientHost(this.site, node, client),
         key: rollup ? SERVICE_ITEMS.hourly : SERVICE_ITEMS.current,
-        value: JSON.stringify(serviceLevelOf(report)),
+        value: JSON.stringify(this.serviceLevel(report)),
         timeMs,
       });
     }
@@ -61,6 +63,17 @@ export class ItemValues {
     const hosts = [deviceHost(this.site, node)];
     if (client !== undefined) hosts.push(clientHost(this.site, node, client));
     return hosts.map((host) => ({ host, key: readingItem(metric).key, value, timeMs }));
+  }
+
+  private serviceLevel(report: Report): ServiceLevel {
+    const level = serviceLevelOf(report);
+    const downMs = this.downMs.get(report.node) ?? 0;
+    if (report.rollup) {
+      this.downMs.delete(report.node);
+      return { ...level, downMs };
+    }
+    if (level.available === 0) this.downMs.set(report.node, downMs + level.time - level.start);
+    return level;
   }
 
   private blamedStations(reports: Report[], nowMs: number): Map<string | null, string | undefined> {

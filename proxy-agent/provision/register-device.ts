@@ -32,13 +32,13 @@ function specsOf(site: string, heard: Device, configured: Device | undefined): H
 }
 
 /** Adds the hosts, and returns the names of those that belong to someone else. */
-async function addHosts(api: Zabbix, config: Config, groups: HostSpec[][]): Promise<(string | undefined)[]> {
+async function addHosts(api: Zabbix, config: Config, devices: HostSpec[][]): Promise<(string | undefined)[]> {
   const run = await Run.start(api, config.site);
-  const existing = await fetchHosts(run, { filter: { host: groups.flat().map(({ host }) => host) } });
-  const taken = groups.map((specs) => specs.find(({ host }) => isForeign(existing.get(host)))?.host);
-  const specs = groups.filter((_, at) => taken[at] === undefined).flat();
+  const existing = await fetchHosts(run, { filter: { host: devices.flat().map(({ host }) => host) } });
+  const taken = devices.map((specs) => specs.find(({ host }) => isForeign(existing.get(host)))?.host);
+  const specs = devices.filter((_, at) => taken[at] === undefined).flat();
   if (specs.length === 0) return taken;
-  const hostGroups = specs.map(({ group }) => group);
+  const hostGroups = specs.flatMap(({ groups }) => groups);
   await ensureHosts(run, await prepareHosts(run, config, hostGroups, false), specs, existing);
   return taken;
 }

@@ -19,6 +19,8 @@ export interface ServiceLevel {
   received: number;
   /** At the end of the interval; null when nobody was listening then. */
   available: 0 | 1 | null;
+  /** In an hourly value, how long the sensor was unavailable. */
+  downMs?: number;
   simulated?: true;
 }
 

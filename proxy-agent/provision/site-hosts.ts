@@ -57,7 +57,7 @@ export async function provisionHosts(run: Run, config: Config): Promise<GroupIds
   if (foreign) throw notOurs('Zabbix host', foreign.host);
 
   const clientGroups = allClients(config).map(({ id }) => clientGroup(site, id));
-  const context = await prepareHosts(run, config, [...specs.map(({ group }) => group), ...clientGroups], true);
+  const context = await prepareHosts(run, config, [...specs.flatMap(({ groups }) => groups), ...clientGroups], true);
   await ensureHosts(run, context, specs, existing);
 
   const wanted = new Set(specs.map(({ host }) => host));
