@@ -7,6 +7,7 @@ import { registerSpool } from './spool';
 import { registerSurvey } from './survey';
 import { registerView } from './view';
 import { registerSla } from './sla';
+import { registerDoctor } from './doctor';
 
 /** Each entry adds one command, in the order that `--help` lists them. */
 export const COMMANDS: ((program: Command) => void)[] = [
@@ -18,4 +19,5 @@ export const COMMANDS: ((program: Command) => void)[] = [
   registerView,
   registerSurvey,
   registerSla,
+  registerDoctor,
 ];

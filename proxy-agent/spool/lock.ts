@@ -1,21 +1,22 @@
-import { accessSync, constants, mkdirSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Libsql from 'libsql';
 import { messageOf, UserError } from '@remora/core/user-error';
 import { isBusy } from './database';
+
+const lockPath = (stateDir: string): string => join(stateDir, 'agent.lock');
 
 /**
  * Claims the state folder for one agent, and returns how to release it. Node has no file locks, so this borrows
  * SQLite's, which the system lifts when the process dies: there is never a stale lock to remove.
  */
 export function lockStateDir(stateDir: string): () => void {
-  const path = join(stateDir, 'agent.lock');
   let holder: Libsql.Database | undefined;
   try {
     mkdirSync(stateDir, { recursive: true });
     accessSync(stateDir, constants.W_OK);
-    holder = new Libsql(path);
-    holder.exec('PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE');
+    holder = new Libsql(lockPath(stateDir));
+    holder.exec('PRAGMA busy_timeout = 200; PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE');
   } catch (error) {
     holder?.close();
     throw new UserError(
@@ -25,4 +26,18 @@ export function lockStateDir(stateDir: string): () => void {
     );
   }
   return () => void holder.close();
+}
+
+export function isStateDirLocked(stateDir: string): boolean {
+  if (!existsSync(lockPath(stateDir))) return false;
+  let reader: Libsql.Database | undefined;
+  try {
+    reader = new Libsql(lockPath(stateDir));
+    reader.exec('SELECT count(*) FROM sqlite_schema');
+    return false;
+  } catch (error) {
+    return isBusy(error);
+  } finally {
+    reader?.close();
+  }
 }

@@ -11,6 +11,8 @@ export interface Endpoint {
   url: URL;
   timeoutMs: number;
   ca?: Buffer;
+  /** Told the web server's time, to the second, with each response. */
+  onDate(dateMs: number): void;
 }
 
 export interface Credentials {
@@ -40,7 +42,7 @@ export async function post(endpoint: Endpoint, method: string, params: unknown, 
   try {
     return await new Promise<RpcReply>((resolve, reject) => {
       deadline = setTimeout(() => reject(new Error(`no answer within ${timeoutMs / 1000} s`)), timeoutMs);
-      screenResponses(agent, reject);
+      screenResponses(agent, endpoint, reject);
       client.request(method, params).then(
         (result) => resolve({ result }),
         // The library throws the whole reply, as text, when it holds an error or a falsy result.
@@ -65,12 +67,13 @@ export function reasonOf(error: unknown): string {
  * zabbix-promise parses the body inside an event handler, where an error page would end the process, and never
  * settles on a body that is cut off. Its HTTP agent is the one place to step in: the library sees only whole replies.
  */
-function screenResponses(agent: HttpAgent, fail: (error: unknown) => void): void {
+function screenResponses(agent: HttpAgent, { onDate }: Endpoint, fail: (error: unknown) => void): void {
   const hooked = agent as HttpAgent & { addRequest(request: ClientRequest, options: unknown): void };
   const addRequest = hooked.addRequest.bind(agent);
   hooked.addRequest = (request, options) => {
     const [passToLibrary] = request.listeners('response');
     request.removeAllListeners('response').once('response', (response: IncomingMessage) => {
+      if (response.headers.date) onDate(Date.parse(response.headers.date));
       readRpcBody(response).then((body) => {
         const head = { statusCode: 200, headers: { 'content-type': 'application/json' } };
         passToLibrary(Object.assign(new PassThrough().end(body), head));

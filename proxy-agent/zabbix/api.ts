@@ -28,14 +28,16 @@ const AUTH_FAILURE = /not authori[sz]ed|session terminated|token expired|incorre
 
 /** The Zabbix API, 6.0 to 7.4. It connects at the first call, and every failure is a rejected ZabbixApiError. */
 export class ZabbixApi {
+  /** How far this machine's clock was ahead of the frontend's at the last call, give or take a second. */
+  clockAheadMs?: number;
   private readonly endpoint: Endpoint;
   private session?: Promise<Session>;
 
   constructor(private readonly settings: ApiSettings) {
-    const url = new URL(settings.url);
-    if (!url.pathname.endsWith('.php')) url.pathname = url.pathname.replace(/\/?$/, '/api_jsonrpc.php');
+    const url = apiUrlOf(settings.url);
     const ca = settings.ca === undefined ? undefined : readFileSync(settings.ca);
-    this.endpoint = { url, ca, timeoutMs: settings.timeout ?? 60_000 };
+    const onDate = (dateMs: number): void => void (this.clockAheadMs = Date.now() - dateMs);
+    this.endpoint = { url, ca, onDate, timeoutMs: settings.timeout ?? 60_000 };
   }
 
   async version(): Promise<ZabbixVersion> {
@@ -95,6 +97,13 @@ export class ZabbixApi {
     const header = credentials?.carrier === 'header' ? ', and that the web server passes Authorization on to PHP' : '';
     return new ZabbixApiError('auth', `Zabbix refused the credentials: ${reason} Check ${keys}${header}.`);
   }
+}
+
+/** The frontend's address alone will do. */
+export function apiUrlOf(address: string): URL {
+  const url = new URL(address);
+  if (!url.pathname.endsWith('.php')) url.pathname = url.pathname.replace(/\/?$/, '/api_jsonrpc.php');
+  return url;
 }
 
 function parseVersion(text: string): ZabbixVersion {

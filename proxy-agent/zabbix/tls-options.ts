@@ -5,6 +5,9 @@ import type { ZabbixConfig } from '../config/zabbix';
 
 const PSK_CIPHERS = 'ECDHE-PSK-AES128-CBC-SHA256:PSK-AES128-GCM-SHA256';
 
+/** The bit that a host's `tls_accept` must have for Zabbix to take its values over this connection. */
+export const acceptedEncryption = ({ psk, certificate }: ZabbixConfig): number => (psk ? 2 : certificate ? 4 : 1);
+
 /** Undefined when the trapper connection is not encrypted. */
 export function tlsOptions({ psk, certificate }: ZabbixConfig): ConnectionOptions | undefined {
   if (psk) {
