@@ -51,6 +51,9 @@ function stepBetween(from: number, to: number): number {
   return wraps ? step - Math.sign(step) * WRAP : step;
 }
 
+/** The step to a counter that is known to be the later one. */
+const stepAhead = (from: number, to: number): number => (to < from ? to + WRAP : to) - from;
+
 /** Turns frame counters into losses. Resets, rollover, duplicates and reordering invent none. */
 export class FrameCounter<T> {
   constructor(
@@ -66,7 +69,7 @@ export class FrameCounter<T> {
       state.session = frame.session;
     }
     if (state.last === undefined) return this.begin(frame);
-    const step = stepBetween(state.last, frame.counter);
+    const step = this.stepTo(frame.counter, state.last);
     if (state.suspect && this.followsSuspect(frame, state.suspect, step)) return this.confirmReset(frame);
     if (step <= 0) return this.acceptEarlier(frame, -step);
     state.suspect = undefined;
@@ -80,7 +83,7 @@ export class FrameCounter<T> {
     this.passContiguous();
   }
 
-  /** At the end of the input, a suspect that cannot be a late or repeated frame is taken for a reset. */
+  /** At the end of the input, a suspect at the start of the count is taken for a reset. */
   finish(): void {
     const { suspect } = this.state;
     this.release(Infinity);
@@ -100,6 +103,16 @@ export class FrameCounter<T> {
     Object.assign(this.state, { last: undefined, suspect: undefined, beforeReset: undefined, session: undefined });
   }
 
+  /** A rollover is judged from the newest frame, which may be far ahead of the last one passed on. */
+  private stepTo(counter: number, last: number): number {
+    const newest = this.state.held.at(-1)?.counter ?? last;
+    const heldSpan = stepAhead(last, newest);
+    const step = stepAhead(last, counter);
+    if (step >= 0 && step <= heldSpan) return step;
+    const beyond = stepBetween(newest, counter);
+    return beyond > 0 && beyond <= MAX_WRAP_STEP ? heldSpan + beyond : stepBetween(last, counter);
+  }
+
   private begin(frame: Frame<T>): true {
     Object.assign(this.state, { last: frame.counter, lastMs: frame.timeMs, seen: 1, blind: undefined });
     this.sink.received(frame.payload, 0);
@@ -111,7 +124,8 @@ export class FrameCounter<T> {
     if (stepFromLast > 0) return false;
     // A copy of the newest frame can follow a straggler.
     if (stepFromLast === 0 && step > 1) return false;
-    return step === 0 ? frame.timeMs - suspect.timeMs > REPEAT_MS : Math.abs(step) <= MEMORY_FRAMES;
+    if (step === 0) return frame.timeMs - suspect.timeMs > REPEAT_MS;
+    return suspect.counter <= 1 || Math.abs(step) <= MEMORY_FRAMES;
   }
 
   private confirmReset(next?: Frame<T>): boolean {
@@ -144,7 +158,7 @@ export class FrameCounter<T> {
     const { held } = this.state;
     if (step === 1) this.pass(frame);
     else if (held.some(({ counter }) => counter === frame.counter)) return false;
-    else held.splice(held.findLastIndex(({ counter }) => stepBetween(last, counter) < step) + 1, 0, frame);
+    else held.splice(held.findLastIndex(({ counter }) => stepAhead(last, counter) < step) + 1, 0, frame);
     if (held.length > MEMORY_FRAMES) this.pass(held.shift() as Frame<T>);
     this.passContiguous();
     return true;
@@ -152,17 +166,21 @@ export class FrameCounter<T> {
 
   private passContiguous(): void {
     const { state } = this;
-    while (state.held.length > 0 && stepBetween(state.last ?? 0, state.held[0].counter) === 1) {
+    while (state.held.length > 0 && stepAhead(state.last ?? 0, state.held[0].counter) === 1) {
       this.pass(state.held.shift() as Frame<T>);
     }
   }
 
+  /** What looked like a reset was a few stragglers, or this frame is a straggler from before a true one. */
+  private isBackAtOldRun(counter: number, step: number): boolean {
+    const past = counter - (this.state.beforeReset ?? Infinity);
+    return Math.abs(past) <= MEMORY_FRAMES && (step > 8 || (past > 0 && past <= step));
+  }
+
   private pass(frame: Frame<T>): void {
     const { state } = this;
-    const step = stepBetween(state.last ?? 0, frame.counter);
-    // What looked like a reset was a few stragglers, or this is a straggler from before a true one.
-    const isBackAtOldRun = step > 8 && Math.abs(frame.counter - (state.beforeReset ?? Infinity)) <= MEMORY_FRAMES;
-    const isUnknown = step > 1 && (state.blind || step > MAX_STEP || isBackAtOldRun);
+    const step = stepAhead(state.last ?? 0, frame.counter);
+    const isUnknown = step > 1 && (state.blind || step > MAX_STEP || this.isBackAtOldRun(frame.counter, step));
     if (isUnknown) this.sink.gap();
     state.seen = step < MEMORY_FRAMES ? (state.seen << step) | 1 : 1;
     state.last = frame.counter;

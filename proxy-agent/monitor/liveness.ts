@@ -75,6 +75,12 @@ function quietStations(
   return [...missedBy].filter(([, count]) => count >= MIN_WITNESSES).map(([station]) => station);
 }
 
+/** When all is quiet, the last gateway is to blame; if several stopped at once, it is the server that they share. */
+function blameForAll(server: Station, gateways: Station[]): Station[] {
+  const alive = gateways.filter((gateway) => !gateway.isDead);
+  return gateways.length > 0 && alive.length <= 1 ? alive : [server];
+}
+
 export function judgeUnasked(
   server: Station,
   nodes: TrackedNode[],
@@ -82,14 +88,13 @@ export function judgeUnasked(
   settings: Settings,
   nowMs: number,
 ): void {
+  const ownGateways = [...stations.values()].filter((gateway) => gateway.server === server.id);
   if (downReason(server) === undefined) {
     const quiet = quietStations(server, nodes, stations, settings, nowMs);
-    const alive = [...stations.values()].filter((gateway) => gateway.server === server.id && !gateway.isDead);
-    // When all is quiet, the last gateway is to blame; if several stopped at once, it is what they have in common.
-    const blamed = !quiet.includes(server) ? quiet : alive.length === 1 ? alive : [server];
-    const isExplained = alive.length === 0 && [...stations.values()].some((gateway) => gateway.server === server.id);
-    if (!isExplained) for (const station of blamed) station.isDead = true;
+    for (const station of quiet.includes(server) ? blameForAll(server, ownGateways) : quiet) station.isDead = true;
   }
+  // When the server returns, its gateways get their full time to be heard.
+  if (server.isDead) for (const gateway of ownGateways) gateway.quietSinceMs = nowMs;
   for (const node of nodes) {
     const { gateways, quietSinceMs } = node.state;
     const isCutOff = gateways.length > 0 && gateways.every(({ station }) => stations.get(station)?.isDead);

@@ -1,0 +1,148 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import mqtt from 'mqtt';
+import {
+  chirpStackEvent,
+  chirpStackTopic,
+  chirpStackUplink,
+  gatewayEui,
+  thingsStackUplink,
+} from '@remora/agent/sources/lorawan/testing/messages';
+import { startMosquitto } from '../support/mosquitto';
+import { runRemora } from '../support/process';
+import { describeWith } from '../support/tools';
+import { waitFor } from '../support/wait';
+import { startZabbix } from '../support/zabbix';
+import { agentSite } from './site';
+
+const login = { username: 'remora', password: 'not: in #the config' };
+
+let site;
+beforeEach(() => (site = agentSite()));
+afterEach(() => site.end());
+
+async function startBroker(options = {}) {
+  const broker = await startMosquitto(site.folder, options);
+  site.onEnd(broker.stop);
+  async function publish(messages, retain = false) {
+    const client = await mqtt.connectAsync(broker.url, options.login);
+    for (const [topic, event] of messages) {
+      await client.publishAsync(topic, typeof event === 'string' ? event : JSON.stringify(event), { qos: 1, retain });
+    }
+    await client.endAsync();
+  }
+  return { ...broker, publish };
+}
+
+const uplinks = (counters, more?) =>
+  counters.map((counter) => [chirpStackTopic(1), chirpStackUplink(1, counter, more)]);
+const received = (count) => waitFor(`${count} uplinks`, () => site.total('meter-1').received >= count);
+
+describeWith(['mosquitto', 'openssl'], 'LoRaWAN through Mosquitto', () => {
+  test('only true gaps are loss: not a broker restart, an agent restart, a join or bad input', async () => {
+    const broker = await startBroker();
+    await broker.publish(uplinks([1]), true);
+    site.write({ stations: [{ id: 'ns', lorawan: { url: broker.url } }] });
+    let agent = site.start();
+    await agent.waitForOutput(/Connected/);
+    await broker.publish([
+      ...uplinks([10, 12, 11, 11, 15]),
+      [chirpStackTopic(1), '{"deviceInfo":'],
+      [chirpStackTopic(1), ' '.repeat(300_000)],
+      ['v3/soil@ttn/devices/probe-1/up', thingsStackUplink()],
+    ]);
+    await received(4);
+    expect(site.status('ns')).toMatchObject({ up: 1, malformed: 2 });
+    expect(site.reports('probe-1').at(-1)).toMatchObject({
+      station: 'silo',
+      sf: 8,
+      window: { sent: 1, up: { mean: -77 } },
+    });
+
+    await broker.stop();
+    await waitFor('the outage', () => site.status('ns').up === 0);
+    expect(site.status('silo').up).toBe(1);
+    await broker.start();
+    await agent.waitForOutput(/Connected[^]*Connected/);
+    await broker.publish(uplinks([30, 31]));
+    await received(6);
+
+    await agent.stop('SIGKILL');
+    agent = site.start();
+    await agent.waitForOutput(/Connected/);
+    await broker.publish([
+      ...uplinks([50]),
+      [chirpStackTopic(1, 'join'), chirpStackEvent(1, { devAddr: '01' })],
+      ...uplinks([2, 4]),
+    ]);
+    await received(9);
+    expect((await agent.stop()).status).toBe(0);
+    expect(site.total('meter-1').trace).toBe('+3-2+1?+2?+1?+1-1+1');
+    expect(site.reports('meter-1').at(-1).window).toMatchObject({ sent: 12, received: 9 });
+  });
+
+  test('TLS and credentials: the right ones connect, the wrong ones are named', async () => {
+    const broker = await startBroker({ login, tls: true });
+    writeFileSync(join(site.folder, 'password'), `${login.password}\n`);
+    const lorawan = {
+      url: broker.tlsUrl,
+      username: '${MQTT_USER}',
+      password: '${file:password}',
+      tls: { ca: broker.ca },
+    };
+    site.write({
+      stations: [
+        { id: 'right', lorawan },
+        { id: 'password', lorawan: { ...lorawan, password: 'guess' } },
+        { id: 'untrusted', lorawan: { ...lorawan, tls: undefined } },
+      ],
+    });
+    const agent = site.start({ MQTT_USER: login.username });
+    await agent.waitForOutput(/Connected/);
+    await broker.publish(uplinks([1]));
+    await received(1);
+    await waitFor('the refusal', () => /not authorized/i.test(site.status('password').reason));
+    await waitFor('the distrust', () => /self-signed/.test(site.status('untrusted').reason));
+    const { status, stderr } = await agent.stop();
+    expect([status, stderr.includes(login.password)]).toEqual([0, false]);
+  });
+});
+
+describeWith(['mosquitto', 'zabbix'], 'LoRaWAN into Zabbix', () => {
+  test('a new device gets a host, and its loss, p, r and first readings arrive', async () => {
+    const [zabbix, broker] = await Promise.all([startZabbix(), startBroker()]);
+    site.onEnd(zabbix.stop);
+    site.write({
+      zabbix: { trapper: zabbix.trapper, api: { url: zabbix.apiUrl, token: zabbix.token } },
+      stations: [{ id: 'ns', lorawan: { url: broker.url, maxDevices: 1 } }],
+    });
+    expect((await runRemora(['provision', '--config', site.file])).status).toBe(0);
+    const agent = site.start();
+    await agent.waitForOutput(/Connected/);
+
+    const steps = fc.sample(fc.constantFrom(1, 1, 1, 2, 5), { seed: 11, numRuns: 199 });
+    const counters = steps.reduce((list, step) => [...list, list.at(-1) + step], [65_400]);
+    const messages = counters.map((counter) => [
+      chirpStackTopic(1),
+      chirpStackUplink(1, counter % 65_536, { object: { counter } }, 'Poço 3/B'),
+    ]);
+    await broker.publish([...messages, [chirpStackTopic(2), chirpStackUplink(2, 1)]]);
+
+    const stored = async (key) => (await zabbix.history('s.Poco-3-B', key)).map(({ value }) => value);
+    const { window } = await waitFor('the whole trace', async () =>
+      (await stored('remora.report'))
+        .map((value) => JSON.parse(value))
+        .find((report) => report.window.received === 200),
+    );
+    const lost = counters.at(-1) - counters[0] + 1 - 200;
+    const bursts = steps.filter((step) => step > 1).length;
+    const close = (value) => expect.closeTo(value, 4);
+    expect(window).toMatchObject({ per: close(lost / (lost + 200)), p: close(bursts / 199), r: close(bursts / lost) });
+    await waitFor('the readings', async () => (await stored('remora.app[counter]')).length === 200);
+    expect((await stored('remora.app[counter]')).map(Number)).toEqual(counters);
+    const hosts = await zabbix.api('host.get', { output: ['host'], search: { host: 's.' }, startSearch: true });
+    expect(hosts.map(({ host }) => host).sort()).toEqual(['s.Poco-3-B', 's._surveys', `s.gw-${gatewayEui(1)}`, 's.ns']);
+    expect(agent.output.stderr).toContain('lorawan.maxDevices (1) is reached');
+  });
+});

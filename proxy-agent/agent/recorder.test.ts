@@ -1,0 +1,97 @@
+import fc from 'fast-check';
+import { mergeIntervals } from '@remora/core/report/merge';
+import { createLogger } from '../log';
+import { lorawanConfig, lost, MINUTE, polledConfig, reply, T0, uplink } from '../monitor/testing/events';
+import { Recorder } from './recorder';
+
+const log = createLogger('silent');
+
+function memoryOutbox() {
+  const values = [];
+  const state = new Map();
+  return {
+    state,
+    valuesOf: (key) => values.filter((value) => value.key === key),
+    reports: () => values.filter(({ key }) => key === 'remora.report').map(({ value }) => JSON.parse(value)),
+    commit(more, changes = []) {
+      values.push(...more);
+      for (const [key, value] of changes) state[value === null ? 'delete' : 'set'](key, value);
+    },
+    readState: (prefix) => [...state].filter(([key]) => key.startsWith(prefix)).sort(([a], [b]) => (a < b ? -1 : 1)),
+    status: () => ({ depth: 0, usedPercent: 0, dropped: 0, setAside: 0 }),
+  };
+}
+
+function started(config, outbox, timeMs) {
+  const recorder = new Recorder(config, outbox, log);
+  recorder.start(timeMs);
+  return recorder;
+}
+
+test('killed at any checkpoint, it neither repeats nor skips a packet or a reading', () => {
+  const config = polledConfig(['a'], { report: { window: 150, readings: 'each' } });
+  const step = fc.oneof(
+    { arbitrary: fc.constantFrom('heard', 'heard', 'lost'), weight: 12 },
+    fc.constantFrom('round', 'kill', 'checkpoint'),
+  );
+  const property = fc.property(fc.array(step, { maxLength: 400, size: 'max' }), (steps) => {
+    const outbox = memoryOutbox();
+    let recorder = started(config, outbox, T0);
+    [...steps, 'round'].forEach((what, at) => {
+      const timeMs = T0 + (at + 1) * 1000;
+      if (what === 'heard') recorder.record(reply('a', timeMs, { readings: { at } }));
+      else if (what === 'lost') recorder.record(lost('a', timeMs));
+      else if (what === 'round') recorder.round(timeMs);
+      else recorder.checkpoint();
+      if (what === 'kill') recorder = started(config, outbox, timeMs);
+    });
+    const packets = steps.filter((what) => what === 'heard' || what === 'lost');
+    const counts = (list) => ({ sent: list.length, received: list.filter((what) => what === 'heard').length });
+    const reports = outbox.reports();
+    expect(mergeIntervals(reports.map(({ interval }) => interval))).toMatchObject(counts(packets));
+    expect(reports.at(-1).window).toMatchObject(counts(packets.slice(-150)));
+    expect(reports.every(({ lat, time }, at) => lat === 11 && time > (reports[at - 1]?.time ?? 0))).toBe(true);
+    expect(outbox.valuesOf('remora.app[at]').map(({ value }) => value)).toEqual(
+      steps.flatMap((what, at) => (what === 'heard' ? at : [])),
+    );
+  });
+  fc.assert(property, { seed: 10, numRuns: 25 });
+});
+
+test('a discovered device resumes with its waiting frames, and the downtime is no loss', () => {
+  const [config, outbox] = [lorawanConfig([]), memoryOutbox()];
+  const first = started(config, outbox, T0);
+  first.directory.admit('node', 'ns', { name: 'meter' });
+  for (const counter of [1, 3]) first.record(uplink('meter', T0 + counter, counter));
+  first.checkpoint();
+
+  const second = started(config, outbox, T0 + 10 * MINUTE);
+  for (const counter of [20, 21]) second.record(uplink('meter', T0 + 10 * MINUTE, counter));
+  second.round(T0 + 11 * MINUTE);
+  expect(outbox.reports()).toMatchObject([
+    { time: T0 + 3, interval: { trace: '+1-1+1' } },
+    { window: { sent: 5, received: 4 }, interval: { trace: '?+2', unmeasuredMs: 10 * MINUTE - 3 } },
+  ]);
+});
+
+test('a restart with other nodes and a shorter window keeps what still applies', () => {
+  const outbox = memoryOutbox();
+  const first = started(polledConfig(['a', 'b']), outbox, T0);
+  for (let at = 0; at < 300; at++) for (const id of ['a', 'b']) first.record((at === 295 ? lost : reply)(id, T0 + at));
+  first.round(T0 + MINUTE);
+
+  const config = polledConfig(['a', 'c'], { report: { window: 10 } });
+  started(config, outbox, T0 + 2 * MINUTE);
+  started(config, outbox, T0 + 3 * MINUTE).round(T0 + 4 * MINUTE);
+  expect(outbox.reports().slice(2)).toMatchObject([
+    { node: 'a', window: { sent: 10, received: 9 } },
+    { node: 'c', window: { sent: 0 } },
+  ]);
+  expect([...outbox.state.keys()].filter((key) => /\/b\b/.test(key))).toEqual([]);
+});
+
+test('state from a newer release is refused', () => {
+  const outbox = memoryOutbox();
+  outbox.state.set('agent/head', '{"v":2}');
+  expect(() => new Recorder(polledConfig([]), outbox, log)).toThrow(/newer Remora/);
+});
