@@ -9,6 +9,8 @@ const shared = {
   transform: {
     '\\.(tsx?|m?js)$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
   },
+  // Jest's sandbox makes each use of a global slow, which numerical loops feel tenfold.
+  sandboxInjectedGlobals: ['Math'],
   transformIgnorePatterns: [`/node_modules/(?!(${esmOnly.join('|')})/)`],
   moduleNameMapper: {
     '^@remora/core/(.*)$': '<rootDir>/core/$1',
