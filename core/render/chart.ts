@@ -83,7 +83,7 @@ export function drawChart(chart: Chart, width: number, height: number, theme: Ch
     { 'aria-label': chart.title, 'font-family': theme.font, 'font-size': FONT_PX, fill: theme.text },
     drawGrid(chart, frame, toPixel, theme),
     hasLabels && drawAxisLabels(chart, frame, height),
-    tag('svg', { ...box, viewBox: Object.values(box).join(' ') }, marks),
+    tag('svg', { ...box, role: 'presentation', viewBox: Object.values(box).join(' ') }, marks),
     legend,
   );
 }

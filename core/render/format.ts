@@ -3,6 +3,10 @@ export function round(value: number, decimals: number): number {
   return Number(value.toFixed(decimals)) + 0;
 }
 
+export function withUnit(value: number, unit: string, decimals = 1): string {
+  return `${round(value, decimals).toFixed(decimals)} ${unit}`.trim();
+}
+
 /** A share of 0..1 as a percentage. Only none and all print as 0% and 100%. */
 export function formatPercent(share: number, decimals = 0): string {
   const step = 10 ** -decimals;

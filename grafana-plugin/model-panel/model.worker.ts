@@ -1,0 +1,4 @@
+import { serveJob } from '../worker/job';
+import { modelJob } from './model-job';
+
+serveJob(modelJob);
