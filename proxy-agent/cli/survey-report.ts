@@ -1,0 +1,36 @@
+import type { Command } from 'commander';
+import { examples, integerBetween } from './arguments';
+import { addSiteFlags, MAX_REPEATERS, share, type SiteFlags } from './map-flags';
+
+export interface ReportFlags extends SiteFlags {
+  out?: string;
+  title: string;
+  client?: string;
+  validation?: string;
+  suggest: number;
+  confidence: number;
+}
+
+export function registerSurveyReport(survey: Command): void {
+  const command = survey
+    .command('report')
+    .description('write a printable HTML report of a survey, for a client')
+    .argument('<file>', 'the survey: CSV, xlsx, GeoJSON, GPX or KML')
+    .optionsGroup('The report:')
+    .option('--out <file>', 'where to write it; - for standard output (default: SURVEY-report.html)')
+    .option('--title <text>', 'its title', 'Radio coverage survey')
+    .option('--client <name>', 'whom it is for')
+    .option('--validation <file>', 'measurements that check the map and take no part in it')
+    .option('--suggest <k>', 'the most repeaters to suggest', integerBetween(0, MAX_REPEATERS), 3)
+    .option('--confidence <share>', 'how sure a promised service level must be', share, 0.9);
+  addSiteFlags(command, 192)
+    .addHelpText(
+      'after',
+      examples(
+        'remora survey report survey.csv --station -22.8222,-47.0677 --nodes nodes.csv --client Acme --out report.html',
+      ),
+    )
+    .action(async (file: string, flags: ReportFlags) =>
+      (await import('../survey-report/run-report')).runReport(file, flags),
+    );
+}

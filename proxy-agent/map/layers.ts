@@ -1,0 +1,101 @@
+import type { Prediction } from '@remora/core/coverage/types';
+import { quantile } from '@remora/core/kriging/statistics';
+import { type ColourScale, finiteRange, layerScale } from '@remora/core/render/colour-scale';
+import { round } from '@remora/core/render/format';
+import { differenceUnit, labelWithUnit } from '@remora/core/render/model-charts';
+import { UserError } from '@remora/core/user-error';
+import type { Legend } from './figure/legend';
+import type { Forecast } from './forecast';
+import type { LayerName } from './layer-names';
+import type { Site } from './site';
+import { describeTarget } from './wording';
+
+export interface Layer extends Legend {
+  name: LayerName;
+  values: ArrayLike<number>;
+  /** Where contours are drawn unless the user says. */
+  levels: number[];
+}
+
+type Maker = (site: Site, shown: Prediction, forecast: Forecast) => Omit<Layer, 'name'>;
+
+const asNumber = (value: number): string => String(round(value, 6));
+const asPercent = (share: number): string => `${round(100 * share, 4)}%`;
+
+const MAKERS: Record<LayerName, Maker> = {
+  power({ quantity, model }, { estimate }, { before }) {
+    // The peak at a station would take most of the colours. A plan keeps the scale, so that before and after compare.
+    const measured = model.maps.flatMap(({ observations }) => finiteRange(observations.value));
+    const range = [...measured, quantile(before.estimate, 0.005), quantile(before.estimate, 0.995)];
+    return numbers(labelWithUnit(quantity.name, quantity.unit), estimate, layerScale('power', range));
+  },
+  psr({ target }, { psr }) {
+    const values = needed(psr, 'PSR follows from power, not from this metric, and the file has no measured PSR.');
+    const levels = [...new Set([0.5, target && 'minPsr' in target ? target.minPsr : 0.9])];
+    return { title: 'Packet success rate', values, scale: layerScale('psr'), format: asPercent, levels };
+  },
+  uncertainty({ quantity }, { sd }, { before, after }) {
+    const scale = layerScale('uncertainty', [...finiteRange(before.sd), ...finiteRange((after ?? before).sd)]);
+    return { ...numbers(labelWithUnit('Standard deviation', differenceUnit(quantity)), sd, scale), levels: [] };
+  },
+  probability(site, { probability }) {
+    const values = needed(probability, 'The probability layer needs --threshold for this metric.');
+    return {
+      title: `Chance of ${describeTarget(site)}`,
+      values,
+      scale: layerScale('probability'),
+      format: asPercent,
+      levels: [0.5, 0.9],
+    };
+  },
+  'best-server'({ model }, { bestServer }) {
+    const scale = layerScale('server', [model.maps.length - 1]);
+    return {
+      title: 'Best server',
+      values: bestServer,
+      scale,
+      format: (index) => model.maps[index].id || 'station',
+      levels: [],
+    };
+  },
+  'station-count'(site, { stationCount }, { before, after }) {
+    const values = needed(stationCount, 'The station count needs --threshold for this metric.');
+    const scale = layerScale(
+      'count',
+      [before, after].flatMap((map) => finiteRange(map?.stationCount ?? [])),
+    );
+    return { title: `Stations with ${describeTarget(site)}`, values, scale, format: asNumber, levels: [] };
+  },
+  change(_, { estimate }, { before, after }) {
+    needed(after, 'The change layer needs a plan: --move, --power-change, --repeater or --suggest.');
+    const values = estimate.map((dbm, i) => dbm - before.estimate[i]);
+    const layer = numbers(
+      'Change in power (dB)',
+      values,
+      layerScale('change', [quantile(values, 0.005), quantile(values, 0.995)]),
+    );
+    return { ...layer, levels: layer.levels.filter((level) => level !== 0) };
+  },
+};
+
+/** A layer of `shown`, which is one side of the forecast. Both sides get the same scale. */
+export function layerOf(
+  name: LayerName,
+  site: Site,
+  forecast: Forecast,
+  shown: Prediction = forecast.after ?? forecast.before,
+): Layer {
+  return { name, ...MAKERS[name](site, shown, forecast) };
+}
+
+function numbers(title: string, values: Float64Array, scale: ColourScale): Omit<Layer, 'name'> {
+  const [low, high] = finiteRange(values);
+  // On a flat map, contours would trace only rounding errors.
+  const isFlat = high - low < 1e-4 * (scale.max - scale.min);
+  return { title, values, scale, format: asNumber, levels: isFlat ? [] : scale.ticks };
+}
+
+function needed<T>(value: T | null, advice: string): T {
+  if (value === null) throw new UserError(advice);
+  return value;
+}

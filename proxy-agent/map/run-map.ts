@@ -1,0 +1,57 @@
+import { diagnose } from '@remora/core/coverage/diagnostics';
+import { writeCsv } from '@remora/core/render/csv';
+import { UserError } from '@remora/core/user-error';
+import type { MapFlags } from '../cli/map';
+import type { Findings } from './findings';
+import { forecastAt, forecastGrid } from './forecast';
+import { pointTable } from './output/table';
+import { checkOutputPath, writeFiles, writerOf, writeStationFiles } from './output/write-files';
+import { readRows } from './places';
+import { loadSite, type Site } from './site';
+import { summaryJson } from './summary-json';
+import { summaryText } from './summary-text';
+import { validate } from './validation';
+import { planOf } from './what-if';
+
+export async function runMap(file: string, flags: MapFlags): Promise<void> {
+  const outputs = flags.out ?? [];
+  for (const path of outputs) {
+    writerOf(path);
+    await checkOutputPath(path, [file, flags.at, flags.area, flags.nodes]);
+  }
+  const site = await loadSite(file, flags);
+  const rows = flags.at === undefined ? null : await readRows(flags.at, site.plane, flags);
+  const { plan, warnings: planWarnings } = planOf(site, flags);
+  if (flags.eachStation && (plan || outputs.length === 0))
+    throw new UserError('--each-station needs --out, and takes no plan.');
+  const whatIf = plan && { plan, shadowing: flags.shadowing };
+  const diagnostics = site.model.maps.map(diagnose);
+  const warnings = [...site.model.warnings, ...diagnostics.flatMap((each) => each.warnings), ...planWarnings];
+  for (const warning of warnings) console.error(warning);
+
+  const table = rows && pointTable(site, rows, whatIf);
+  if (table && !flags.json) process.stdout.write(writeCsv(table.header, table.rows));
+  if (table && !flags.json && outputs.length === 0) return;
+
+  const findings = mapSite(site, { whatIf, diagnostics, warnings });
+  await writeOutputs(site, findings, flags);
+  if (flags.json) {
+    const at = table?.rows.map((row) => Object.fromEntries(table.header.map((name, i) => [name, row[i] ?? null])));
+    console.log(JSON.stringify({ ...summaryJson(site, findings), at }, null, 2));
+  } else if (!table) process.stdout.write(summaryText(site, findings));
+}
+
+function mapSite(site: Site, known: Pick<Findings, 'whatIf' | 'diagnostics' | 'warnings'>): Findings {
+  const forecast = forecastGrid(site, known.whatIf);
+  const doubts = forecast.after?.warnings ?? [];
+  for (const doubt of doubts) console.error(doubt);
+  const nodes = site.nodes ? forecastAt(site, site.nodes, known.whatIf) : null;
+  return { ...known, forecast, nodes, validation: validate(site), warnings: [...known.warnings, ...doubts] };
+}
+
+async function writeOutputs(site: Site, { whatIf, forecast, diagnostics }: Findings, flags: MapFlags): Promise<void> {
+  const outliers = diagnostics.flatMap(({ residuals }) => residuals.filter(({ isOutlier }) => isOutlier));
+  const drawing = { site, whatIf, forecast, layer: flags.layer, levels: flags.levels, outliers };
+  await writeFiles(flags.out ?? [], drawing);
+  if (flags.eachStation) await writeStationFiles(flags.out ?? [], drawing);
+}

@@ -1,0 +1,112 @@
+import { basename } from 'node:path';
+import { fitCoverage } from '@remora/core/coverage/fit';
+import type { CoverageModel, Sample, Target } from '@remora/core/coverage/types';
+import { strayStationM } from '@remora/core/coverage/warnings';
+import { type Grid, gridOver } from '@remora/core/geo/grid';
+import { METRE_PLANE, type Plane, planeAround } from '@remora/core/geo/plane';
+import { boundsOf, diagonalM, padBounds } from '@remora/core/geo/point';
+import type { Polygon } from '@remora/core/geo/polygon';
+import { DEFAULT_TARGET } from '@remora/core/planning/plan';
+import { formatDistance } from '@remora/core/render/format';
+import { POWER, type Quantity } from '@remora/core/render/model-charts';
+import type { SurveyFile, SurveyPoint } from '@remora/core/survey/survey';
+import { UserError } from '@remora/core/user-error';
+import type { SiteFlags } from '../cli/map-flags';
+import { readSurveyFile } from '../survey/survey-file';
+import { fitOptionsOf } from './fit-options';
+import { type NamedPoint, readArea, readNodes } from './places';
+import { stationsOf } from './stations';
+
+/** A survey, fitted, with all its places in local metres. */
+export interface Site {
+  name: string;
+  survey: SurveyFile;
+  plane: Plane;
+  quantity: Quantity;
+  samples: Sample[];
+  /** Validation points, which took no part in the fit. */
+  checks: Sample[];
+  model: CoverageModel;
+  /** The same fit on other samples. */
+  refit(samples: Sample[]): CoverageModel;
+  /** Undefined for a metric other than power, unless a threshold is given. */
+  target?: Target;
+  area?: Polygon;
+  nodes?: NamedPoint[];
+  grid: Grid;
+}
+
+const IMPOSSIBLE_DISTANCE_M = 1_000_000;
+
+export async function loadSite(file: string, flags: SiteFlags): Promise<Site> {
+  const [first] = flags.station ?? [];
+  const near = first && { x: first.second, y: first.first };
+  const survey = await readSurveyFile(file, { ...flags, near });
+  const plane = survey.planar ? METRE_PLANE : planeAround(survey.points);
+  const area = flags.area === undefined ? undefined : await readArea(flags.area, plane, flags);
+  const nodes = flags.nodes === undefined ? undefined : await readNodes(flags.nodes, plane, flags);
+
+  const stations = stationsOf(survey, flags.station).map((station) => ({ id: station.id, ...plane.toLocal(station) }));
+  const samples = survey.points.filter((point) => !point.validation).map((point) => sampleOf(point, plane));
+  if (samples.length === 0)
+    throw new UserError(`${file} has only validation points, which check a map but do not make one.`);
+  const options = fitOptionsOf(flags, survey);
+  const refit = (some: Sample[]): CoverageModel => fitCoverage(some, stations, options);
+  const model = refit(samples);
+  if (flags.station) checkDistances(model);
+  model.warnings.push(...unplacedWarning(model));
+
+  const bounds = area ? boundsOf(area.flat()) : model.bounds;
+  if (area) checkOverlap(area, model, flags.area);
+  return {
+    name: file === '-' ? 'standard input' : basename(file),
+    survey,
+    plane,
+    quantity: survey.metric.isPower ? POWER : survey.metric,
+    samples,
+    checks: survey.points.filter((point) => point.validation).map((point) => sampleOf(point, plane)),
+    model,
+    refit,
+    target: targetOf(flags, model),
+    area,
+    nodes,
+    grid: gridOver(padBounds(bounds, area ? 0.03 * diagonalM(bounds) : 0), flags.grid),
+  };
+}
+
+export function sampleOf(point: SurveyPoint, plane: Plane): Sample {
+  const { value, psr, sent, received, station, sf, label, line } = point;
+  const { x, y } = plane.toLocal(point);
+  const name = label === undefined ? `line ${line}` : `${label} at line ${line}`;
+  return { x, y, value, psr, sent, packets: received || undefined, station, sf, label: name };
+}
+
+function targetOf({ threshold, targetPsr }: SiteFlags, { quantity, maps }: CoverageModel): Target | undefined {
+  if (threshold !== undefined) return { minValue: threshold };
+  if (targetPsr === undefined) return quantity === 'power' ? DEFAULT_TARGET : undefined;
+  if (maps.some(({ psr }) => !psr))
+    throw new UserError('PSR follows from power, not from this metric. Give --threshold in place of --target-psr.');
+  return { minPsr: targetPsr };
+}
+
+function checkDistances({ maps }: CoverageModel): void {
+  const awayM = Math.max(...maps.map((map) => strayStationM(map) ?? 0));
+  if (awayM > IMPOSSIBLE_DISTANCE_M) {
+    throw new UserError(
+      `A station is ${formatDistance(awayM)} from its samples. Check the order and signs in --station.`,
+    );
+  }
+}
+
+function unplacedWarning({ quantity, maps }: CoverageModel): string[] {
+  if (quantity !== 'power' || maps.every(({ centre }) => centre)) return [];
+  const flag = maps.length > 1 ? '--station ID=LAT,LON for each' : '--station LAT,LON';
+  return [`Without a station's position, its map has no trend with distance. ${flag} gives a better one.`];
+}
+
+function checkOverlap(area: Polygon, { bounds }: CoverageModel, file?: string): void {
+  const { minX, minY, maxX, maxY } = boundsOf(area.flat());
+  const gapM = Math.max(minX - bounds.maxX, bounds.minX - maxX, minY - bounds.maxY, bounds.minY - maxY);
+  if (gapM > diagonalM(bounds))
+    throw new UserError(`The area in ${file} lies ${formatDistance(gapM)} from the survey.`);
+}

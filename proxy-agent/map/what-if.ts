@@ -1,0 +1,44 @@
+import type { Point } from '@remora/core/geo/point';
+import { planningProblem } from '@remora/core/planning/network';
+import { legalLimitWarning, type Plan } from '@remora/core/planning/plan';
+import { suggestRepeaters } from '@remora/core/planning/suggest';
+import { countOf } from '@remora/core/render/format';
+import { UserError } from '@remora/core/user-error';
+import type { MapFlags } from '../cli/map';
+import type { TypedPlace } from '../cli/map-flags';
+import { positionOf } from './places';
+import type { Site } from './site';
+import { idAmong } from './stations';
+
+/** The plan that the flags ask for, with any suggested repeaters last. Null when they ask for none. */
+export function planOf(site: Site, flags: MapFlags): { plan: Plan | null; warnings: string[] } {
+  const { model, plane, survey } = site;
+  const pointOf = (place: TypedPlace, flag: string): Point => plane.toLocal(positionOf(place, survey.planar, flag));
+  const isAsked = [flags.move, flags.repeater, flags.powerChange, flags.suggest].some((flag) => flag !== undefined);
+  const problem = isAsked && planningProblem(model);
+  if (problem) throw new UserError(model.quantity === 'power' ? `${problem} Give --station.` : problem);
+
+  const ids = model.maps.filter(({ centre }) => centre).map(({ id }) => id);
+  const plan = {
+    moves: (flags.move ?? []).map((place) => ({ id: idAmong(ids, place, '--move'), ...pointOf(place, '--move') })),
+    powerChangeDb: flags.powerChange ?? 0,
+    repeaters: (flags.repeater ?? []).map((place) => pointOf(place, '--repeater')),
+  };
+  const warnings = limitWarnings(plan, flags);
+  if (flags.suggest) {
+    const { target, area, nodes } = site;
+    const suggested = suggestRepeaters(model, plan, flags.suggest, { target, area, nodes, shadowing: flags.shadowing });
+    plan.repeaters.push(...suggested);
+    if (suggested.length < flags.suggest)
+      warnings.push(`Placed ${countOf(suggested.length, 'repeater')}: more would add no coverage.`);
+  }
+  return { plan: isAsked ? plan : null, warnings };
+}
+
+function limitWarnings(plan: Plan, { txPower, legalLimit }: MapFlags): string[] {
+  if (legalLimit === undefined) return [];
+  if (txPower === undefined)
+    throw new UserError('--legal-limit needs --tx-power, the transmit power during the survey.');
+  const warning = legalLimitWarning(txPower, plan, legalLimit);
+  return warning ? [warning] : [];
+}

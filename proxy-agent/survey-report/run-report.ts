@@ -1,0 +1,35 @@
+import { writeFile } from 'node:fs/promises';
+import { parse } from 'node:path';
+import { UserError } from '@remora/core/user-error';
+import type { ReportFlags } from '../cli/survey-report';
+import { checkOutputPath } from '../map/output/write-files';
+import { loadSite, type Site, sampleOf } from '../map/site';
+import { checkSameUnits } from '../map/places';
+import { readSurveyFile } from '../survey/survey-file';
+import { assess } from './assessment';
+import { reportPage } from './page';
+
+export async function runReport(file: string, flags: ReportFlags): Promise<void> {
+  const out = flags.out ?? `${file === '-' ? 'survey' : parse(file).name}-report.html`;
+  if (out !== '-') await checkOutputPath(out, [file, flags.area, flags.nodes, flags.validation]);
+  if (/\.pdf$/i.test(out))
+    throw new UserError(`--out ${out}: the report is HTML. Open it in a browser and print it to get a PDF.`);
+  const site = await loadSite(file, flags);
+  if (flags.validation !== undefined) await addChecks(site, flags.validation, flags);
+  const assessment = assess(site, flags);
+  for (const warning of assessment.warnings) console.error(warning);
+  const page = reportPage(assessment, flags);
+  if (out === '-') return void process.stdout.write(page);
+  await writeFile(out, page);
+  console.error(`Wrote ${out}`);
+}
+
+async function addChecks(site: Site, path: string, flags: ReportFlags): Promise<void> {
+  const { plane, survey } = site;
+  const fresh = await readSurveyFile(path, { ...flags, near: plane.toPosition(site.samples[0]) });
+  checkSameUnits(path, fresh.planar, plane);
+  if (fresh.metric.isPower !== survey.metric.isPower) {
+    throw new UserError(`${path} has ${fresh.metric.name}, but the survey has ${survey.metric.name}.`);
+  }
+  site.checks = [...site.checks, ...fresh.points.map((point) => sampleOf(point, plane))];
+}
