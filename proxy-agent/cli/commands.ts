@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { registerAgent } from './agent';
 import { registerDemo } from './demo';
 import { registerGem } from './gem';
+import { registerMap } from './map';
 import { registerProvision } from './provision';
 import { registerSpool } from './spool';
 import { registerSurvey } from './survey';
@@ -14,6 +15,7 @@ export const COMMANDS: ((program: Command) => void)[] = [
   registerDemo,
   registerAgent,
   registerGem,
+  registerMap,
   registerProvision,
   registerSpool,
   registerView,
