@@ -60,6 +60,8 @@ export interface HistorySource {
   history(request: HistoryRequest): Promise<ItemHistory[]>;
   /** Only Zabbix has triggers. */
   problems?(request: ProblemsRequest): Promise<Problem[]>;
+  /** A file shows the same for any time range and any variables, so the page offers neither. */
+  isFile?: boolean;
 }
 
 /** How the page is set up. */
@@ -69,6 +71,7 @@ export interface ViewerSetup<Dashboard = unknown> {
   /** Names the source in the page's header. */
   sourceName: string;
   hasProblems: boolean;
+  isFile: boolean;
   /** Shown above every dashboard. */
   notice?: string;
   /** Labels of the buttons beside the notice. */

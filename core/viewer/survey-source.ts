@@ -10,6 +10,7 @@ export function surveySource(chunks: string[]): HistorySource {
   const host = { id: surveyHost(SITE), name: surveyHost(SITE), groups: [siteGroup(SITE)] };
   const item = { ...ITEMS.survey, id: ITEMS.survey.key, hostId: host.id };
   return {
+    isFile: true,
     hosts: async () => [host],
     items: async ({ hostIds, type, name = item.name }) =>
       type === 'text' && name === item.name && hostIds.includes(host.id) ? [item] : [],

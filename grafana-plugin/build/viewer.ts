@@ -1,4 +1,4 @@
-import { cp, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { inlineWorker } from './inline-worker';
@@ -34,17 +34,11 @@ export async function buildHostPage(entry: string, target: string, alias?: Build
   });
   await cp('grafana-plugin/viewer/index.html', join(target, 'index.html'));
   await cp('grafana-plugin/app/img/logo.svg', join(assets, 'logo.svg'));
-  await copyIcons(join(assets, 'build/img'));
+  await cp('node_modules/@grafana/ui/dist/public/img', join(assets, 'build/img'), { recursive: true });
+  // The package's components use a few icons that it does not ship.
+  await cp('grafana-plugin/viewer/icons', join(assets, 'build/img/icons/unicons'), { recursive: true });
   for (const [weight, name] of Object.entries({ 400: 'Regular', 500: 'Medium' })) {
     const font = `node_modules/@fontsource/inter/files/inter-latin-${weight}-normal.woff2`;
     await cp(font, join(assets, `fonts/inter/Inter-${name}.woff2`));
   }
-}
-
-/** The package lacks the time picker's left arrows, so they are made from its right ones. */
-async function copyIcons(target: string): Promise<void> {
-  await cp('node_modules/@grafana/ui/dist/public/img', target, { recursive: true });
-  const arrows = (side: string): string => join(target, `icons/unicons/angle-double-${side}.svg`);
-  const right = await readFile(arrows('right'), 'utf8');
-  await writeFile(arrows('left'), right.replaceAll('<path ', '<path transform="rotate(180 12 12)" '));
 }

@@ -6,22 +6,22 @@ import { numberQuery, variableQuery } from './zabbix-query';
 const sensors = { group: 'Remora clients/${client}', host: '/.*/' };
 const sensor = { ...sensors, host: '${sensor}' };
 
-/** Each sensor's mean over the time range. `whole` is the value that stands for 100%. */
-function meanPerSensor(item: string, whole: 1 | 100, [fair, good]: number[]): Omit<Panel, 'id'> {
+/** Each sensor's mean over the time range. Hourly items keep the query small for any number of sensors. */
+function meanPerSensor(item: string, [fair, good]: number[]): Omit<Panel, 'id'> {
   const steps = [
     { value: null, color: 'red' },
-    { value: fair * whole, color: 'orange' },
-    { value: good * whole, color: 'green' },
+    { value: fair, color: 'orange' },
+    { value: good, color: 'green' },
   ];
   return {
     type: 'stat',
     ...fromZabbix(numberQuery(sensors, item)),
-    maxDataPoints: 200,
+
     options: { reduceOptions: { calcs: ['mean'] }, textMode: 'value_and_name', colorMode: 'value', graphMode: 'none' },
     fieldConfig: {
       defaults: {
         displayName: '${__field.labels.host}',
-        unit: whole === 1 ? 'percentunit' : 'percent',
+        unit: 'percent',
         decimals: 1,
         color: { mode: FieldColorModeId.Thresholds },
         thresholds: { mode: ThresholdsMode.Absolute, steps },
@@ -49,15 +49,15 @@ export const client = dashboard(sensors, {
     {
       id: 1,
       title: 'Availability',
-      description: 'The share of the measured time in which each sensor was being heard.',
-      ...meanPerSensor('Available', 1, [0.95, 0.99]),
+      description: 'The share of the measured time in which each sensor was being heard, over the completed hours.',
+      ...meanPerSensor('Hourly availability', [95, 99]),
       ...at(0, 0, 12, 8),
     },
     {
       id: 2,
       title: 'Packet success',
-      description: 'The share of packets that arrived, averaged over the reports in the time range.',
-      ...meanPerSensor('Packet success', 100, [0.8, 0.9]),
+      description: 'The share of packets that arrived, averaged over the completed hours.',
+      ...meanPerSensor('Hourly packet success', [80, 90]),
       ...at(12, 0, 12, 8),
     },
     { id: 3, ...readingGraphs(sensor), ...at(0, 8, 24, 7) },

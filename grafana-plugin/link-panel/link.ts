@@ -1,5 +1,6 @@
 import { intervalStats, mergeIntervals } from '../../core/report/merge';
-import type { Cause, Interval, Report, WindowStats } from '../../core/report/report';
+import type { Interval, Report, WindowStats } from '../../core/report/report';
+import { CAUSE_NAMES } from '../data/cause-names';
 import type { PanelInput } from '../data/panel-input';
 import type { LinkOptions } from './options';
 import { judge, VERDICTS, type Judgement, type Limits } from './verdict';
@@ -23,18 +24,9 @@ export interface LinkSettings extends Limits, Pick<LinkOptions, 'statistics'> {
   toMs: number;
 }
 
-const CAUSE_NAMES: Partial<Record<Cause, string>> = {
-  'node-fault': 'Node fault',
-  'area-fade': 'Area fade',
-  'station-fault': 'Station fault',
-  'weak-node-transmitter': 'Weak node transmitter',
-  'weak-station-transmitter': 'Weak station transmitter',
-  interference: 'Interference',
-};
-
 function faultOf({ diagnosis, stationDown }: Report): Link['fault'] {
   if (diagnosis && diagnosis.cause !== 'none') {
-    const name = CAUSE_NAMES[diagnosis.cause] ?? 'Unknown cause';
+    const name = CAUSE_NAMES[diagnosis.cause];
     return { name, text: diagnosis.text ?? `${name}.` };
   }
   return stationDown && { name: 'Station down', text: 'Station down: the link cannot be measured until it is back.' };

@@ -18,8 +18,9 @@ export const fetchSetup = (): Promise<ViewerSetup<Dashboard>> => ask('setup');
 
 export const runAction = (index: number): Promise<{ message: string }> => ask('action', { index });
 
-export function serverSource({ hasProblems }: ViewerSetup): HistorySource {
+export function serverSource({ hasProblems, isFile }: ViewerSetup): HistorySource {
   return {
+    isFile,
     hosts: () => ask('hosts'),
     items: (request) => ask('items', request),
     history: (request) => ask('history', request),

@@ -1,13 +1,13 @@
 import type { Config } from '../config/schema';
 import { localSource } from './local-source';
 
-const level = (sent: number, received: number, available: number | null) =>
-  JSON.stringify({ sent, received, available });
+const level = (sent: number, received: number, unmeasuredMs: number, downMs: number) =>
+  JSON.stringify({ start: 0, time: 100, sent, received, unmeasuredMs, downMs });
 
 const STORED: Record<string, string[]> = {
   'campus.n1 remora.report': ['{}'],
   'campus.n1 remora.app[battery]': ['3.3', '3.2'],
-  'campus.n1.acme remora.service': [level(10, 9, 1), level(0, 0, null), level(10, 0, 0)],
+  'campus.n1.acme remora.service.hourly': [level(10, 9, 0, 0), level(0, 0, 100, 0), level(10, 0, 60, 10)],
   'campus.base remora.status': ['{}'],
   'campus2.n1 remora.report': ['{}'],
 };
@@ -40,8 +40,8 @@ test('a reading is a number with its unit', async () => {
 });
 
 test('a client’s figures leave out the time when nothing was measured', async () => {
-  expect(await numbersOf('campus.n1.acme', 'Available')).toMatchObject({ times: [0, 2], values: [1, 0] });
-  expect(await numbersOf('campus.n1.acme', 'Packet success')).toMatchObject({ times: [0, 2], values: [90, 0] });
+  expect(await numbersOf('campus.n1.acme', 'Hourly availability')).toMatchObject({ times: [0, 2], values: [100, 75] });
+  expect(await numbersOf('campus.n1.acme', 'Hourly packet success')).toMatchObject({ times: [0, 2], values: [90, 0] });
 });
 
 test('too many values are refused, and never cut short', async () => {

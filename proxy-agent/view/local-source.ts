@@ -11,21 +11,29 @@ interface LocalItem extends ItemInfo {
   read(stored: string): string | number | null;
 }
 
-/** The items that Zabbix derives from a client's service level, as far as the dashboards use them. */
-const FROM_SERVICE_LEVEL: Record<string, (level: ServiceLevel) => number | null> = {
-  Available: ({ available }) => available,
-  'Packet success': ({ sent, received }) => (sent > 0 ? (100 * received) / sent : null),
-};
+type Derived = Record<string, (level: ServiceLevel) => number | null>;
+
+const successPercent = ({ sent, received }: ServiceLevel): number | null => (sent > 0 ? (100 * received) / sent : null);
+
+function availablePercent({ start, time, unmeasuredMs, downMs = 0 }: ServiceLevel): number | null {
+  const measuredMs = time - start - unmeasuredMs;
+  return measuredMs > 0 ? Math.max(0, 100 - (100 * downMs) / measuredMs) : null;
+}
+
+/** The items that Zabbix's client template derives from a service level, as far as the dashboards use them. */
+const DERIVED = new Map<string, Derived>([
+  [SERVICE_ITEMS.current, { 'Packet success': successPercent }],
+  [SERVICE_ITEMS.hourly, { 'Hourly packet success': successPercent, 'Hourly availability': availablePercent }],
+]);
 
 /** What one stored key would be in Zabbix. */
 function itemsOf(host: string, key: string, unitOf: (metric: string) => string | undefined): LocalItem[] {
   const item = (name: string, type: ValueType, read: LocalItem['read']): LocalItem => {
     return { id: `${host}/${name}`, hostId: host, key, name, type, read };
   };
-  if (key === SERVICE_ITEMS.current) {
-    return Object.entries(FROM_SERVICE_LEVEL).map(([name, pick]) =>
-      item(name, 'number', (text) => pick(JSON.parse(text))),
-    );
+  const derived = DERIVED.get(key);
+  if (derived) {
+    return Object.entries(derived).map(([name, pick]) => item(name, 'number', (text) => pick(JSON.parse(text))));
   }
   const metric = /\[(.+)\]$/.exec(key)?.[1];
   if (metric) return [{ ...item(readingItem(metric).name, 'number', Number), units: unitOf(metric) }];

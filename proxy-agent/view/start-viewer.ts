@@ -65,6 +65,7 @@ function setupOf(options: ViewerOptions): ViewerSetup {
     dashboards: dashboards.map((name) => JSON.parse(readFileSync(file(name), 'utf8'))),
     sourceName: options.sourceName ?? '',
     hasProblems: options.source.problems !== undefined,
+    isFile: options.source.isFile ?? false,
     actions: actions.map(({ label }) => label),
     offline: options.offline ?? false,
     notice,

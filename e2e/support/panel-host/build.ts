@@ -3,7 +3,12 @@ import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:
 import { join } from 'node:path';
 import { buildHostPage } from '@remora/plugin/build/viewer';
 
-const FOLDERS = ['e2e/support/panel-host', 'grafana-plugin/viewer/host', 'grafana-plugin/build'];
+const FOLDERS = [
+  'e2e/support/panel-host',
+  'grafana-plugin/viewer/host',
+  'grafana-plugin/viewer/icons',
+  'grafana-plugin/build',
+];
 const FILES = ['grafana-plugin/package.json', 'grafana-plugin/viewer/index.html', 'grafana-plugin/app/contract.ts'];
 
 /** The folder of the test page, built once for each React version and state of its sources. */

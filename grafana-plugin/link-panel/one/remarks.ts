@@ -7,11 +7,9 @@ import type { Link } from '../link';
 export function remarksOn({ latest, total, stats, reports, isWindow }: Link, timeZone: string): string[] {
   const { lostDown = 0, lostUp = 0, unmeasuredMs = 0 } = total;
   const gateways = latest.gateways?.length ?? 0;
-  const period = reports.every(({ rollup }) => rollup)
-    ? countOf(reports.length, 'hour')
-    : countOf(reports.length, 'report');
+  const summed = countOf(reports.length, reports.every(({ rollup }) => rollup) ? 'roll-up' : 'report');
   return [
-    isWindow ? `The agent’s latest ${countOf(stats.sent, 'packet')}` : `Sum of ${period}`,
+    isWindow ? `The agent’s latest ${countOf(stats.sent, 'packet')}` : `Sum of ${summed}`,
     latest.silent &&
       (latest.lastHeard ? `last heard ${dateTimeFormat(latest.lastHeard, { timeZone })}` : 'never heard'),
     stats.asymmetryDb !== null && `powers ${fixed(stats.asymmetryDb, 1)} dB apart`,

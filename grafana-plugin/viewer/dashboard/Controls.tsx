@@ -1,6 +1,6 @@
 import type { TimeRange } from '@grafana/data';
 import { locationService } from '@grafana/runtime';
-import { Button, Combobox, InlineLabel, RefreshPicker, Stack, TimeRangePicker } from '@grafana/ui';
+import { Combobox, InlineLabel, RefreshPicker, Stack, TimeRangePicker } from '@grafana/ui';
 import type { ReactElement } from 'react';
 import { rangeParameters, type Refresh } from './refresh';
 import { ALL, type Variable } from './variables';
@@ -11,7 +11,7 @@ interface Props {
   refresh: Refresh;
   interval: string;
   timeZone: string;
-  isPanelOpen: boolean;
+
   onRefresh(): void;
 }
 
@@ -48,25 +48,10 @@ function moveEnds({ from, to }: TimeRange, fromShare: number, toShare: number): 
   });
 }
 
-export function Controls({
-  refresh: { range, variables },
-  interval,
-  timeZone,
-  isPanelOpen,
-  onRefresh,
-}: Props): ReactElement {
+export function Controls({ refresh: { range, variables }, interval, timeZone, onRefresh }: Props): ReactElement {
   return (
-    <Stack wrap="wrap" justifyContent="space-between">
+    <>
       <Stack wrap="wrap">
-        {isPanelOpen && (
-          <Button
-            icon="arrow-left"
-            variant="secondary"
-            onClick={() => locationService.partial({ viewPanel: null, editPanel: null })}
-          >
-            Back to dashboard
-          </Button>
-        )}
         {variables.map((variable, index) => (
           <VariablePicker key={variable.model.name} variable={variable} later={variables.slice(index + 1)} />
         ))}
@@ -91,6 +76,6 @@ export function Controls({
           onIntervalChanged={(changed) => locationService.partial({ refresh: changed || 'off' }, true)}
         />
       </Stack>
-    </Stack>
+    </>
   );
 }

@@ -1,5 +1,6 @@
 import { css } from '@emotion/css';
 import { EventBusSrv, type GrafanaTheme2 } from '@grafana/data';
+import { locationService } from '@grafana/runtime';
 import type { Dashboard, RowPanel } from '@grafana/schema';
 import { Alert, Button, useStyles2 } from '@grafana/ui';
 import { useState, type CSSProperties, type ReactElement } from 'react';
@@ -44,15 +45,20 @@ export function DashboardPage({ dashboard, query, source, defaultRefresh = '' }:
 
   return (
     <main className={styles.page}>
-      {refresh && (
-        <Controls
-          refresh={refresh}
-          interval={interval}
-          timeZone={timeZone}
-          isPanelOpen={openKey !== null}
-          onRefresh={refreshNow}
-        />
-      )}
+      <div className={styles.bar}>
+        {openKey !== null && (
+          <Button
+            icon="arrow-left"
+            variant="secondary"
+            onClick={() => locationService.partial({ viewPanel: null, editPanel: null })}
+          >
+            Back to dashboard
+          </Button>
+        )}
+        {refresh && !source.isFile && (
+          <Controls refresh={refresh} interval={interval} timeZone={timeZone} onRefresh={refreshNow} />
+        )}
+      </div>
       {error && (
         <Alert title="The dashboard cannot be refreshed" bottomSpacing={0}>
           {error}
@@ -78,6 +84,7 @@ export function DashboardPage({ dashboard, query, source, defaultRefresh = '' }:
                   <PanelTile
                     tileKey={key}
                     isEditing={query.has('editPanel')}
+                    showsTime={!source.isFile}
                     {...{ panel, repeatValue, refresh, eventBus, timeZone }}
                   />
                 )}
@@ -89,8 +96,9 @@ export function DashboardPage({ dashboard, query, source, defaultRefresh = '' }:
   );
 }
 
-const getStyles = (theme: GrafanaTheme2): Record<'page' | 'grid', string> => ({
+const getStyles = (theme: GrafanaTheme2): Record<'page' | 'bar' | 'grid', string> => ({
   page: css({ display: 'flex', flexDirection: 'column', gap: theme.spacing(1), padding: theme.spacing(1, 2, 2) }),
+  bar: css({ display: 'flex', flexWrap: 'wrap', gap: theme.spacing(1), '> div:last-of-type': { marginLeft: 'auto' } }),
   // Grafana's grid: 24 columns, rows of 30 px, and a single column on a narrow screen.
   grid: css({
     display: 'grid',

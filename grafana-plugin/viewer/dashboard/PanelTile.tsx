@@ -25,6 +25,7 @@ interface Props {
   eventBus: EventBus;
   timeZone: string;
   isEditing: boolean;
+  showsTime: boolean;
 }
 
 /** The last answer stays until the next has come, with the variables that it was asked with. */
@@ -63,7 +64,7 @@ export function PanelTile(props: Props): ReactElement {
 
   const title = fill(panel.title ?? '');
   const error = loadError ?? data?.errors?.[0].message;
-  const override = timeOverride(panel, refresh.range, fill);
+  const override = props.showsTime && timeOverride(panel, refresh.range, fill);
   const shared = plugin &&
     settings &&
     data && { plugin, settings, data, replaceVariables: fill, onSettingsChange: changeSettings };

@@ -41,10 +41,8 @@ registerFieldOptions();
 /** Loads a built panel as Grafana does: its AMD `module.js`, through SystemJS. */
 export async function loadPlugin(id: string): Promise<grafanaData.PanelPlugin> {
   const baseUrl = `/public/plugins/${APP_ID}/${id.replace(/^remora-/, '')}`;
-  const [{ plugin }, manifest] = await Promise.all([
-    System.import(`${baseUrl}/module.js`),
-    fetch(`${baseUrl}/plugin.json`).then((response) => response.json()),
-  ]);
-  plugin.meta = { ...manifest, baseUrl };
+  const manifest = fetch(`${baseUrl}/plugin.json`);
+  const { plugin } = await System.import(`${baseUrl}/module.js`);
+  plugin.meta = { ...(await (await manifest).json()), baseUrl };
   return plugin;
 }
