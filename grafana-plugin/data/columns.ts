@@ -124,7 +124,7 @@ export function numberColumn(
     return role === 'per' ? 1 - value : value;
   });
   if (reading) return { meaning: { reading }, values };
-  if (unit) out.units.set(name, field.config.custom?.units ? `suffix: ${unit}` : unit);
+  if (unit) out.units.set(name, field.config.custom?.units ? `suffix:${unit}` : unit);
   return { meaning: { metric: name }, values };
 }
 

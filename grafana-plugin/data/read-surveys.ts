@@ -13,7 +13,7 @@ export function readSurveys(chunks: string[], out: Collector): void {
     const { name, planar, metric, missingChunks } = survey;
     for (const { id, x, y } of survey.stations) out.addStation(id, { x, y, planar });
     for (const point of measurementsOf(survey)) out.measurements.push(point);
-    if (!metric.isPower && metric.unit) out.units.set(metric.name, `suffix: ${metric.unit}`);
+    if (!metric.isPower && metric.unit) out.units.set(metric.name, `suffix:${metric.unit}`);
     if (survey.simulated) out.simulated = true;
     if (missingChunks > 0) {
       out.warnings.add(`The survey “${name}” lacks ${countOf(missingChunks, 'part')}. Widen the time range.`);

@@ -1,3 +1,4 @@
+import { listOf } from '../../core/coverage/group-samples';
 import type { Point } from '../../core/geo/point';
 import type { Report } from '../../core/report/report';
 import { countOf } from '../../core/render/format';
@@ -21,8 +22,6 @@ export interface Scene {
   /** The site's warnings and the scene's own. */
   warnings: string[];
 }
-
-const NAMES_IN_WARNING = 5;
 
 /** With no moment given, the scene is the latest. */
 export function sceneAt(site: Site, momentMs = Infinity): Scene {
@@ -70,7 +69,5 @@ function seriesReadings({ series }: SeriesNode, momentMs: number): Readings {
 }
 
 function unplacedWarning(names: string[]): string[] {
-  if (names.length === 0) return [];
-  const listed = names.slice(0, NAMES_IN_WARNING).join(', ') + (names.length > NAMES_IN_WARNING ? ', …' : '');
-  return [`No position for ${countOf(names.length, 'node')}: ${listed}.`];
+  return names.length === 0 ? [] : [`No position for ${countOf(names.length, 'node')}: ${listOf(names)}.`];
 }

@@ -1,9 +1,9 @@
+import { METRE_PLANE, planeAround, type Plane } from '../../core/geo/plane';
 import { distanceM, type Point } from '../../core/geo/point';
 import type { Report } from '../../core/report/report';
 import { countOf } from '../../core/render/format';
 import { SWAPPED_ADVICE } from './collector';
 import type { Measurement, PanelInput, Place, StationSite } from './panel-input';
-import { METRE_PLANE, planeAround, type Plane } from './plane';
 import { isPlanar } from './read-frames';
 
 /** A survey may call the base by another name than the agent does; this close, it is the same station. */

@@ -1,0 +1,11 @@
+import type { Cause } from '../../core/report/report';
+
+export const CAUSE_NAMES: Record<Exclude<Cause, 'none'>, string> = {
+  'node-fault': 'Node fault',
+  'area-fade': 'Area fade',
+  'station-fault': 'Station fault',
+  'weak-node-transmitter': 'Weak node transmitter',
+  'weak-station-transmitter': 'Weak station transmitter',
+  interference: 'Interference',
+  unknown: 'Cause unknown',
+};

@@ -1,0 +1,4 @@
+import { serveJob } from '../../worker/job';
+import { mapJob } from './map-job';
+
+serveJob(mapJob);

@@ -1,0 +1,65 @@
+import type { Layers, Prediction } from '../../../core/coverage/types';
+import type { Grid } from '../../../core/geo/grid';
+import { finiteRange } from '../../../core/render/colour-scale';
+import { contourLines, type Contours } from '../../../core/render/contours';
+import type { MapLayer } from '../layers/layer';
+import { opacityOver } from './opacity';
+import type { Surface, Terms } from './request';
+
+/** Contours stop where the surface has faded to this. */
+const CONTOUR_OPACITY = 0.4;
+/** The peak around a station would otherwise take up half of the colours. */
+const TRIMMED_SHARE = 0.01;
+const RANGE_CELLS = 4000;
+
+export interface Predicted {
+  grid: Grid;
+  coverage: Prediction | null;
+  isOfPower: boolean;
+  own: Layers | null;
+}
+
+const narrow = (values: ArrayLike<number> | null | undefined): Float32Array | undefined =>
+  values ? new Float32Array(values) : undefined;
+
+export function toSurface(
+  { grid, coverage, isOfPower, own }: Predicted,
+  layer: MapLayer,
+  terms: Terms,
+): Surface | null {
+  const values = narrow(layer.values(coverage, own));
+  if (!values) return null;
+  const guesswork = (own ?? coverage)?.guesswork;
+  const power = isOfPower ? coverage : null;
+  const probe = {
+    sd: narrow(own?.sd),
+    powerDbm: narrow(power?.estimate),
+    powerSdDb: narrow(power?.sd),
+    psr: narrow(coverage?.psr),
+    probability: narrow(coverage?.probability),
+    server: coverage && coverage.stations.length > 1 ? narrow(coverage.bestServer) : undefined,
+    guesswork: narrow(guesswork),
+  };
+  const opacity = opacityOver(grid, terms.bounds, layer.neverFades || !guesswork ? null : guesswork);
+  return { grid, values, opacity, probe, contours: null };
+}
+
+export function rangeOf({ values, opacity }: Surface, layer: MapLayer): [number, number] {
+  if (!layer.contourLevels || layer.scale === 'change') return finiteRange(values);
+  const step = Math.ceil(values.length / RANGE_CELLS) | 1;
+  const some = values.filter((_, cell) => cell % step === 0 && opacity[cell] > CONTOUR_OPACITY).sort();
+  const trimmed = Math.floor(TRIMMED_SHARE * some.length);
+  return finiteRange(some.subarray(trimmed, some.length - trimmed));
+}
+
+/** In local metres. */
+export function contoursOf({ grid, values, opacity }: Surface, levels: number[]): Contours {
+  const cellM = (grid.maxX - grid.minX) / grid.columns;
+  const [low, high] = finiteRange(values);
+  const shown = values.map((value, cell) => (opacity[cell] > CONTOUR_OPACITY ? value : NaN));
+  return contourLines(
+    { ...grid, values: shown },
+    levels.filter((level) => level > low && level < high),
+    (column, row) => [grid.minX + column * cellM, grid.maxY - row * cellM],
+  );
+}

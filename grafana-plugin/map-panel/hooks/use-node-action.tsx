@@ -1,0 +1,41 @@
+import type { LinkModel, PanelProps } from '@grafana/data';
+import { locationService } from '@grafana/runtime';
+import { ContextMenu, MenuItem } from '@grafana/ui';
+import { useState, type ReactNode } from 'react';
+import type { Point } from '../../../core/geo/point';
+import type { RatedNode } from '../model/health';
+import { followLink, linksOf } from '../model/node-links';
+import type { MapOptions } from '../options/options';
+
+export interface NodeAction {
+  /** Absent when a click is not set to do anything. */
+  run?(node: RatedNode, client: Point): void;
+  isSelected(node: RatedNode): boolean;
+  menu: ReactNode;
+}
+
+/** A click sets the variable, follows the only data link, or offers the links in a menu. */
+export function useNodeAction({ fieldConfig, replaceVariables }: PanelProps, options: MapOptions): NodeAction {
+  const [menu, setMenu] = useState<{ links: LinkModel[]; client: Point } | null>(null);
+  const variable = options.nodeVariable?.trim().replace(/^\$\{?|\}$/g, '');
+  const valueOf = ({ name, host }: RatedNode): string => (options.nodeVariableValue === 'host' ? (host ?? name) : name);
+  const selected = variable && replaceVariables(`\${${variable}:text}`);
+
+  const run = (node: RatedNode, client: Point): void => {
+    const links = linksOf(node, fieldConfig.defaults.links, replaceVariables);
+    const direct = links.find(({ oneClick }) => oneClick) ?? (links.length === 1 && !variable ? links[0] : undefined);
+    if (variable) locationService.partial({ [`var-${variable}`]: valueOf(node) });
+    if (direct) followLink(direct);
+    else if (links.length > 0) setMenu({ links, client });
+  };
+
+  const items = (): ReactNode =>
+    menu?.links.map(({ href, title, target }, i) => (
+      <MenuItem key={i} label={title || href} url={href} target={target} icon="link" />
+    ));
+  return {
+    run: variable || fieldConfig.defaults.links?.length ? run : undefined,
+    isSelected: (node) => valueOf(node) === selected,
+    menu: menu && <ContextMenu {...menu.client} onClose={() => setMenu(null)} renderMenuItems={items} />,
+  };
+}

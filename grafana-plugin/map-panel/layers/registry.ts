@@ -1,0 +1,36 @@
+import { changeLayer } from './change-layer';
+import {
+  countLayer,
+  powerLayer,
+  probabilityLayer,
+  psrLayer,
+  serverLayer,
+  uncertaintyLayer,
+  uplinkLayer,
+} from './coverage-layers';
+import type { Facts, MapLayer } from './layer';
+import { metricLayer } from './metric-layer';
+
+/** In the order of the menu. A new layer is one more object here. */
+export const LAYERS: MapLayer[] = [
+  powerLayer,
+  uplinkLayer,
+  psrLayer,
+  probabilityLayer,
+  uncertaintyLayer,
+  changeLayer,
+  serverLayer,
+  countLayer,
+  metricLayer,
+];
+
+export function layerById(id: string): MapLayer {
+  return LAYERS.find((layer) => layer.id === id) ?? powerLayer;
+}
+
+/** The wanted layer; but data without power shows the first thing that it does have. */
+export function layerFor(id: string, facts: Facts): MapLayer {
+  const wanted = layerById(id);
+  const isUsable = wanted.isOffered(facts) || (facts.hasPower && wanted !== metricLayer);
+  return isUsable ? wanted : (LAYERS.find((layer) => layer.isOffered(facts)) ?? wanted);
+}

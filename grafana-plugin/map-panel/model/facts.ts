@@ -1,0 +1,28 @@
+import type { Readings } from '../../data/panel-input';
+import { metricNames, valueOf } from '../../data/samples';
+import type { Scene } from '../../data/scene';
+import type { Site } from '../../data/site';
+import type { Facts } from '../layers/layer';
+
+/** Judged on the latest scene, so that the menu holds still during playback. */
+export function factsOf(scene: Scene): Facts {
+  const any = (test: (readings: Readings) => boolean): boolean => scene.nodes.some(test) || scene.points.some(test);
+  return {
+    hasPower: any((readings) => valueOf(readings, 'power') !== undefined),
+    hasBothDirections: any(({ downDbm, upDbm }) => downDbm !== undefined && upDbm !== undefined),
+    hasPsr: any((readings) => valueOf(readings, 'psr') !== undefined),
+    stationCount: scene.site.stations.length,
+    metrics: metricNames(scene),
+    timeline: timelineOf(scene.site),
+  };
+}
+
+function timelineOf({ input, points }: Site): number[] {
+  const times = new Set<number>();
+  for (const reports of input.reports.values()) for (const { time } of reports) times.add(time);
+  for (const { series } of input.seriesNodes.values()) {
+    for (const { timesMs } of series) for (const timeMs of timesMs) times.add(timeMs);
+  }
+  for (const { timeMs } of points) times.add(timeMs ?? NaN);
+  return [...times].filter(Number.isFinite).sort((a, b) => a - b);
+}

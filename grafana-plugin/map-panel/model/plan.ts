@@ -1,0 +1,40 @@
+import type { Plane } from '../../../core/geo/plane';
+import type { Point } from '../../../core/geo/point';
+import type { Plan } from '../../../core/planning/plan';
+import type { Site } from '../../data/site';
+import type { PlanOutcome } from '../compute/request';
+import type { SavedPlan } from '../options/options';
+
+/** A station or a planned repeater. `from` is where a station was moved from, or the station that feeds a repeater. */
+export type Transmitter = Point & { name: string; from?: Point } & (
+    { kind: 'station' } | { kind: 'repeater'; index: number }
+  );
+
+export const repeaterName = (index: number): string => `R${index + 1}`;
+
+export function toLocalPlan({ moves, powerChangeDb, repeaters }: SavedPlan, plane: Plane): Plan {
+  return {
+    moves: moves.map((move) => ({ id: move.id, ...plane.toLocal(move) })),
+    powerChangeDb,
+    repeaters: repeaters.map((position) => plane.toLocal(position)),
+  };
+}
+
+export function withMoved(plan: SavedPlan, moved: Transmitter, position: Point): SavedPlan {
+  if (moved.kind === 'repeater') return { ...plan, repeaters: plan.repeaters.with(moved.index, position) };
+  return { ...plan, moves: [...plan.moves.filter(({ id }) => id !== moved.name), { id: moved.name, ...position }] };
+}
+
+export function transmittersOf(site: Site, saved: SavedPlan, relays: PlanOutcome['relays'] = []): Transmitter[] {
+  const { moves = [], repeaters = [] } = toLocalPlan(saved, site.plane);
+  const stations = site.stations.map((station): Transmitter => {
+    const move = moves.find(({ id }) => id === station.id);
+    const { x, y } = move ?? station;
+    return { kind: 'station', name: station.id, x, y, from: move && station };
+  });
+  const planned = repeaters.map((point, index): Transmitter => {
+    const from = stations.find(({ name }) => name === relays[index]?.stationId);
+    return { kind: 'repeater', name: repeaterName(index), index, ...point, from };
+  });
+  return [...stations, ...planned];
+}

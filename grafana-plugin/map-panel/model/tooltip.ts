@@ -1,0 +1,116 @@
+import { dateTimeFormat } from '@grafana/data';
+import { distanceM, type Point } from '../../../core/geo/point';
+import { colourOf } from '../../../core/render/colour-scale';
+import { formatDistance, formatPercent } from '../../../core/render/format';
+import type { Readings } from '../../data/panel-input';
+import { valueOf } from '../../data/samples';
+import { probeAt, type Probe } from '../compute/probe';
+import { nearestOf, type Hit } from '../map/hit';
+import type { SymbolName } from '../map/symbols';
+import type { Drawing } from './drawing';
+import { HEALTH_LABELS, needsAttention, type RatedNode } from './health';
+
+const GUESSWORK = 0.9;
+
+export interface Row {
+  label: string;
+  value: string;
+  colour?: string;
+}
+
+export interface TooltipContent {
+  symbol?: SymbolName;
+  title: string;
+  state?: string;
+  diagnosis?: { cause: string; text?: string };
+  measured: Row[];
+  mapped: Row[];
+}
+
+const dbm = (value: number): string => `${value.toFixed(1)} dBm`;
+
+function row<Value>(label: string, value: Value | undefined | null, format: (value: Value) => string): Row[] {
+  return value === undefined || value === null ? [] : [{ label, value: format(value) }];
+}
+
+/** Null where the pointer is over nothing. Over a marker, the map's values are those at the marker's own place. */
+export function tooltipAt(hit: Hit, drawing: Drawing, timeZone: string): TooltipContent | null {
+  const { node, transmitter, surveyPoint } = hit;
+  const place = node ?? transmitter ?? surveyPoint ?? hit.point;
+  const probe = drawing.result && probeAt(drawing.result, place, drawing.look.scale.discrete);
+  const mapped = probe ? mappedRows(probe, drawing) : [];
+  if (node) return { ...aboutNode(node, drawing, timeZone), mapped };
+  if (transmitter) {
+    const { kind, name } = transmitter;
+    const served = drawing.nodes.filter(({ station }) => kind === 'station' && station === name).length;
+    const measured = [
+      ...row('Nodes', served || null, String),
+      { label: 'Position', value: positionText(place, drawing) },
+    ];
+    return {
+      symbol: kind,
+      title: name,
+      state: kind === 'station' ? 'Station' : 'Planned repeater',
+      measured,
+      mapped: [],
+    };
+  }
+  const nearest = nearestOf(drawing.nodes, place);
+  mapped.push(...row('Nearest node', nearest, (each) => `${each.name}, ${formatDistance(distanceM(each, place))}`));
+  if (surveyPoint) {
+    return { title: 'Survey point', state: surveyPoint.label, measured: measuredRows(surveyPoint, drawing), mapped };
+  }
+  return probe && { title: positionText(place, drawing), measured: [], mapped };
+}
+
+function positionText(point: Point, { scene: { site } }: Drawing): string {
+  const { x, y } = site.plane.toPosition(point);
+  return site.plane.origin ? `${y.toFixed(5)}, ${x.toFixed(5)}` : `x ${x.toFixed(1)} m, y ${y.toFixed(1)} m`;
+}
+
+function aboutNode(node: RatedNode, drawing: Drawing, timeZone: string): Omit<TooltipContent, 'mapped'> {
+  const { report, health, reason } = node;
+  const station = drawing.scene.site.stations.find(({ id }) => id === node.station);
+  const time = (timeMs: number): string => dateTimeFormat(timeMs, { timeZone });
+  const measured = [
+    ...measuredRows(node, drawing),
+    ...row('Station', node.station, (id) => (station ? `${id}, ${formatDistance(distanceM(station, node))}` : id)),
+    ...row('Heard by', report?.gateways?.length, (count) => `${count} gateway${count === 1 ? '' : 's'}`),
+    ...row('Last heard', health === 'silent' ? report?.lastHeard : null, time),
+    ...row('Last report', health === 'stale' ? report?.time : null, time),
+  ];
+  const diagnosis = needsAttention(node) && reason ? { cause: reason, text: report?.diagnosis?.text } : undefined;
+  return { symbol: health, title: node.name, state: HEALTH_LABELS[health], diagnosis, measured };
+}
+
+function measuredRows(readings: Readings, { source, look }: Drawing): Row[] {
+  const { downDbm, upDbm, powerDbm, sent, sf } = readings;
+  const hasDirection = downDbm !== undefined || upDbm !== undefined;
+  return [
+    ...row(look.title, source.own ? source.measured?.(readings) : null, look.format),
+    ...row('Power', hasDirection ? null : powerDbm, dbm),
+    ...row('Downlink', downDbm, dbm),
+    ...row('Uplink', upDbm, dbm),
+    ...row('Spreading factor', sf, (factor) => `SF${factor}`),
+    ...row('PSR', valueOf(readings, 'psr'), (psr) => formatPercent(psr, 1) + (sent ? ` of ${sent}` : '')),
+  ];
+}
+
+function mappedRows(probe: Probe, { look, layer, result }: Drawing): Row[] {
+  const { value = NaN, sd, powerDbm, powerSdDb, psr, probability, server, guesswork = 0 } = probe;
+  const estimate = {
+    label: layer.probeLabel ?? look.title,
+    value: look.format(value),
+    colour: colourOf(look.scale, value),
+  };
+  const others = [
+    ...row('Its uncertainty', sd, (spread) => `± ${look.format(spread).replace('+', '')}`),
+    ...row('Power estimate', powerDbm, dbm),
+    ...row('Uncertainty', powerSdDb, (sdDb) => `± ${sdDb.toFixed(1)} dB`),
+    ...row('Expected PSR', psr, formatPercent),
+    ...row('Chance of coverage', probability, formatPercent),
+    ...row('Best server', server, (index) => result?.stationIds[index] ?? ''),
+    ...row('Basis', guesswork > GUESSWORK || null, () => 'trend only'),
+  ];
+  return [estimate, ...others.filter(({ label }) => label !== estimate.label)];
+}

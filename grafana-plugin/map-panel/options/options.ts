@@ -1,0 +1,99 @@
+import type { Method, PsrMethod } from '../../../core/coverage/types';
+import type { Shadowing } from '../../../core/planning/plan';
+import type { SurveyPosition } from '../../../core/survey/survey';
+import type { FieldChoice } from '../../data/field-options';
+import { OPTIONS_VERSION } from './migrations';
+
+export interface BaseMapOptions {
+  type: 'osm' | 'xyz' | 'floor-plan' | 'none';
+  /** The tile template, or the floor plan's image. */
+  url?: string;
+  attribution?: string;
+  /** What the floor plan's image spans. Without a height, the image's proportions give it. */
+  widthM?: number;
+  heightM?: number;
+  /** The position of the floor plan's bottom left corner. */
+  corner?: string;
+}
+
+/** In the data's own positions, so that it outlives any one refresh. */
+export interface SavedPlan {
+  moves: (SurveyPosition & { id: string })[];
+  powerChangeDb: number;
+  repeaters: SurveyPosition[];
+}
+
+export const EMPTY_PLAN: SavedPlan = { moves: [], powerChangeDb: 0, repeaters: [] };
+
+export interface MapOptions {
+  version: number;
+  layer: string;
+  metric?: string;
+  change: { against: 'range-start' | 'baseline' | 'ago'; ago: string };
+  /** In percent. */
+  targetPsr: number;
+  /** When set, a place is covered by its power and not by its PSR. */
+  targetDbm?: number;
+  serviceArea?: string;
+  method: Method;
+  psrMethod: PsrMethod;
+  /** In percent. */
+  opacity: number;
+  contours: boolean;
+  showNodes: boolean;
+  showPoints: boolean;
+  showLegend: boolean;
+  showSummary: boolean;
+  showProblems: boolean;
+  showLayerPicker: boolean;
+  showPlayback: boolean;
+  baseMap: BaseMapOptions;
+  nodeVariable?: string;
+  nodeVariableValue: 'node' | 'host';
+  /** Whether the planning pane starts open. */
+  planning: boolean;
+  transmitDbm: number;
+  legalLimitDbm?: number;
+  shadowing: Shadowing;
+  plan?: SavedPlan;
+  fields?: FieldChoice;
+}
+
+export const DEFAULT_OPTIONS: MapOptions = {
+  version: OPTIONS_VERSION,
+  layer: 'power',
+  change: { against: 'range-start', ago: '1h' },
+  targetPsr: 90,
+  method: 'auto',
+  psrMethod: 'calibrated',
+  opacity: 85,
+  contours: true,
+  showNodes: true,
+  showPoints: true,
+  showLegend: true,
+  showSummary: true,
+  showProblems: true,
+  showLayerPicker: true,
+  showPlayback: true,
+  baseMap: { type: 'osm' },
+  nodeVariableValue: 'node',
+  planning: false,
+  transmitDbm: 0,
+  shadowing: 'kept',
+};
+
+/** A cleared editor leaves null or undefined behind, which must not hide a default. */
+export function withDefaults(saved: Partial<MapOptions>): MapOptions {
+  return {
+    ...DEFAULT_OPTIONS,
+    ...given(saved),
+    change: { ...DEFAULT_OPTIONS.change, ...given(saved.change) },
+    baseMap: { ...DEFAULT_OPTIONS.baseMap, ...given(saved.baseMap) },
+    plan: saved.plan && { ...EMPTY_PLAN, ...given(saved.plan) },
+  };
+}
+
+function given<Values extends object>(values: Values | undefined): Partial<Values> {
+  const entries = Object.entries(values ?? {}).filter(([, value]) => value !== null && value !== undefined);
+  return Object.fromEntries(entries) as Partial<Values>;
+}

@@ -1,0 +1,43 @@
+import { css } from '@emotion/css';
+import type { GrafanaTheme2 } from '@grafana/data';
+import { useStyles2 } from '@grafana/ui';
+import type { ComponentProps, ReactElement } from 'react';
+import type { Drawing } from '../model/drawing';
+import type { MapOptions } from '../options/options';
+import { HealthCounts } from './HealthCounts';
+import type { Layout } from './layout';
+import { Legend } from './Legend';
+import { Playback } from './Playback';
+
+interface Props extends ComponentProps<typeof Playback> {
+  drawing: Drawing;
+  options: MapOptions;
+  layout: Layout;
+}
+
+export function Footer({ drawing, options, layout, ...playback }: Props): ReactElement {
+  const { look, nodes, result } = drawing;
+  const hasCounts = options.showProblems && !layout.hasHealthPane && nodes.length > 0;
+  const hasPlayback = options.showPlayback && playback.timeline.length > 1 && !layout.isTiny;
+  const width = layout.isTiny ? 110 : layout.isNarrow ? 160 : 220;
+  return (
+    <div className={useStyles2(getStyle)}>
+      {options.showLegend && result?.overview && <Legend look={look} width={width} />}
+      {hasCounts && <HealthCounts nodes={nodes} isTerse={layout.isNarrow} />}
+      {hasPlayback && <Playback {...playback} />}
+    </div>
+  );
+}
+
+const getStyle = (theme: GrafanaTheme2): string =>
+  css({
+    ...theme.typography.bodySmall,
+    display: 'flex',
+    flexWrap: 'wrap',
+    alignItems: 'center',
+    justifyContent: 'space-between',
+    gap: theme.spacing(0.25, 2),
+    minHeight: 36,
+    padding: theme.spacing(0.5, 1),
+    '&:empty': { display: 'none' },
+  });

@@ -1,0 +1,151 @@
+import { css } from '@emotion/css';
+import type { FieldConfig, PanelProps } from '@grafana/data';
+import { useMemo, useState, type ReactElement } from 'react';
+import type { Point } from '../../../core/geo/point';
+import type { Scene } from '../../data/scene';
+import { useStable } from '../../data/use-stable';
+import { useBaseMap } from '../hooks/use-base-map';
+import { useDrawing } from '../hooks/use-drawing';
+import { useMoment } from '../hooks/use-moment';
+import { useNodeAction } from '../hooks/use-node-action';
+import { useOverride } from '../hooks/use-override';
+import { usePlanning } from '../hooks/use-planning';
+import { useRequest } from '../hooks/use-request';
+import { useSubject, type LayerChoice } from '../hooks/use-subject';
+import type { Facts } from '../layers/layer';
+import type { Hit } from '../map/hit';
+import type { MapView, Viewport } from '../map/map-view';
+import type { Subject } from '../model/drawing';
+import { transmittersOf, withMoved, type Transmitter } from '../model/plan';
+import { EMPTY_PLAN, type MapOptions } from '../options/options';
+import { ExportMenu } from './ExportMenu';
+import { Footer } from './Footer';
+import { Header } from './Header';
+import { HealthPane } from './HealthPane';
+import { layoutFor, PANE_PIXELS } from './layout';
+import { MapCanvas } from './MapCanvas';
+import { MapOverlays } from './MapOverlays';
+import { MapTooltip } from './MapTooltip';
+import { PlanPane } from './PlanPane';
+
+const NO_CONFIG: FieldConfig = {};
+
+interface Props {
+  panel: PanelProps<MapOptions>;
+  options: MapOptions;
+  latest: Scene;
+  facts: Facts;
+  isEmpty: boolean;
+}
+
+/** Wires the panel together: state on top, then the request to the worker, then what is drawn from its answer. */
+export function Workspace({ panel, options, latest, facts, isEmpty }: Props): ReactElement {
+  const [view, setView] = useState<MapView | null>(null);
+  const [viewport, setViewport] = useState<Viewport | null>(null);
+  const [pointedName, setPointedName] = useState<string | null>(null);
+  const [choice, setChoice] = useOverride(useStable<LayerChoice>({ layer: options.layer, metric: options.metric }));
+  const planning = usePlanning(options, useStable(options.plan));
+  const moment = useMoment(facts.timeline, panel.eventBus);
+  const nodeAction = useNodeAction(panel, options);
+
+  const rangeEndMs = panel.data.timeRange.to.valueOf();
+  const subject = useSubject({ latest, facts, options, choice, momentMs: moment.timeMs, rangeEndMs });
+  const request = useRequest(subject, options, planning, viewport);
+  // Thresholds in dBm mean nothing to PSR, so the standard options hold only for the layer that they were saved with.
+  const isSavedLayer = ({ layer, source }: Subject): boolean =>
+    layer.id === 'metric' && options.metric ? source.title === options.metric : choice.layer === options.layer;
+  const state = useDrawing(subject, isEmpty ? null : request, (drawn) =>
+    isSavedLayer(drawn) ? panel.fieldConfig.defaults : NO_CONFIG,
+  );
+  const { drawing } = state;
+  const site = drawing?.scene.site;
+  const baseMap = useBaseMap(view, options.baseMap, site?.plane);
+
+  const isPlanning = planning.isOpen && !drawing?.result?.planningProblem;
+  const shownPlan = isPlanning && !planning.showsBefore ? planning.plan : EMPTY_PLAN;
+  const relays = drawing?.result?.planned?.relays;
+  const transmitters = useMemo(() => (site ? transmittersOf(site, shownPlan, relays) : []), [site, shownPlan, relays]);
+  const ringed = drawing?.nodes.filter((node) => node.name === pointedName || nodeAction.isSelected(node)) ?? [];
+  const layout = layoutFor(panel, options, latest.nodes.length > 0);
+
+  const onDrag = (moved: Transmitter, to: Point): void =>
+    site && planning.setPlan(withMoved(planning.plan, moved, site.plane.toPosition(to)));
+  const onClick = ({ node, point }: Hit, client: Point): void => {
+    if (site && isPlanning && planning.isPlacing) {
+      planning.setPlan({ ...planning.plan, repeaters: [...planning.plan.repeaters, site.plane.toPosition(point)] });
+      planning.setPlacing(false);
+    } else if (node) nodeAction.run?.(node, client);
+  };
+  const togglePlanning = (): void => {
+    planning.setOpen(!planning.isOpen);
+    // A plan does not change a metric, or the past.
+    if (!planning.isOpen && subject.source.own) setChoice({ layer: 'psr' });
+  };
+
+  return (
+    <div
+      className={frame}
+      style={isEmpty ? { display: 'none' } : undefined}
+      aria-busy={state.isBusy}
+      data-testid="remora-map-panel"
+    >
+      <Header
+        {...{ options, layout, facts, subject, drawing, setChoice, togglePlanning }}
+        isPlanning={planning.isOpen}
+        baseMapProblem={baseMap.problem}
+      >
+        {view && drawing && (
+          <ExportMenu
+            {...{ view, drawing, transmitters }}
+            credit={baseMap.credit?.text}
+            timeMs={drawing.momentMs ?? facts.timeline.at(-1)}
+            timeZone={panel.timeZone}
+          />
+        )}
+      </Header>
+      <div className={stage}>
+        <MapCanvas
+          {...{ view, drawing, options, transmitters, ringed, onClick }}
+          coveredPixels={layout.hasRoomForPane && (planning.isOpen || layout.hasHealthPane) ? PANE_PIXELS : 0}
+          onReady={setView}
+          onViewport={setViewport}
+          onDrag={isPlanning && !planning.showsBefore ? onDrag : undefined}
+        />
+        {view && <MapOverlays {...{ view, viewport, state, layout }} credit={baseMap.credit} />}
+        {drawing && planning.isOpen && (
+          <PlanPane
+            {...{ planning, drawing, options }}
+            answered={state.answered}
+            onSave={(plan) => panel.onOptionsChange({ ...panel.options, plan })}
+          />
+        )}
+        {drawing && !planning.isOpen && layout.hasHealthPane && (
+          <HealthPane nodes={drawing.nodes} onPoint={setPointedName} onClick={nodeAction.run} />
+        )}
+      </div>
+      {drawing && (
+        <Footer
+          {...{ drawing, options, layout, moment }}
+          timeline={facts.timeline}
+          isBusy={state.isBusy}
+          timeZone={panel.timeZone}
+        />
+      )}
+      {view && drawing && (
+        <MapTooltip
+          {...{ view, drawing }}
+          timeZone={panel.timeZone}
+          pointer={{
+            isPlacing: isPlanning && planning.isPlacing,
+            canDrag: isPlanning,
+            canClick: Boolean(nodeAction.run),
+          }}
+        />
+      )}
+      {nodeAction.menu}
+    </div>
+  );
+}
+
+const frame = css({ display: 'flex', flexDirection: 'column', height: '100%', overflow: 'hidden' });
+const stage = css({ position: 'relative', flex: 1, minHeight: 0 });
