@@ -56,10 +56,8 @@ afterAll(() => {
       expect(outbox.status().dropped).toBe(dropped);
 
       execFileSync('mount', ['-o', 'remount,size=128m', disk]);
-      await waitFor('the spool to see the room', () => {
-        outbox.commit([], [['count', 'again']]);
-        return outbox.status().usedPercent < 100;
-      });
+      commit();
+      expect(outbox.status().usedPercent).toBeLessThan(1);
     } finally {
       trapper.close();
     }

@@ -4,7 +4,6 @@ import { isOutOfSpace, type Database } from './database';
 
 const RESERVE_BYTES = 16 * 2 ** 20;
 const PADDING_BYTES = RESERVE_BYTES / 4;
-const RECHECK_MS = 5000;
 
 const reservePath = (stateDir: string): string => join(stateDir, 'spool.reserve');
 
@@ -22,7 +21,7 @@ export function releaseReserve(stateDir: string): void {
  * and stops growing, and from then on only reuses its own pages.
  */
 export class DiskReserve {
-  private fullSinceMs: number | undefined;
+  isDiskFull = false;
 
   constructor(
     private readonly database: Database,
@@ -31,12 +30,8 @@ export class DiskReserve {
     if (!this.keepBack()) this.spend();
   }
 
-  get isDiskFull(): boolean {
-    return this.fullSinceMs !== undefined;
-  }
-
   spend(): void {
-    this.fullSinceMs = performance.now();
+    this.isDiskFull = true;
     releaseReserve(this.stateDir);
     try {
       this.database.exec('PRAGMA wal_checkpoint(PASSIVE)');
@@ -50,10 +45,10 @@ export class DiskReserve {
 
   /** Lets the spool grow again once there is room. True when it just did. */
   recover(): boolean {
-    if (this.fullSinceMs === undefined || performance.now() - this.fullSinceMs < RECHECK_MS) return false;
-    this.fullSinceMs = this.keepBack() ? undefined : performance.now();
-    if (!this.isDiskFull) this.database.exec(`PRAGMA max_page_count = ${2 ** 30}`);
-    return !this.isDiskFull;
+    if (!this.isDiskFull || !this.keepBack()) return false;
+    this.database.exec(`PRAGMA max_page_count = ${2 ** 30}`);
+    this.isDiskFull = false;
+    return true;
   }
 
   /** Writing and deleting a blob grows the file and its log now, before another program takes the room. */

@@ -34,7 +34,7 @@ export class ZabbixApi {
   private session?: Promise<Session>;
 
   constructor(private readonly settings: ApiSettings) {
-    const url = apiUrlOf(settings.url);
+    const url = apiEndpoint(settings.url);
     const ca = settings.ca === undefined ? undefined : readFileSync(settings.ca);
     const onDate = (dateMs: number): void => void (this.clockAheadMs = Date.now() - dateMs);
     this.endpoint = { url, ca, onDate, timeoutMs: settings.timeout ?? 60_000 };
@@ -100,7 +100,7 @@ export class ZabbixApi {
 }
 
 /** The frontend's address alone will do. */
-export function apiUrlOf(address: string): URL {
+export function apiEndpoint(address: string): URL {
   const url = new URL(address);
   if (!url.pathname.endsWith('.php')) url.pathname = url.pathname.replace(/\/?$/, '/api_jsonrpc.php');
   return url;
