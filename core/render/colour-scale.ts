@@ -1,5 +1,5 @@
 import { nice, ticks } from 'd3-array';
-import { rgb } from 'd3-color';
+import { lab, rgb } from 'd3-color';
 import {
   interpolateCividis,
   interpolateOrRd,
@@ -80,6 +80,11 @@ export function tableOffset({ min, max, table }: ColourScale, value: number): nu
 export function colourOf(scale: ColourScale, value: number): string {
   const at = tableOffset(scale, value);
   return rgb(scale.table[at], scale.table[at + 1], scale.table[at + 2]).formatHex();
+}
+
+/** Whether a line on this value's colour shows better in white than in black. */
+export function isDark(scale: ColourScale, value: number): boolean {
+  return lab(colourOf(scale, value)).l < 45;
 }
 
 /** Evenly spaced colours from `min` to `max`, for a legend's gradient. */

@@ -1,5 +1,5 @@
 import type { Prediction } from '@remora/core/coverage/types';
-import { quantile } from '@remora/core/kriging/statistics';
+import { axisTicks } from '@remora/core/render/axis';
 import { type ColourScale, finiteRange, layerScale } from '@remora/core/render/colour-scale';
 import { round } from '@remora/core/render/format';
 import { differenceUnit, labelWithUnit } from '@remora/core/render/model-charts';
@@ -24,9 +24,9 @@ const asPercent = (share: number): string => `${round(100 * share, 4)}%`;
 
 const MAKERS: Record<LayerName, Maker> = {
   power({ quantity, model }, { estimate }, { before }) {
-    // The peak at a station would take most of the colours. A plan keeps the scale, so that before and after compare.
-    const measured = model.maps.flatMap(({ observations }) => finiteRange(observations.value));
-    const range = [...measured, quantile(before.estimate, 0.005), quantile(before.estimate, 0.995)];
+    // A plan keeps the scale, so that before and after compare.
+    const measured = model.maps.flatMap(({ observations }) => bulkOf(observations.value));
+    const range = [...measured, ...bulkOf(before.estimate)];
     return numbers(labelWithUnit(quantity.name, quantity.unit), estimate, layerScale('power', range));
   },
   psr({ target }, { psr }) {
@@ -69,11 +69,7 @@ const MAKERS: Record<LayerName, Maker> = {
   change(_, { estimate }, { before, after }) {
     needed(after, 'The change layer needs a plan: --move, --power-change, --repeater or --suggest.');
     const values = estimate.map((dbm, i) => dbm - before.estimate[i]);
-    const layer = numbers(
-      'Change in power (dB)',
-      values,
-      layerScale('change', [quantile(values, 0.005), quantile(values, 0.995)]),
-    );
+    const layer = numbers('Change in power (dB)', values, layerScale('change', bulkOf(values)));
     return { ...layer, levels: layer.levels.filter((level) => level !== 0) };
   },
 };
@@ -88,11 +84,18 @@ export function layerOf(
   return { name, ...MAKERS[name](site, shown, forecast) };
 }
 
+/** The range without its extremes, such as the peak at a station, which would take most of the colours. */
+function bulkOf(values: Float64Array): number[] {
+  const sorted = values.toSorted();
+  const skipped = Math.floor(0.01 * sorted.length);
+  return [sorted[skipped], sorted[sorted.length - 1 - skipped]];
+}
+
 function numbers(title: string, values: Float64Array, scale: ColourScale): Omit<Layer, 'name'> {
   const [low, high] = finiteRange(values);
   // On a flat map, contours would trace only rounding errors.
   const isFlat = high - low < 1e-4 * (scale.max - scale.min);
-  return { title, values, scale, format: asNumber, levels: isFlat ? [] : scale.ticks };
+  return { title, values, scale, format: asNumber, levels: isFlat ? [] : axisTicks({ label: title, ...scale }, 7) };
 }
 
 function needed<T>(value: T | null, advice: string): T {

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { fitCoverage } from '@remora/core/coverage/fit';
+import { listOf } from '@remora/core/coverage/group-samples';
 import type { CoverageModel, Sample, Target } from '@remora/core/coverage/types';
 import { strayStationM } from '@remora/core/coverage/warnings';
 import { type Grid, gridOver } from '@remora/core/geo/grid';
@@ -99,9 +100,13 @@ function checkDistances({ maps }: CoverageModel): void {
 }
 
 function unplacedWarning({ quantity, maps }: CoverageModel): string[] {
-  if (quantity !== 'power' || maps.every(({ centre }) => centre)) return [];
-  const flag = maps.length > 1 ? '--station ID=LAT,LON for each' : '--station LAT,LON';
-  return [`Without a station's position, its map has no trend with distance. ${flag} gives a better one.`];
+  const unplaced = maps.filter(({ centre }) => !centre).map(({ id }) => id);
+  if (quantity !== 'power' || unplaced.length === 0) return [];
+  if (maps.length === 1)
+    return ["Without the station's position the map has no trend with distance. --station LAT,LON gives a better one."];
+  return [
+    `No position for ${listOf(unplaced)}. The signal of such a station does not fall with distance, so the combined map promises too much away from the samples. Give --station ID=LAT,LON for each.`,
+  ];
 }
 
 function checkOverlap(area: Polygon, { bounds }: CoverageModel, file?: string): void {

@@ -1,9 +1,11 @@
-import type { CoveredArea } from '@remora/core/coverage/area';
 import type { FitSummary } from '@remora/core/coverage/diagnostics';
 import type { StationMap } from '@remora/core/coverage/types';
 import { formatArea, formatDistance, formatPercent, round, withUnit } from '@remora/core/render/format';
 import { differenceUnit, type Quantity } from '@remora/core/render/model-charts';
+import type { Coverage } from './forecast';
 import type { Site } from './site';
+
+const WORTH_A_CAVEAT = 0.2;
 
 /** As in "a PSR of at least 90%". */
 export function describeTarget({ target, quantity, model }: Site): string {
@@ -12,15 +14,26 @@ export function describeTarget({ target, quantity, model }: Site): string {
   return `${model.quantity === 'power' ? 'a power' : quantity.name} of at least ${target.minValue} ${quantity.unit}`.trim();
 }
 
-export function describeCoverage(site: Site, { fraction, low, high, totalM2 }: CoveredArea): string {
+export function describeCoverage(site: Site, { fraction, low, high, totalM2, unsampled }: Coverage): string {
   const where = `the ${site.area ? 'service' : 'mapped'} area (${formatArea(totalM2)})`;
-  return `${formatPercent(fraction)} of ${where} has ${describeTarget(site)}. Likely range: ${formatPercent(low)} to ${formatPercent(high)}.`;
+  const [least, most] = [formatPercent(low), formatPercent(high)];
+  const range = least === most ? '' : ` Likely range: ${least} to ${most}.`;
+  const basis = site.model.maps.every(({ centre }) => centre)
+    ? 'rests on the trend alone'
+    : "is a mere guess without the station's position";
+  const caveat =
+    unsampled < WORTH_A_CAVEAT ? '' : ` No sample is near ${formatPercent(unsampled)} of the area, which ${basis}.`;
+  return `${formatPercent(fraction)} of ${where} has ${describeTarget(site)}.${range}${caveat}`;
 }
 
-export function describeTrend({ centre }: StationMap, { p0Dbm, beta }: FitSummary, { unit }: Quantity): string {
-  return centre
-    ? `${withUnit(p0Dbm, unit)} at 1 m, path-loss exponent ${beta.toFixed(2)}`
-    : `constant, ${withUnit(p0Dbm, unit)}`;
+export function describeTrend(
+  { centre }: StationMap,
+  { p0Dbm, beta, heightM }: FitSummary,
+  { unit }: Quantity,
+): string {
+  if (!centre) return `constant, ${withUnit(p0Dbm, unit)}`;
+  const levelling = heightM >= 1 ? `, levelling off within ${formatDistance(heightM)}` : '';
+  return `${withUnit(p0Dbm, unit)} at 1 m, path-loss exponent ${beta.toFixed(2)}${levelling}`;
 }
 
 export function describeVariogram({ kernel, sill, nugget, rangeM }: FitSummary, quantity: Quantity): string {

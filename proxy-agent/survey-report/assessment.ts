@@ -1,4 +1,3 @@
-import type { CoveredArea } from '@remora/core/coverage/area';
 import { diagnose, type Diagnostics } from '@remora/core/coverage/diagnostics';
 import { predictGrid } from '@remora/core/coverage/predict';
 import type { Prediction, Sample } from '@remora/core/coverage/types';
@@ -8,21 +7,21 @@ import { gridPlanner, type PlannedMap } from '@remora/core/planning/planner';
 import { suggestRepeaters } from '@remora/core/planning/suggest';
 import { thinned } from '@remora/core/thinned';
 import type { ReportFlags } from '../cli/survey-report';
-import { coverageOf, type WhatIf } from '../map/forecast';
+import { type Coverage, coverageOf, type WhatIf } from '../map/forecast';
 import type { Site } from '../map/site';
 import { validate, type Validation } from '../map/validation';
 
 export interface Suggestion extends WhatIf {
   after: PlannedMap;
   /** With the first repeater, with the first two, and so on. */
-  steps: CoveredArea[];
+  steps: Coverage[];
 }
 
 /** All that the report states, before it is put into words. */
 export interface Assessment {
   site: Site;
   map: Prediction;
-  coverage: CoveredArea | null;
+  coverage: Coverage | null;
   zones: DeadZone[];
   /** Null when none was looked for, or none would help. */
   suggestion: Suggestion | null;

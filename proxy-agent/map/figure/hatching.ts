@@ -1,7 +1,7 @@
 import { pathThrough, type Tag, tag } from '@remora/core/render/markup';
+import { MOSTLY_TREND } from '../forecast';
 import { type Canvas, INK } from './canvas';
 
-const MOSTLY_TREND = 0.9;
 const SPACING_PX = 12;
 const STEP_PX = 2;
 

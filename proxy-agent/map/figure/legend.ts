@@ -8,7 +8,8 @@ export interface Legend {
   format(value: number): string;
 }
 
-export const LEGEND_WIDTH = 165;
+const WIDTH = 165;
+const CLASS_LETTERS = 24;
 const LINE = 18;
 const BAR_HEIGHT = 192;
 const BAR_STEPS = 48;
@@ -21,7 +22,7 @@ export interface Key {
 }
 
 /** Drawn from (0, 0) downwards. */
-export function drawLegend(legend: Legend, keys: Key[]): { content: Content; height: number } {
+export function drawLegend(legend: Legend, keys: Key[]): { content: Content; width: number; height: number } {
   const { title, scale } = legend;
   const heading = wrap(title, 20).map((line, i) => tag('text', { y: 10 + 15 * i, 'font-weight': 'bold' }, line));
   const top = 15 * heading.length + 12;
@@ -31,6 +32,10 @@ export function drawLegend(legend: Legend, keys: Key[]): { content: Content; hei
   );
   return {
     content: [heading, scale.discrete ? drawClasses(legend, top) : drawBar(legend, top), symbols],
+    width: Math.max(
+      WIDTH,
+      ...scale.ticks.map((value) => 34 + 7.5 * shorten(legend.format(value), CLASS_LETTERS).length),
+    ),
     height: keysTop + KEY_LINE * keys.length,
   };
 }
@@ -54,6 +59,6 @@ function drawBar({ scale, format }: Legend, top: number): Content {
 function drawClasses({ scale, format }: Legend, top: number): Content {
   return scale.ticks.map((value, i) => [
     tag('rect', { y: top + LINE * i, width: 18, height: LINE - 3, fill: colourOf(scale, value) }),
-    tag('text', { x: 26, y: top + LINE * i + 12 }, shorten(format(value), 20)),
+    tag('text', { x: 26, y: top + LINE * i + 12 }, shorten(format(value), CLASS_LETTERS)),
   ]);
 }

@@ -3,13 +3,14 @@ import type { Grid } from '@remora/core/geo/grid';
 import type { Polygon } from '@remora/core/geo/polygon';
 import type { Projection } from '@remora/core/geo/projection';
 import { PAPER } from '@remora/core/render/chart';
+import { isDark } from '@remora/core/render/colour-scale';
 import { contourLines } from '@remora/core/render/contours';
 import { type Content, pathThrough, svg, type Tag, tag } from '@remora/core/render/markup';
 import { paint } from '@remora/core/render/paint';
 import { type Canvas, haloText, INK, shorten, toPixel, wrap } from './canvas';
 import { drawFrame } from './frame';
 import { drawHatching, HATCHING_KEY } from './hatching';
-import { drawLegend, type Legend, LEGEND_WIDTH } from './legend';
+import { drawLegend, type Legend } from './legend';
 import { drawMarkers, type Marker, markerKeys } from './markers';
 
 export interface MapFigure {
@@ -50,7 +51,7 @@ export function drawMapFigure(figure: MapFigure, maxWidth = 760, maxHeight = 680
     ...(hatching ? [HATCHING_KEY] : []),
     ...(figure.area ? [AREA_KEY] : []),
   ]);
-  const width = Math.ceil(Math.max(MIN_WIDTH, MARGIN + canvas.width + 20 + LEGEND_WIDTH));
+  const width = Math.ceil(Math.max(MIN_WIDTH, MARGIN + canvas.width + 20 + legend.width));
   const notes = figure.notes.flatMap((note) => wrap(note, (width - 2 * MARGIN) / 6.5));
   const notesTop = top + Math.max(canvas.height + 28, legend.height);
   return svg(
@@ -95,12 +96,12 @@ function drawContours({ grid, values, levels, legend }: MapFigure, canvas: Canva
     canvas.left + column * cellPx,
     canvas.top + row * cellPx,
   ]);
-  const lines = features.map(({ geometry }) =>
+  const lines = features.map(({ geometry, properties }) =>
     tag('path', {
       d: pathThrough(...geometry.coordinates),
       fill: 'none',
-      stroke: 'black',
-      'stroke-opacity': 0.4,
+      stroke: isDark(legend.scale, properties.level) ? 'white' : 'black',
+      'stroke-opacity': 0.5,
       'stroke-width': 0.7,
     }),
   );

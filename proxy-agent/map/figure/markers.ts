@@ -51,7 +51,7 @@ export function drawMarkers(markers: Marker[], canvas: Canvas): Content {
   });
 }
 
-function drawShape(kind: MarkerKind, x: number, y: number, fill = 'white', isCrowded = false): Tag {
+function drawShape(kind: MarkerKind, x: number, y: number, fill?: string, isCrowded = false): Tag {
   const path = (d: string, style: Record<string, string | number>): Tag =>
     tag('path', { d, transform: `translate(${x.toFixed(1)} ${y.toFixed(1)})`, ...style });
   const cased = (d: string, colour: string): Tag =>
@@ -66,7 +66,8 @@ function drawShape(kind: MarkerKind, x: number, y: number, fill = 'white', isCro
       const ring = (r: number, stroke: string, width: number): Tag =>
         tag('circle', { cx: x, cy: y, r, stroke, 'stroke-width': width });
       // A dark ring round a white one shows on both ends of every scale.
-      return tag('g', { fill }, isCrowded ? ring(2, 'white', 0.3) : [ring(4.2, INK, 0.7), ring(3.4, 'white', 0.9)]);
+      if (!isCrowded) return tag('g', { fill: fill ?? 'white' }, ring(4.2, INK, 0.7), ring(3.4, 'white', 0.9));
+      return tag('g', { fill: fill ?? INK }, ring(fill ? 2 : 1.3, 'white', 0.3));
     }
     case 'lost':
       return cased(CROSS, 'black');
@@ -90,7 +91,8 @@ function drawShape(kind: MarkerKind, x: number, y: number, fill = 'white', isCro
 function drawLabel(marker: Marker, canvas: Canvas): Content {
   if (!marker.label) return false;
   const [x, y] = toPixel(canvas, marker);
-  const isNearRightEdge = x > canvas.left + 0.8 * canvas.width;
+  const text = shorten(marker.label, 20);
+  const isNearRightEdge = x + 10 + 8 * text.length > canvas.left + canvas.width && x > canvas.left + canvas.width / 2;
   const side = isNearRightEdge ? { dx: -10, 'text-anchor': 'end' } : { dx: 10 };
-  return haloText(shorten(marker.label, 20), x, y + 4, { ...side, 'font-weight': 'bold' });
+  return haloText(text, x, y + 4, { ...side, 'font-weight': 'bold' });
 }
