@@ -11,7 +11,7 @@ import type { Field, FitOptions, PsrModel } from './types';
 
 const isSpreadingFactor = (sf: number | undefined): sf is number => sf !== undefined && sf >= 5 && sf <= 12;
 
-export function radioOf(places: Place[]): Radio {
+export function radioOf(places: readonly { sf?: number }[]): Radio {
   const counts = new Map<number, number>();
   for (const { sf } of places) if (isSpreadingFactor(sf)) counts.set(sf, (counts.get(sf) ?? 0) + 1);
   const [commonest] = [...counts].sort((a, b) => b[1] - a[1]);

@@ -1,8 +1,9 @@
 import type { Points } from '../geo/point';
+import { estimateProblem } from '../kriging/krige';
 import { clamp, normalCdf } from '../kriging/statistics';
 import { expectedPsr, powerForPsr } from '../psr/curve';
-import { predictField, type FieldPrediction } from './field';
-import type { Layers, PredictOptions, PsrModel, StationMap } from './types';
+import { predictField, problemOf, type FieldPrediction } from './field';
+import type { Field, Layers, PredictOptions, PsrModel, StationMap } from './types';
 
 /** The chance that a normal value is at least the threshold. */
 function chanceOver(threshold: number, mean: number, sd: number): number {
@@ -15,40 +16,51 @@ function layerOf(length: number, at: (i: number) => number): Float64Array {
   return layer;
 }
 
-function psrLayer({ method, curve }: PsrModel, power: FieldPrediction, kriged: FieldPrediction | null): Float64Array {
-  return layerOf(power.estimate.length, (i) => {
-    const fromPower = method === 'kriged' ? 0 : expectedPsr(curve, power.estimate[i], power.sd[i]);
-    return clamp(fromPower + (kriged ? kriged.estimate[i] : 0), 0, 1);
-  });
+/** The PSR layer, and the chance of a least PSR. */
+interface PsrLayers {
+  psr: Float64Array;
+  chanceOf(minPsr: number): Float64Array;
 }
 
-function chanceOfPsr(
-  minPsr: number,
-  { method, curve }: PsrModel,
-  power: FieldPrediction,
-  kriged: FieldPrediction | null,
-): Float64Array {
-  const { length } = power.estimate;
-  if (method === 'kriged' && kriged)
-    return layerOf(length, (i) => chanceOver(minPsr, kriged.estimate[i], kriged.sd[i]));
+function krigedPsr(field: Field, targets: Points, path: PredictOptions['path']): PsrLayers {
+  const { estimate, sd } = predictField(field, targets, path);
+  return {
+    psr: layerOf(sd.length, (i) => clamp(estimate[i], 0, 1)),
+    chanceOf: (minPsr) => layerOf(sd.length, (i) => chanceOver(minPsr, estimate[i], sd[i])),
+  };
+}
+
+/** The power needed is worked out once for each such step of the PSR residual. */
+const RESIDUAL_STEPS = 1000;
+
+function curvePsr({ curve, field }: PsrModel, { estimate, sd }: FieldPrediction, targets: Points): PsrLayers {
+  const residual = field ? estimateProblem(problemOf(field), targets) : new Float64Array(sd.length);
   const scatterDb = curve.kind === 'calibrated' ? curve.scatterDb : 0;
-  // The power needed, for each thousandth of PSR that the local residual leaves to the curve.
-  const neededDbm = new Map<number, number>();
-  return layerOf(length, (i) => {
-    const key = kriged ? Math.round(kriged.estimate[i] * 1000) : 0;
-    const needed = neededDbm.get(key) ?? powerForPsr(curve, minPsr - key / 1000);
-    neededDbm.set(key, needed);
-    return chanceOver(needed, power.estimate[i], Math.sqrt(power.sd[i] ** 2 + scatterDb ** 2));
-  });
+  const chanceOf = (minPsr: number): Float64Array => {
+    const neededDbm = new Float64Array(2 * RESIDUAL_STEPS + 1).fill(NaN);
+    return layerOf(sd.length, (i) => {
+      const step = Math.round(clamp(residual[i], -1, 1) * RESIDUAL_STEPS);
+      const slot = step + RESIDUAL_STEPS;
+      if (Number.isNaN(neededDbm[slot])) neededDbm[slot] = powerForPsr(curve, minPsr - step / RESIDUAL_STEPS);
+      return chanceOver(neededDbm[slot], estimate[i], Math.sqrt(sd[i] * sd[i] + scatterDb * scatterDb));
+    });
+  };
+  return {
+    psr: layerOf(sd.length, (i) => clamp(expectedPsr(curve, estimate[i], sd[i]) + residual[i], 0, 1)),
+    chanceOf,
+  };
 }
 
 export function stationLayers(map: StationMap, targets: Points, { target, path }: PredictOptions): Layers {
   const power = predictField(map, targets, path);
   const { estimate, sd, guesswork } = power;
-  const kriged = map.psr?.field ? predictField(map.psr.field, targets, path) : null;
+  const success =
+    map.psr?.method === 'kriged' && map.psr.field
+      ? krigedPsr(map.psr.field, targets, path)
+      : map.psr && curvePsr(map.psr, power, targets);
   let probability: Float64Array | null = null;
   if (target && 'minValue' in target)
     probability = layerOf(sd.length, (i) => chanceOver(target.minValue, estimate[i], sd[i]));
-  else if (target && map.psr) probability = chanceOfPsr(target.minPsr, map.psr, power, kriged);
-  return { estimate, sd, guesswork, psr: map.psr && psrLayer(map.psr, power, kriged), probability };
+  else if (target && success) probability = success.chanceOf(target.minPsr);
+  return { estimate, sd, guesswork, psr: success && success.psr, probability };
 }

@@ -1,4 +1,5 @@
 import type { Bounds, Point } from '../geo/point';
+import type { Path } from '../kriging/krige';
 import type { Observations } from '../kriging/observations';
 import type { Kernel, VariogramModel } from '../kriging/variogram-model';
 import type { PsrCurve } from '../psr/curve';
@@ -103,8 +104,8 @@ export type Target = { minValue: number } | { minPsr: number };
 export interface PredictOptions {
   /** Default: a PSR of 90% for power; none for another metric. */
   target?: Target;
-  /** `auto`, the default, is exact while that is cheap. */
-  path?: 'auto' | 'exact' | 'fast';
+  /** Default: exact while that is cheap. */
+  path?: Path;
 }
 
 /** One value per point or grid cell in each array. */

@@ -10,7 +10,7 @@ export interface DriftTerm {
   prior: { mean: number; sd: number };
 }
 
-/** Up to seven terms. */
+/** Up to five terms. */
 export type Drift = DriftTerm[];
 
 /** The drift of ordinary kriging. */

@@ -1,18 +1,23 @@
 import type { Points } from '../geo/point';
 import { LANES } from './dense/routines';
 import { KrigingSystem } from './dense/system';
-import { driftColumns, quadraticForm, UNKNOWN_MEAN, type Drift, type DriftFit } from './drift';
+import { quadraticForm, UNKNOWN_MEAN, type Drift, type DriftFit } from './drift';
 import type { Observations } from './observations';
 import { KrigingProblem } from './problem';
-import { variance as varianceOf } from './statistics';
-import { forEachTile } from './tiles';
+import { tilesOver } from './tiles';
 import type { VariogramModel } from './variogram-model';
+
+/**
+ * `exact` solves all the observations for every target. `tiles` solves a neighbourhood for each tile of targets.
+ * `fast` takes variances from tiles, and keeps the estimates exact for as long as it can.
+ */
+export type Path = 'exact' | 'fast' | 'tiles';
 
 export interface KrigeOptions {
   /** Default: an unknown constant, which is ordinary kriging. */
   drift?: Drift;
-  /** `auto`, the default, is exact while that is cheap. */
-  path?: 'auto' | 'exact' | 'fast';
+  /** Default: `exact` while that is cheap, then `fast`. */
+  path?: Path;
 }
 
 export interface Kriged {
@@ -21,12 +26,13 @@ export interface Kriged {
   variance: Float64Array;
 }
 
-/** About a twentieth of a second. */
+/** Under a tenth of a second. */
 const CHEAP_MULTIPLICATIONS = 7e8;
 
-function isExactCheap(observations: number, targets: number): boolean {
-  return observations <= 160 || observations ** 3 / 6 + (targets * observations ** 2) / 2 < CHEAP_MULTIPLICATIONS;
-}
+/** Up to here, one factorisation of all the observations costs no more than the tiles do. */
+const MAX_DUAL_OBSERVATIONS = 2200;
+/** A variance settles with fewer neighbours than an estimate. */
+const TILE_SITES = { estimate: 128, variance: 88 };
 
 function krigeWith(system: KrigingSystem, problem: KrigingProblem, fit: DriftFit, targets: Points): Kriged {
   const { drift, table, model } = problem;
@@ -52,33 +58,52 @@ function krigeWith(system: KrigingSystem, problem: KrigingProblem, fit: DriftFit
   return { estimate, variance };
 }
 
-function krigeByTiles(problem: KrigingProblem, targets: Points): Kriged {
-  const fit = problem.fitDrift();
+function krigeByTiles(problem: KrigingProblem, fit: DriftFit, targets: Points, size: number): Kriged {
   const [estimate, variance, totals] = [0, 1, 2].map(() => new Float64Array(targets.x.length));
-  const [residuals] = driftColumns(problem.observations, problem.drift, fit.coefficients);
-  forEachTile(
-    targets,
-    problem.tree,
-    Math.sqrt(varianceOf(residuals)),
-    ({ indexes, weights, clusters, targets: own }) => {
-      const tile = krigeWith(new KrigingSystem(problem.tree.sitesOf(clusters), problem.table), problem, fit, own);
-      for (let i = 0; i < indexes.length; i++) {
-        const target = indexes[i];
-        totals[target] += weights[i];
-        const share = weights[i] / totals[target];
-        estimate[target] += share * (tile.estimate[i] - estimate[target]);
-        variance[target] += share * (tile.variance[i] - variance[target]);
-      }
-    },
-  );
+  for (const { indexes, weights, clusters, targets: own } of tilesOver(targets, problem.tree, size)) {
+    const tile = krigeWith(new KrigingSystem(problem.tree.sitesOf(clusters), problem.table), problem, fit, own);
+    for (let i = 0; i < indexes.length; i++) {
+      const target = indexes[i];
+      totals[target] += weights[i];
+      const share = weights[i] / totals[target];
+      estimate[target] += share * (tile.estimate[i] - estimate[target]);
+      variance[target] += share * (tile.variance[i] - variance[target]);
+    }
+  }
   return { estimate, variance };
 }
 
-export function solveProblem(problem: KrigingProblem, targets: Points, path: KrigeOptions['path'] = 'auto'): Kriged {
-  const isExact = path === 'auto' ? isExactCheap(problem.observations.x.length, targets.x.length) : path === 'exact';
-  if (!isExact) return krigeByTiles(problem, targets);
+function dualEstimate(system: KrigingSystem, { drift }: KrigingProblem, fit: DriftFit, targets: Points): Float64Array {
+  const estimate = system.interpolate([1, ...drift.map(({ prior }, j) => prior.mean - fit.coefficients[j])], targets);
+  drift.forEach((term, j) => {
+    for (let i = 0; i < estimate.length; i++) estimate[i] += fit.coefficients[j] * term.at(targets.x[i], targets.y[i]);
+  });
+  return estimate;
+}
+
+/** The estimates alone, which are cheaper. */
+export function estimateProblem(problem: KrigingProblem, targets: Points): Float64Array {
+  if (problem.observations.x.length > MAX_DUAL_OBSERVATIONS) return solveProblem(problem, targets, 'tiles').estimate;
   const system = problem.wholeSystem();
-  return krigeWith(system, problem, problem.fitDrift(system), targets);
+  return dualEstimate(system, problem, problem.fitDrift(system), targets);
+}
+
+function cheapestPath(observations: number, targets: number): Path {
+  const multiplications = observations ** 3 / 6 + (targets * observations ** 2) / 2;
+  return observations <= TILE_SITES.variance || multiplications < CHEAP_MULTIPLICATIONS ? 'exact' : 'fast';
+}
+
+export function solveProblem(problem: KrigingProblem, targets: Points, path?: Path): Kriged {
+  const { length } = problem.observations.x;
+  path ??= cheapestPath(length, targets.x.length);
+  if (path === 'tiles' || (path === 'fast' && length > MAX_DUAL_OBSERVATIONS)) {
+    return krigeByTiles(problem, problem.fitDrift(), targets, TILE_SITES.estimate);
+  }
+  const system = problem.wholeSystem();
+  const fit = problem.fitDrift(system);
+  if (path === 'exact') return krigeWith(system, problem, fit, targets);
+  const estimate = dualEstimate(system, problem, fit, targets);
+  return { estimate, variance: krigeByTiles(problem, fit, targets, TILE_SITES.variance).variance };
 }
 
 /** The best linear estimate at each target, and its variance. */

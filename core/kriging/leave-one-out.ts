@@ -1,5 +1,5 @@
 import { boundsOf } from '../geo/point';
-import type { Cluster } from './cluster-tree';
+import { ROOT, type Cluster } from './cluster-tree';
 import { LANES } from './dense/routines';
 import { KrigingSystem } from './dense/system';
 import { quadraticForm, type DriftFit } from './drift';
@@ -47,26 +47,21 @@ function fillFrom(
 function fillByGroups(problem: KrigingProblem, out: LeftOut): void {
   const { tree } = problem;
   const fit = problem.fitDrift();
+  const halvesOf = (cluster: Cluster): Cluster[] => [tree.firstHalf(cluster), tree.secondHalf(cluster)];
   const singlesOf = (cluster: Cluster): Cluster[] =>
-    cluster.end - cluster.start === 1 ? [cluster] : tree.halvesOf(cluster).flatMap(singlesOf);
+    tree.sizeOf(cluster) === 1 ? [cluster] : halvesOf(cluster).flatMap(singlesOf);
   const visit = (group: Cluster, others: Cluster[]): void => {
-    if (group.end - group.start > GROUP_SIZE) {
-      const [first, second] = tree.halvesOf(group);
+    if (tree.sizeOf(group) > GROUP_SIZE) {
+      const [first, second] = halvesOf(group);
       visit(first, [...others, second]);
       return visit(second, [...others, first]);
     }
     const singles = singlesOf(group);
-    const { clusters } = neighbourhoodOf(tree, boundsOf(singles), SURROUNDING_CLUSTERS, others);
-    const system = new KrigingSystem(tree.sitesOf([...singles, ...clusters]), problem.table);
-    fillFrom(
-      system,
-      problem,
-      fit,
-      singles.map(({ start }) => tree.order[start]),
-      out,
-    );
+    const around = neighbourhoodOf(tree, boundsOf(tree.sitesOf(singles)), SURROUNDING_CLUSTERS, others);
+    const system = new KrigingSystem(tree.sitesOf([...singles, ...around]), problem.table);
+    fillFrom(system, problem, fit, tree.membersOf(group), out);
   };
-  visit(tree.root, []);
+  visit(ROOT, []);
 }
 
 /** Cross-validation under a fixed variogram, without solving once for each observation. */

@@ -1,4 +1,4 @@
-import { ClusterTree, type Cluster } from './cluster-tree';
+import { ClusterTree, ROOT, type Cluster } from './cluster-tree';
 import { covarianceTable } from './dense/covariance-table';
 import { pickObservations, type Observations } from './observations';
 import type { VariogramModel } from './variogram-model';
@@ -18,16 +18,15 @@ export function likelihoodBlocks(observations: Observations): Observations[] {
   if (length <= MAX_WHOLE) return [observations];
   const tree = new ClusterTree(observations, [], covarianceTable(GEOMETRY_ONLY), 0);
   const isSpread = (index: number): boolean => (index * GOLDEN_RATIO) % 1 < BLOCK_SIZE / length;
-  const sizeOf = ({ start, end }: Cluster): number => end - start;
-  const localBlocks = (cluster: Cluster, quota: number): Uint32Array[] => {
+  const localBlocks = (cluster: Cluster, quota: number): number[][] => {
     if (quota === 0) return [];
-    const members = tree.order.subarray(cluster.start, cluster.end);
-    if (members.length * (1 - BLOCK_SIZE / length) <= BLOCK_SIZE) return [members.filter((index) => !isSpread(index))];
-    const [first, second] = tree.halvesOf(cluster);
-    const share = Math.round((quota * sizeOf(first)) / members.length);
-    return [...localBlocks(first, share), ...localBlocks(second, quota - share)];
+    const size = tree.sizeOf(cluster);
+    if (size * (1 - BLOCK_SIZE / length) <= BLOCK_SIZE)
+      return [tree.membersOf(cluster).filter((index) => !isSpread(index))];
+    const share = Math.round((quota * tree.sizeOf(tree.firstHalf(cluster))) / size);
+    return [...localBlocks(tree.firstHalf(cluster), share), ...localBlocks(tree.secondHalf(cluster), quota - share)];
   };
-  return [tree.order.filter(isSpread), ...localBlocks(tree.root, MAX_LOCAL_BLOCKS)]
+  return [tree.membersOf(ROOT).filter(isSpread), ...localBlocks(ROOT, MAX_LOCAL_BLOCKS)]
     .filter((block) => block.length > 0)
     .map((block) => pickObservations(observations, block));
 }

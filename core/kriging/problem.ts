@@ -50,7 +50,7 @@ export class KrigingProblem {
   /** The whole area at an even level of detail, in at most `size` rows. */
   overviewSystem(size = DRIFT_SITES): KrigingSystem {
     if (this.observations.x.length <= size) return this.wholeSystem();
-    const { clusters } = neighbourhoodOf(this.tree, boundsOf(this.observations), size);
+    const clusters = neighbourhoodOf(this.tree, boundsOf(this.observations), size);
     return new KrigingSystem(this.tree.sitesOf(clusters), this.table);
   }
 

@@ -1,4 +1,4 @@
-import { boundsOf, type Bounds, type Points } from '../geo/point';
+import { boundsOf, diagonalM, padBounds, type Bounds, type Points } from '../geo/point';
 import type { Cluster, ClusterTree } from './cluster-tree';
 import { neighbourhoodOf } from './neighbourhood';
 import { pick } from './observations';
@@ -11,11 +11,15 @@ export interface Tile {
   clusters: Cluster[];
 }
 
-export const TUNE = { size: 128, maxTiles: 600, tol: 0.03, overlap: 0.08 };
+/** Smaller tiles than this many would cost time and gain little. */
+const MAX_TILES = 300;
+/** How far a tile reaches into its neighbours, as a share of its side. */
+const OVERLAP = 0.06;
+const SMALLEST_TILE_M = 1e-3;
 
 function within({ x, y }: Points, indexes: Uint32Array, box: Bounds): Uint32Array {
-  const marginX = TUNE.overlap * (box.maxX - box.minX);
-  const marginY = TUNE.overlap * (box.maxY - box.minY);
+  const marginX = OVERLAP * (box.maxX - box.minX);
+  const marginY = OVERLAP * (box.maxY - box.minY);
   const [west, east, south, north] = [box.minX - marginX, box.maxX + marginX, box.minY - marginY, box.maxY + marginY];
   const kept = new Uint32Array(indexes.length);
   let count = 0;
@@ -29,7 +33,7 @@ function within({ x, y }: Points, indexes: Uint32Array, box: Bounds): Uint32Arra
 /** 1 well inside the interval, 1/2 on its ends, and next to 0 where the overlap ends. */
 function fade(at: number, min: number, max: number): number {
   if (max === min) return 1;
-  return Math.max(1e-6, Math.min(1, 0.5 + Math.min(at - min, max - at) / (2 * TUNE.overlap * (max - min))));
+  return Math.max(1e-6, Math.min(1, 0.5 + Math.min(at - min, max - at) / (2 * OVERLAP * (max - min))));
 }
 
 function halve(box: Bounds): Bounds[] {
@@ -45,24 +49,27 @@ function halve(box: Bounds): Bounds[] {
       ];
 }
 
-/** Halves the targets' box until one neighbourhood serves each part well. `scale` is the residuals' sd. */
-export function forEachTile(all: Points, tree: ClusterTree, scale: number, use: (tile: Tile) => void): void {
-  const fewestTargets = Math.max(1, all.x.length / TUNE.maxTiles);
-  const visit = (box: Bounds, indexes: Uint32Array, depth: number): void => {
-    if (indexes.length === 0) return;
-    const targets = { x: pick(all.x, indexes), y: pick(all.y, indexes) };
-    const bounds = boundsOf(targets);
-    const { clusters, loss } = neighbourhoodOf(tree, bounds, TUNE.size);
-    const isOnePlace = bounds.minX === bounds.maxX && bounds.minY === bounds.maxY;
-    if (loss > TUNE.tol * scale && indexes.length > 2 * fewestTargets && !isOnePlace && depth < 60) {
-      return halve(box).forEach((half) => visit(half, within(all, indexes, half), depth + 1));
+function tileOf(all: Points, indexes: Uint32Array, box: Bounds, tree: ClusterTree, size: number): Tile {
+  const targets = { x: pick(all.x, indexes), y: pick(all.y, indexes) };
+  const weights = new Float64Array(indexes.length);
+  for (let i = 0; i < weights.length; i++) {
+    weights[i] = fade(targets.x[i], box.minX, box.maxX) * fade(targets.y[i], box.minY, box.maxY);
+  }
+  return { indexes, targets, weights, clusters: neighbourhoodOf(tree, boundsOf(targets), size) };
+}
+
+/** Halves the targets' box until each part has few enough samples in it, or few enough targets. */
+export function* tilesOver(all: Points, tree: ClusterTree, size: number): Generator<Tile> {
+  const fewestTargets = Math.max(1, all.x.length / MAX_TILES);
+  const pending = [{ box: boundsOf(all), indexes: new Uint32Array(all.x.length).map((_, i) => i) as Uint32Array }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { box, indexes } = next;
+    if (indexes.length === 0) continue;
+    const isDivisible = indexes.length > 2 * fewestTargets && diagonalM(box) > SMALLEST_TILE_M;
+    if (isDivisible && tree.countWithin(padBounds(box, diagonalM(box) / 4), size) > size / 4) {
+      pending.push(...halve(box).map((half) => ({ box: half, indexes: within(all, indexes, half) })));
+    } else {
+      yield tileOf(all, indexes, box, tree, size);
     }
-    const weights = targets.x.map((x, i) => fade(x, box.minX, box.maxX) * fade(targets.y[i], box.minY, box.maxY));
-    use({ indexes, targets, weights, clusters });
-  };
-  visit(
-    boundsOf(all),
-    new Uint32Array(all.x.length).map((_, i) => i),
-    0,
-  );
+  }
 }

@@ -8,7 +8,7 @@ export interface Sites extends Points {
   noise: Float64Array;
   /** Square metres added to every squared distance from the site, for a cluster's extent. */
   spread?: Float64Array;
-  /** Up to eight vectors B: the values, then the trend's terms. */
+  /** Up to six vectors B: the values, then the trend's terms. */
   columns: Float64Array[];
 }
 
@@ -16,6 +16,7 @@ const TARGETS = TABLE_LENGTH;
 const SQUARES = TARGETS + 3 * LANES;
 const PRODUCTS = SQUARES + LANES;
 const COLUMNS = PRODUCTS + LANES * LANES;
+const DUAL_LANE = 6;
 /** Pads the sites to whole panels; nothing is correlated with it. */
 const FAR_AWAY = 1e15;
 const SMALLEST_PIVOT = 1e-9;
@@ -67,15 +68,23 @@ export class KrigingSystem {
 
   /** Asks with the covariances to the targets from `first` on. */
   askTargets(targets: Points, first: number): void {
-    const { heap, table } = this;
-    for (let lane = 0; lane < LANES; lane++) {
-      const target = Math.min(first + lane, targets.x.length - 1);
-      heap[TARGETS + lane] = targets.x[target] / table.unitM;
-      heap[TARGETS + LANES + lane] = targets.y[target] / table.unitM;
-      heap[TARGETS + 2 * LANES + lane] = 0;
-    }
-    this.routines.covariances(this.panel, this.places, this.rows, TARGETS);
+    this.loadCovariances(targets, first);
     this.answer();
+  }
+
+  /** k' K^-1 B c at each target. One solve serves them all, so a target costs n steps instead of n^2 / 2. */
+  interpolate(combination: number[], targets: Points): Float64Array {
+    const { heap } = this;
+    this.loadDualWeights(combination);
+    const values = new Float64Array(targets.x.length);
+    for (let first = 0; first < values.length; first += LANES) {
+      this.loadCovariances(targets, first);
+      for (let lane = 0; lane < LANES; lane++) heap[PRODUCTS + lane] = 0;
+      this.routines.subtractProducts(PRODUCTS, COLUMNS + DUAL_LANE, this.panel, this.rows);
+      for (let lane = 0; lane < LANES && first + lane < values.length; lane++)
+        values[first + lane] = -heap[PRODUCTS + lane];
+    }
+    return values;
   }
 
   /** Asks with the unit vectors of the sites from `first` on, which gives rows of the inverse. */
@@ -95,6 +104,31 @@ export class KrigingSystem {
   /** L^-1 k, for one vector of the last question. */
   whitened(lane: number): Float64Array {
     return new Float64Array(this.rows).map((_, row) => this.heap[this.panel + row * LANES + lane]);
+  }
+
+  private loadCovariances(targets: Points, first: number): void {
+    const { heap, table } = this;
+    for (let lane = 0; lane < LANES; lane++) {
+      const target = Math.min(first + lane, targets.x.length - 1);
+      heap[TARGETS + lane] = targets.x[target] / table.unitM;
+      heap[TARGETS + LANES + lane] = targets.y[target] / table.unitM;
+      heap[TARGETS + 2 * LANES + lane] = 0;
+    }
+    this.routines.covariances(this.panel, this.places, this.rows, TARGETS);
+  }
+
+  /** Back substitution, from L^-1 B c to K^-1 B c. */
+  private loadDualWeights(combination: number[]): void {
+    const { heap } = this;
+    const weights = new Float64Array(this.rows).map((_, row) =>
+      combination.reduce((sum, c, j) => sum + c * heap[COLUMNS + row * LANES + j], 0),
+    );
+    for (let row = this.rows - 1; row >= 0; row--) {
+      const left = this.factor + blockOffset(row >> 3) + (row % LANES);
+      const weight = weights[row] * heap[left + row * LANES];
+      for (let k = 0; k < row; k++) weights[k] -= weight * heap[left + k * LANES];
+      heap[COLUMNS + row * LANES + DUAL_LANE] = weight;
+    }
   }
 
   private answer(): void {
