@@ -58,6 +58,30 @@ test('killed at any checkpoint, it neither repeats nor skips a packet or a readi
   fc.assert(property, { seed: 10, numRuns: 25 });
 });
 
+test.each([0, 1, 2])('killed after %d more steps of a large round, every packet is reported once', (stepCount) => {
+  const ids = Array.from({ length: 450 }, (_, at) => `n${at}`);
+  const [config, outbox, steps] = [lorawanConfig(ids), memoryOutbox(), []];
+  const first = new Recorder(config, outbox, log, (step) => steps.push(step));
+  let counter = 0;
+  const hearAll = (timeMs) => (counter++, ids.forEach((id) => first.record(uplink(id, timeMs, counter))));
+  first.start(T0);
+  hearAll(T0 + 1);
+  first.round(T0 + MINUTE);
+  for (let step = 0; step < stepCount; step++) {
+    hearAll(T0 + MINUTE);
+    steps.shift()();
+  }
+  first.checkpoint();
+
+  started(config, outbox, T0 + 2 * MINUTE).round(T0 + 3 * MINUTE);
+  const reports = outbox.reports();
+  const totals = new Map();
+  for (const { node, interval } of reports) totals.set(node, (totals.get(node) ?? 0) + interval.sent);
+  expect([...totals.values()]).toEqual(ids.map(() => counter));
+  expect(new Set(reports.map(({ node, time }) => node + time)).size).toBe(reports.length);
+  expect([...outbox.state.keys()].filter((key) => key.includes('journal'))).toEqual([]);
+});
+
 test('a discovered device resumes with its waiting frames, and the downtime is no loss', () => {
   const [config, outbox] = [lorawanConfig([]), memoryOutbox()];
   const first = started(config, outbox, T0);

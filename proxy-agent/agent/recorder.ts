@@ -2,12 +2,17 @@ import { Diagnoser } from '@remora/core/diagnosis/diagnoser';
 import type { Report } from '@remora/core/report/report';
 import type { Config } from '../config/schema';
 import type { Logger } from '../log';
-import { Monitor, type MonitorConfig, type MonitorEvent } from '../monitor/monitor';
-import { ItemValues } from '../provision/item-values';
+import { Monitor, type MonitorConfig, type MonitorEvent, type Round } from '../monitor/monitor';
+import { ItemValues, type Reading } from '../provision/item-values';
 import { Directory } from '../sources/lorawan/directory';
 import type { ItemValue, Outbox } from '../spool/outbox';
 import { SurveyRepublisher } from '../survey/republish';
 import { SavedState, type StateChange } from './saved-state';
+
+/** Writing this many nodes takes some 20 ms, which a broker's queue can wait. */
+const NODES_PER_STEP = 200;
+/** Baselines move slowly, and are large. */
+const SAVE_DIAGNOSER_MS = 300_000;
 
 /**
  * Takes events to the outbox: through the monitor, the diagnoser and the saved state. Like the monitor it is told the
@@ -23,13 +28,16 @@ export class Recorder {
   private readonly items: ItemValues;
   private readonly surveys: SurveyRepublisher;
   private roundMs = -Infinity;
-  private events: MonitorEvent[] = [];
+  private diagnoserSavedMs = -Infinity;
+  private snapshotSteps?: Generator<void>;
   private values: ItemValue[] = [];
 
+  /** With `defer`, a large round is written in steps that it schedules, and events are taken in between. */
   constructor(
     private config: Config,
     private readonly outbox: Outbox,
     log: Logger,
+    private readonly defer?: (step: () => void) => void,
   ) {
     this.saved = new SavedState(outbox);
     const restored = this.saved.readSnapshot();
@@ -37,14 +45,18 @@ export class Recorder {
     this.items = new ItemValues(config.site, (node) => this.directory.configuredNode(node)?.client);
     this.surveys = new SurveyRepublisher(config, (message) => log.warn(message));
     this.monitor = new Monitor(config, restored?.network);
-    if (restored) {
-      this.diagnoser.restore(restored.diagnoser);
-      this.savedMs = this.roundMs = restored.timeMs;
-    }
-    // Its readings were committed together with the journal, so they are not sent again.
+    if (!restored) return;
+    this.diagnoser.restore(this.saved.readDiagnoser() ?? '');
+    this.savedMs = this.roundMs = restored.timeMs;
+    // Their readings were committed together with the journal, so they are not sent again.
     for (const event of this.saved.readJournal()) {
-      if (restored) this.fold(event);
-      this.savedMs = Math.max(this.savedMs ?? 0, event.timeMs);
+      this.fold(event);
+      this.savedMs = Math.max(this.savedMs, event.timeMs);
+    }
+    // A kill in the middle of a round leaves some nodes reported up to a later time.
+    for (const { state } of restored.network.nodes.values()) {
+      if (state.link.interval.start > this.roundMs)
+        this.savedMs = Math.max(this.savedMs, state.link.interval.start + 1);
     }
   }
 
@@ -54,11 +66,11 @@ export class Recorder {
     if (savedMs !== undefined && savedMs > this.roundMs) this.round(savedMs, true);
     if (savedMs !== undefined) monitor.restart(savedMs, nowMs);
     monitor.configure(this.monitorConfig(), nowMs);
-    this.commitSnapshot(nowMs, []);
+    this.snapshotNow(nowMs);
   }
 
   record(event: MonitorEvent): void {
-    this.events.push(event);
+    this.saved.note(event);
     for (const reading of this.fold(event)) this.values.push(...this.items.reading(reading));
   }
 
@@ -68,40 +80,36 @@ export class Recorder {
 
   /** Makes everything recorded so far survive a kill. */
   checkpoint(): void {
-    if (this.events.length === 0) return;
-    this.outbox.commit(this.values.splice(0), [...this.deviceChanges(), this.saved.journal(this.events.splice(0))]);
+    this.commit([]);
   }
 
   round(nowMs: number, isLast = false): void {
+    this.finishSnapshot();
     // Zabbix keeps only the first of two values with the same time.
     const timeMs = (this.roundMs = nowMs === this.roundMs ? nowMs + 1 : nowMs);
     const diagnose = (reports: Report[]): unknown => this.diagnoser.diagnose(reports);
-    const { reports, hourly, statuses, readings } = this.monitor.round(timeMs, { diagnose, isLast });
-    const spool = this.outbox.status();
-    this.commitSnapshot(timeMs, [
-      ...readings.flatMap((reading) => this.items.reading(reading)),
-      ...this.items.round(
-        reports,
-        statuses.map((status) => ({ ...status, spool })),
-      ),
-      ...hourly.flatMap((report) => this.items.report(report)),
-      ...this.surveys.due(timeMs),
-    ]);
+    const round = this.monitor.round(timeMs, { diagnose, isLast });
+    this.values.push(...this.statusValues(round), ...this.surveys.due(timeMs));
+    const withDiagnoser = isLast || Math.abs(timeMs - this.diagnoserSavedMs) >= SAVE_DIAGNOSER_MS;
+    this.snapshotSteps = this.snapshot(timeMs, this.nodeValues(round), withDiagnoser);
+    if (isLast || !this.defer) this.finishSnapshot();
+    else this.continueSnapshot(this.snapshotSteps);
   }
 
   /** The clock was set: what was `fromMs` is now `toMs`. */
   jump(fromMs: number, toMs: number): void {
     this.round(fromMs, true);
     this.monitor.skip(fromMs, toMs);
-    this.commitSnapshot(toMs, []);
+    this.snapshotNow(toMs);
   }
 
   /** The directory is the caller's to configure first, because the sources use it whatever the clock does. */
   reconfigure(config: Config, nowMs: number): void {
     this.round(nowMs);
+    this.finishSnapshot();
     this.config = config;
     this.monitor.configure(this.monitorConfig(), this.roundMs);
-    this.commitSnapshot(this.roundMs, []);
+    this.snapshotNow(this.roundMs);
   }
 
   private fold(event: MonitorEvent): ReturnType<Monitor['record']> {
@@ -122,13 +130,58 @@ export class Recorder {
     };
   }
 
-  private deviceChanges(): StateChange[] {
-    return this.saved.devices(this.directory.takeUnsaved());
+  private statusValues({ reports, statuses }: Round): ItemValue[] {
+    const spool = this.outbox.status();
+    const values = this.items.round(
+      reports,
+      statuses.map((status) => ({ ...status, spool })),
+    );
+    // The statuses come first, and the reports are left for their turn.
+    return statuses.map(() => values.next().value as ItemValue);
   }
 
-  private commitSnapshot(timeMs: number, values: ItemValue[]): void {
-    const snapshot = this.saved.snapshot({ timeMs, network: this.monitor.network, diagnoser: this.diagnoser.save() });
-    this.events = [];
-    this.outbox.commit(this.values.splice(0).concat(values), [...this.deviceChanges(), ...snapshot]);
+  /** A node's values are made when its turn comes, so that a round is never all in memory as text. */
+  private nodeValues({ reports, hourly, readings }: Round): (node: string) => ItemValue[] {
+    const byNode = new Map(reports.map(({ node }) => [node, [] as (Report | Reading)[]]));
+    for (const list of [readings, reports, hourly]) for (const entry of list) byNode.get(entry.node)?.push(entry);
+    return (node) =>
+      (byNode.get(node) ?? []).flatMap((entry) =>
+        'metric' in entry ? this.items.reading(entry) : this.items.report(entry),
+      );
+  }
+
+  /** Each node's values are committed with its state, so a kill between two steps repeats and skips nothing. */
+  private *snapshot(timeMs: number, valuesOf?: (node: string) => ItemValue[], withDiagnoser = false): Generator<void> {
+    const { network } = this.monitor;
+    const changes: StateChange[] = this.saved.journal();
+    this.saved.beginSnapshot();
+    for (const [at, node] of [...network.nodes.values()].entries()) {
+      if (at > 0 && at % NODES_PER_STEP === 0) yield this.commit(changes.splice(0));
+      if (valuesOf) this.values.push(...valuesOf(node.spec.id));
+      changes.push(...this.saved.node(node));
+    }
+    if (withDiagnoser) {
+      changes.push(this.saved.diagnoser(this.diagnoser.save()));
+      this.diagnoserSavedMs = timeMs;
+    }
+    this.commit([...changes, ...this.saved.endSnapshot(timeMs, network)]);
+  }
+
+  private continueSnapshot(steps: Generator<void>): void {
+    if (!steps.next().done) this.defer?.(() => this.continueSnapshot(steps));
+  }
+
+  private finishSnapshot(): void {
+    while (this.snapshotSteps?.next().done === false);
+  }
+
+  private snapshotNow(timeMs: number): void {
+    this.snapshotSteps = this.snapshot(timeMs);
+    this.finishSnapshot();
+  }
+
+  private commit(changes: StateChange[]): void {
+    const all = [...this.saved.devices(this.directory.takeUnsaved()), ...this.saved.journal(), ...changes];
+    if (all.length > 0 || this.values.length > 0) this.outbox.commit(this.values.splice(0), all);
   }
 }

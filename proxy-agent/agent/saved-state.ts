@@ -9,13 +9,15 @@ import type { Entry } from '../sources/lorawan/directory';
 import type { Outbox } from '../spool/outbox';
 
 // The state is a snapshot, written with each round of reports, and a journal of the events since then. Rewriting every
-// changed node each second instead would cost megabytes a second on a large network.
+// changed node each second instead would cost megabytes a second on a large network. A snapshot is written a few nodes
+// at a time while events go on, so events are numbered, and each saved node says how many it has seen.
 
 export type StateChange = [key: string, value: string | Uint8Array | null];
 
 const STATE_VERSION = 1;
 const KEYS = {
   head: 'agent/head',
+  diagnoser: 'agent/diagnoser',
   node: 'agent/node/',
   window: 'agent/window/',
   journal: 'agent/journal/',
@@ -25,89 +27,122 @@ const KEYS = {
 interface Head {
   v: number;
   timeMs: number;
+  eventCount: number;
   stations: Station[];
-  diagnoser: string;
 }
 
-type SavedNode = [NodeSpec, NodeState, WindowShape];
-
-export interface Restored {
-  /** When the snapshot was taken. */
-  timeMs: number;
-  network: Network;
-  diagnoser: string;
-}
+type SavedNode = [NodeSpec, NodeState, WindowShape, eventCount: number];
 
 const parse = <T>(value: string | Uint8Array): T => JSON.parse(value as string) as T;
 
 /** Reads and writes the agent's part of the spool. It returns changes for the caller to commit beside its values. */
 export class SavedState {
+  private eventCount = 0;
+  /** As JSON, which is lighter to hold than the events. */
+  private unwritten: string[] = [];
   private journalKeys: string[] = [];
-  private savedNodes = new Set<string>();
   private obsoleteKeys: string[] = [];
+  /** How many events each saved node has seen. */
+  private readonly savedNodes = new Map<string, number>();
 
   constructor(private readonly outbox: Pick<Outbox, 'readState'>) {}
 
-  readSnapshot(): Restored | undefined {
-    const [saved] = this.outbox.readState(KEYS.head);
-    if (!saved) return undefined;
-    const { v, timeMs, stations, diagnoser } = parse<Head>(saved[1]);
+  readSnapshot(): { timeMs: number; network: Network } | undefined {
+    const saved = this.read(KEYS.head);
+    if (saved === undefined) return undefined;
+    const { v, timeMs, eventCount, stations } = parse<Head>(saved);
     if (v > STATE_VERSION) {
       throw new UserError(
         `The state folder was written by a newer Remora (format ${v}). Upgrade, or use another stateDir.`,
       );
     }
+    this.eventCount = eventCount;
     const network = new Network();
     network.stations = new Map(stations.map((station) => [station.id, { ...station, malformed: 0 }]));
     network.nodes = this.readNodes();
-    return { timeMs, network, diagnoser };
+    return { timeMs, network };
+  }
+
+  readDiagnoser(): string | undefined {
+    return this.read(KEYS.diagnoser);
   }
 
   readDevices(): Entry[] {
     return Array.from(this.outbox.readState(KEYS.device), ([, value]) => parse<Entry>(value));
   }
 
+  /** The events that the snapshot does not hold. */
   *readJournal(): Generator<MonitorEvent> {
     for (const [key, value] of this.outbox.readState(KEYS.journal)) {
       this.journalKeys.push(key);
-      yield* parse<MonitorEvent[]>(inflateRawSync(value).toString());
+      let number = Number(key.slice(KEYS.journal.length));
+      for (const event of parse<MonitorEvent[]>(inflateRawSync(value).toString())) {
+        if (event.kind === 'connection' || number >= (this.savedNodes.get(event.node) ?? 0)) yield event;
+        number++;
+      }
+      this.eventCount = Math.max(this.eventCount, number);
     }
   }
 
-  journal(events: MonitorEvent[]): StateChange {
-    const key = KEYS.journal + String(this.journalKeys.length).padStart(9, '0');
+  note(event: MonitorEvent): void {
+    this.unwritten.push(JSON.stringify(event));
+    this.eventCount++;
+  }
+
+  /** The events noted since the last call. */
+  journal(): StateChange[] {
+    const events = this.unwritten.splice(0);
+    if (events.length === 0) return [];
+    const key = KEYS.journal + String(this.eventCount - events.length).padStart(16, '0');
     this.journalKeys.push(key);
-    return [key, deflateRawSync(JSON.stringify(events), { level: 1 })];
+    return [[key, deflateRawSync(`[${events.join()}]`, { level: 1 })]];
   }
 
   devices(changes: [key: string, entry: Entry | null][]): StateChange[] {
     return changes.map(([key, entry]) => [KEYS.device + key, entry && JSON.stringify(entry)]);
   }
 
-  /** What changed since the last snapshot. It replaces the journal. */
-  *snapshot({ timeMs, network, diagnoser }: Restored): Generator<StateChange> {
-    for (const key of [...this.journalKeys.splice(0), ...this.obsoleteKeys.splice(0)]) yield [key, null];
-    const head: Head = { v: STATE_VERSION, timeMs, stations: [...network.stations.values()], diagnoser };
-    yield [KEYS.head, JSON.stringify(head)];
-    for (const id of this.savedNodes) if (!network.nodes.has(id)) yield [KEYS.node + id, null];
-    this.savedNodes = new Set(network.nodes.keys());
-    for (const [id, node] of network.nodes) {
-      const { window } = node.link;
-      const { station, lat, lon } = node.spec;
-      if (node.isUnsaved)
-        yield [
-          KEYS.node + id,
-          JSON.stringify([{ id, station, lat, lon }, node.state, window.shape] satisfies SavedNode),
-        ];
-      node.isUnsaved = false;
-      for (const [index, bytes] of window.takeChangedChunks()) yield [`${KEYS.window}${id}/${index}`, bytes];
+  diagnoser(text: string): StateChange {
+    return [KEYS.diagnoser, text];
+  }
+
+  /** The journal written so far becomes obsolete when this snapshot ends. */
+  beginSnapshot(): void {
+    this.obsoleteKeys.push(...this.journalKeys.splice(0));
+  }
+
+  /** What changed in the node since it was last saved. */
+  *node(node: TrackedNode): Generator<StateChange> {
+    const { id, station, lat, lon } = node.spec;
+    const { window } = node.link;
+    if (!node.isUnsaved) return;
+    node.isUnsaved = false;
+    this.savedNodes.set(id, this.eventCount);
+    const saved: SavedNode = [{ id, station, lat, lon }, node.state, window.shape, this.eventCount];
+    yield [KEYS.node + id, JSON.stringify(saved)];
+    for (const [index, bytes] of window.takeChangedChunks()) yield [`${KEYS.window}${id}/${index}`, bytes];
+  }
+
+  *endSnapshot(timeMs: number, { nodes, stations }: Network): Generator<StateChange> {
+    for (const key of this.obsoleteKeys.splice(0)) yield [key, null];
+    for (const id of this.savedNodes.keys()) {
+      if (!nodes.has(id) && this.savedNodes.delete(id)) yield [KEYS.node + id, null];
     }
+    const head: Head = { v: STATE_VERSION, timeMs, eventCount: this.eventCount, stations: [...stations.values()] };
+    yield [KEYS.head, JSON.stringify(head)];
+  }
+
+  private read(key: string): string | undefined {
+    const [entry] = this.outbox.readState(key);
+    return entry?.[1] as string | undefined;
   }
 
   private readNodes(): Map<string, TrackedNode> {
     const nodes = new Map<string, TrackedNode>();
     for (const [, value] of this.outbox.readState(KEYS.node)) {
-      const [spec, state, { size, pushed }] = parse<SavedNode>(value);
+      const [spec, state, { size, pushed }, eventCount] = parse<SavedNode>(value);
+      this.savedNodes.set(spec.id, eventCount);
+      this.eventCount = Math.max(this.eventCount, eventCount);
       nodes.set(spec.id, new TrackedNode(spec, state, new PacketWindow(size, pushed)));
     }
     for (const [key, bytes] of this.outbox.readState(KEYS.window)) {
@@ -119,7 +154,6 @@ export class SavedState {
     for (const { link } of nodes.values()) {
       if (!link.window.isRestored) link.window = new PacketWindow(link.window.size);
     }
-    this.savedNodes = new Set(nodes.keys());
     return nodes;
   }
 }

@@ -34,7 +34,7 @@ function withFixedSettings(next: Config, running: Config, log: Logger): Config {
 }
 
 async function run(config: Config, outbox: Outbox, log: Logger, time: TimeSources): Promise<Agent> {
-  const recorder = new Recorder(config, outbox, log);
+  const recorder = new Recorder(config, outbox, log, setImmediate);
   const timeline = new Timeline(recorder, config.report.every, time, log);
   const warn = warnSparingly(log);
   const sources = new RunningSources(recorder.directory, recordingListener(recorder, timeline, log, warn), warn);

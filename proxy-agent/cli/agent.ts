@@ -1,12 +1,15 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { messageOf } from '@remora/core/user-error';
 import { examples } from './arguments';
 import { stopSignal } from './stop-signal';
 
 /** Only `remora provision` needs these, so the agent can run without their secrets. */
-const UNUSED = ['grafana', 'alerts.email'];
+const UNUSED = ['grafana', 'alerts.email', 'clients.*.viewers'];
 
 async function runAgent({ config: path }: { config: string }): Promise<void> {
+  // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=25');
   // Signals are taken from the first moment, so that one sent during the start is not fatal.
   const stopped = stopSignal();
   let onHangUp = (): void => undefined;

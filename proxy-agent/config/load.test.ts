@@ -126,6 +126,8 @@ test('a section that the command does not use may lack its secrets', () => {
   const config = 'site: s\ngrafana:\n  url: http://grafana\n  password: ${GRAFANA_PASSWORD}';
   expect(load(config, { unused: ['grafana'] }).grafana).toBeUndefined();
   expect(faults(config)).toHaveLength(1);
+  const clients = [{ id: 'acme', viewers: [{ login: 'ann', password: '${UNSET}' }] }];
+  expect(parseConfig({ site: 's', clients }, { env: {}, unused: ['clients.*.viewers'] }).clients).toHaveLength(1);
 });
 
 test('ids and EUIs made of digits keep them all', () => {

@@ -4,31 +4,36 @@ import { decodeText } from '@remora/core/text/decode';
 import { UserError } from '@remora/core/user-error';
 import { crossCheck } from './cross-checks';
 import { withConfigFolder } from './fields';
-import { isRecord, keyText, problemsOf, rewordIssue, type Problem } from './problem';
+import { keyText, problemsOf, rewordIssue, type KeyPath, type Problem } from './problem';
 import { configSchema, type Config } from './schema';
 import { fillReferences, type Surroundings } from './secrets';
 import { parseYaml } from './yaml-file';
 
 export interface LoadOptions extends Partial<Surroundings> {
-  /** Keys, with dots, that the command does not use: they are left out if their secrets are not to be had. */
+  /** Keys, such as `clients.*.viewers`, that the command does not use: they are left out if their secrets are not to be had. */
   unused?: string[];
 }
 
-const isWithin = (problem: Problem, key: string): boolean => `${keyText(problem.path)}.`.startsWith(`${key}.`);
+/** The part of the problem's path that the pattern names, if it lies within it. */
+function matching(pattern: string, { path }: Problem): KeyPath | undefined {
+  const keys = pattern.split('.');
+  return keys.every((key, at) => key === '*' || key === path[at]) ? path.slice(0, keys.length) : undefined;
+}
 
-function remove(config: unknown, [key, ...rest]: string[]): void {
-  if (!isRecord(config)) return;
-  if (rest.length > 0) remove(config[key], rest);
-  else Reflect.deleteProperty(config, key);
+function remove(value: unknown, [key, ...rest]: KeyPath): void {
+  if (typeof value !== 'object' || value === null) return;
+  if (rest.length > 0) remove(Reflect.get(value, key), rest);
+  else Reflect.deleteProperty(value, key);
 }
 
 function check(input: unknown, { folder = '.', env = process.env, unused = [] }: LoadOptions): Config | Problem[] {
-  let unfilled: Problem[] = [];
-  const filled = fillReferences(input ?? {}, { folder, env }, unfilled);
-  for (const key of unused.filter((key) => unfilled.some((problem) => isWithin(problem, key)))) {
-    remove(filled, key.split('.'));
-    unfilled = unfilled.filter((problem) => !isWithin(problem, key));
-  }
+  const missing: Problem[] = [];
+  const filled = fillReferences(input ?? {}, { folder, env }, missing);
+  const unfilled = missing.filter((problem) => {
+    const spare = unused.map((pattern) => matching(pattern, problem)).find(Boolean);
+    if (spare) remove(filled, spare);
+    return !spare;
+  });
   const parsed = withConfigFolder(folder, () => configSchema.safeParse(filled, { error: rewordIssue }));
   const all = [...unfilled, ...(parsed.error ? problemsOf(parsed.error) : []), ...crossCheck(filled)];
   // One fault a key is enough: the rest follow from it.
