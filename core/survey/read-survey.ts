@@ -1,3 +1,4 @@
+import { isSummary } from '../text/table';
 import { UserError } from '../user-error';
 import { detailReader } from './columns/detail-reader';
 import { profileOf, type Profile } from './columns/known-exports';
@@ -15,7 +16,7 @@ import { aboutFile, quoted } from './messages';
 import type { ReadOptions } from './read-options';
 import { SkipCounter } from './skip-counter';
 import type { PositionRow, PositionsFile, SurveyFile, SurveyPoint } from './survey';
-import { suspicions } from './suspicions';
+import { footerWarnings, suspicions } from './suspicions';
 
 /** Reads a survey in any format. Where the file could mean two things, it throws `AmbiguousFile` and does not guess. */
 export function readSurvey(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Promise<SurveyFile> {
@@ -56,7 +57,11 @@ export function positionsOf(content: Content, options: ReadOptions): PositionsFi
   });
   if (problems.total === rows.length) throw nothingUsable(source, problems);
   const warning = `${problems.total} of ${rows.length} rows have no position: ${problems.describe(source.table.rowWord)}.`;
-  return { planar: columns.planar, rows, warnings: problems.total > 0 ? [warning] : [] };
+  return {
+    planar: columns.planar,
+    rows,
+    warnings: [...(problems.total > 0 ? [warning] : []), ...footerWarnings(source.table)],
+  };
 }
 
 function readPoints(source: Source, profile: Profile): SurveyFile {
@@ -72,6 +77,7 @@ function readPoints(source: Source, profile: Profile): SurveyFile {
   const stations = new StationFinder(source, profile, columns.planar);
 
   const readPoint = (cells: string[], line: number): SurveyPoint | string => {
+    if (table.rowWord !== 'point' && isSummary(cells)) return 'a summary row';
     const position = misshapen(cells) ?? profile.reject?.(cells) ?? readPosition(cells);
     if (typeof position === 'string') return position;
     const value = values.read(cells);
@@ -117,7 +123,7 @@ function readPoints(source: Source, profile: Profile): SurveyFile {
     ...(table.titles.some((title) => /^#.*\bsimulated\b/i.test(title)) && { simulated: true }),
     skipped: skipped.reasons,
     filtered,
-    warnings: skipped.total > 0 ? [warning] : [],
+    warnings: [...(skipped.total > 0 ? [warning] : []), ...footerWarnings(table)],
   };
 }
 

@@ -54,9 +54,10 @@ function decodeLegacy(bytes: Uint8Array): string {
   const head = new TextDecoder().decode(bytes.subarray(0, SNIFF_BYTES));
   const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(head)?.[1];
   if (declared) return decodeAs(bytes, declared);
-  // A UTF-8 file with a damaged byte further down still has a sound header.
-  const isDamagedUtf8 = startsWithBytes(bytes, [0xef, 0xbb, 0xbf]) || /^[^\ufffd]*[\xc0-\xff][^\ufffd]*\n/.test(head);
-  return decodeAs(bytes, isDamagedUtf8 ? 'utf-8' : 'windows-1252');
+  // UTF-8 with a damaged byte or two still has more sound letters than broken ones; a legacy file has next to none.
+  const lossy = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => lossy.length - lossy.replace(pattern, '').length;
+  return count(/[\x80-\ufffc]/g) > count(/\ufffd/g) ? lossy : decodeAs(bytes, 'windows-1252');
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): string {

@@ -9,7 +9,7 @@ export interface Quantity {
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const WITH_UNIT = /^([+-]?) ?([\d.,](?:[\d.,' ]*\d)?\.?(?:e[+-]?\d+)?)(-?) ?([a-zμ%°]*)$/;
 const ONE_GROUP = /^[+-]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,])/;
-const MISSING = /^(|-+|\?|n\/?[ad]|n\.a\.|nan|null|none|nil|undefined|#.*)$/i;
+const MISSING = /^(|-+|\?|n\/?[ad]|n\.a\.|nan|null|none|nil|undefined|#\D.+)$/i;
 
 /** Full-width digits, no-break spaces and typographic minus signs as their plain forms. */
 export function plainCharacters(text: string): string {

@@ -1,5 +1,5 @@
 import { DELIMITERS, delimitedRows, type Row } from './delimited';
-import { columnName, isUnit } from './column-names';
+import { isUnit } from './column-names';
 import { isMissing, parseQuantity } from './numbers';
 
 export interface Table {
@@ -7,6 +7,8 @@ export interface Table {
   /** The lines above the header. */
   titles: string[];
   delimiter?: string;
+  /** The lines under the last row. Filled in when `rows()` reaches the end. */
+  footers: Row[];
   /** The rows under the header, without blank rows, comments, repeated headers and footers. Can be called again. */
   rows(): Iterable<Row>;
 }
@@ -18,7 +20,7 @@ export type HeaderTest = (cells: string[]) => boolean;
 const MAX_TITLE_ROWS = 200;
 const SNIFF_CHARACTERS = 1 << 17;
 const SUMMARY =
-  /^((grand|sub)?total[es]?s?|totais|sum|summe|gesamt|soma|suma|mean|average|avg|median|media|promedio|mittelwert|durchschnitt|min|max|minim(um|o)|maxim(um|o)|count|stdev)$/;
+  /^((grand |sub-?)?tota(l|ls|les|is)|sum|summe|gesamt|s[ou]ma|mean|average|avg|median|m[eé]dia|promedio|mittelwert|durchschnitt|(m[ií]n|m[aá]x)(im(um|o))?|count|stdev)[.:]?$/i;
 
 /** Finds the delimiter and the header of CSV-like text from `decodeText`. Undefined when no row passes the test. */
 export function readTable(text: string, isHeader: HeaderTest): Table | undefined {
@@ -54,14 +56,14 @@ export function findTable(source: () => Iterable<Row>, isHeader: HeaderTest): Ta
     return unit && isUnit(unit) ? `${name} (${unit})` : name;
   });
   const titles = top.slice(0, at).map(titleOf);
-  return { header, titles, rows: () => bodyRows(source(), (units ?? headerRow).line, headerRow.cells) };
+  return { header, titles, ...body(source, (units ?? headerRow).line, headerRow.cells) };
 }
 
 export function headlessTable(source: () => Iterable<Row>, header: string[]): Table {
   const top = firstRows(source(), MAX_TITLE_ROWS);
   const isData = (row: Row): boolean => !isComment(row) && countNumbers(row) >= Math.min(2, header.length);
   const above = top.slice(0, Math.max(0, top.findIndex(isData)));
-  return { header, titles: above.map(titleOf), rows: () => bodyRows(source(), above.at(-1)?.line ?? 0, header) };
+  return { header, titles: above.map(titleOf), ...body(source, above.at(-1)?.line ?? 0, header) };
 }
 
 export function firstRows(rows: Iterable<Row>, count: number): Row[] {
@@ -97,22 +99,22 @@ function usualWidth(text: string, delimiter: string): { width: number; rows: num
 }
 
 /** A row that may be a footer is held back, and counts as data only if data follows it. */
-function* bodyRows(rows: Iterable<Row>, afterLine: number, header: string[]): Generator<Row> {
+function body(source: () => Iterable<Row>, afterLine: number, header: string[]): Pick<Table, 'rows' | 'footers'> {
   const width = header.filter(Boolean).length;
-  let held: Row[] = [];
-  for (const row of rows) {
-    if (row.line <= afterLine || isComment(row)) continue;
-    if (header.every((name, column) => name === (row.cells[column] ?? ''))) continue;
-    if (isSummary(row) || isProse(row, width)) {
-      held.push(row);
-      continue;
+  const footers: Row[] = [];
+  function* rows(): Generator<Row> {
+    const held: Row[] = [];
+    for (const row of source()) {
+      if (row.line <= afterLine || isComment(row)) continue;
+      if (header.every((name, column) => name === (row.cells[column] ?? ''))) continue;
+      if (isSummary(row.cells) || isProse(row, width)) held.push(row);
+      else if (held.length > 0) yield* [...held.splice(0), row];
+      else yield row;
     }
-    if (held.length > 0) {
-      yield* held.filter((earlier) => !isTotal(earlier));
-      held = [];
-    }
-    yield row;
+    footers.length = 0;
+    for (const row of held) footers.push(row);
   }
+  return { rows, footers };
 }
 
 function titleOf(row: Row): string {
@@ -125,20 +127,14 @@ function isComment({ cells }: Row): boolean {
 }
 
 function isUnitsRow({ cells }: Row): boolean {
-  return cells.every((cell) => isMissing(cell) || isUnit(cell.replace(/[()[\]]/g, '')) || /^[a-z]{1,3}$/i.test(cell));
+  const bare = cells.map((cell) => cell.replace(/[()[\]]/g, ''));
+  const isWord = (cell: string): boolean => isUnit(cell) || /^[a-z]{1,3}$/i.test(cell);
+  return bare.every((cell) => isMissing(cell) || isWord(cell)) && (bare.some(isUnit) || bare.includes('-'));
 }
 
-function labelOf({ cells }: Row): string {
-  const label = cells[0] || (cells.find(Boolean) ?? '');
-  return label.length < 16 && /^\p{L}{3}\D*$/u.test(label) ? columnName(label).key : '';
-}
-
-function isSummary(row: Row): boolean {
-  return SUMMARY.test(labelOf(row));
-}
-
-function isTotal(row: Row): boolean {
-  return labelOf(row).includes('total');
+/** A row that starts with "Total", "Average" or the like. */
+export function isSummary(cells: string[]): boolean {
+  return SUMMARY.test(cells[0] || (cells.find(Boolean) ?? ''));
 }
 
 /** Words and at most one number, in a row that leaves columns empty: "Number of rows dumped: 12". */

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { examples } from './arguments';
 import { registerSurveyImport } from './survey-import';
 import { registerSurveyPlan } from './survey-plan';
+import { registerSurveyReport } from './survey-report';
 import { registerSurveyWalk } from './survey-walk';
 
 export function registerSurvey(program: Command): void {
@@ -14,7 +15,9 @@ export function registerSurvey(program: Command): void {
         'remora survey plan --area campus.kml --budget 50 --out plan.gpx',
         'remora survey walk --port /dev/ttyUSB0 --address 1 --gps /dev/ttyACM0 --plan plan.gpx --out walk.csv',
         'remora survey import walk.csv --config remora.yaml',
+        'remora survey report walk.csv --station -22.8222,-47.0677 --out report.html',
       ),
     );
-  for (const register of [registerSurveyPlan, registerSurveyWalk, registerSurveyImport]) register(survey);
+  for (const register of [registerSurveyPlan, registerSurveyWalk, registerSurveyImport, registerSurveyReport])
+    register(survey);
 }

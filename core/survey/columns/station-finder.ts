@@ -20,6 +20,7 @@ export class StationFinder {
   private readonly labelColumn?: number;
   private readonly technologyColumn?: number;
   private readonly chosen?: string;
+  private readonly spellings = new Map<string, string>();
   private readonly rowsById = new Map<string, number>();
   private readonly rowsByTechnology = new Map<string, number>();
   private readonly positions = new Map<string, SurveyPosition>();
@@ -38,18 +39,30 @@ export class StationFinder {
     const own = [findColumns(header, 'stationLat')[0], findColumns(header, 'stationLon')[0]];
     const [y, x] = profile.stationPosition ? byName(profile.stationPosition) : own;
     if (x !== undefined && y !== undefined && !planar) this.readPosition = positionReader(source, { planar, x, y });
-    this.chosen = options.gateway === 'all' ? undefined : options.gateway?.toLowerCase();
+    this.chosen = options.gateway && options.gateway !== 'all' ? comparable(options.gateway) : undefined;
     if (this.chosen !== undefined && this.idColumns.length === 0) {
       throw new UserError('No column names a gateway, so --gateway cannot choose one. --where filters on any column.');
     }
   }
 
+  /** Ids that differ only in letter case are one station, under the first spelling. */
   idOf(cells: string[]): string {
-    return this.idColumns.flatMap((column) => (isMissing(cells[column] ?? '') ? [] : cells[column])).join('-');
+    if (this.idColumns.length === 0) return '';
+    const typed = this.idColumns.map((column) => cells[column]).join('\n');
+    let id = this.spellings.get(typed);
+    if (id === undefined) {
+      const plain = typed
+        .split('\n')
+        .filter((part) => !isMissing(part))
+        .join('-');
+      id = this.spellings.get(comparable(plain)) ?? plain;
+      this.spellings.set(comparable(plain), id).set(typed, id);
+    }
+    return id;
   }
 
   isChosen(id: string): boolean {
-    return this.chosen === undefined || id.toLowerCase() === this.chosen;
+    return this.chosen === undefined || comparable(id) === this.chosen;
   }
 
   /** Takes a row that marks where a station stands, as against a measurement. */
@@ -117,6 +130,10 @@ function bestIdColumn(source: Source): number[] {
   const columns = findColumns(source.header, 'gateway').filter((column) => sampleOf(source, column).length > 0);
   const id = columns.find((column) => columnName(source.header[column]).key.endsWith('id'));
   return id === undefined ? columns.slice(0, 1) : [id];
+}
+
+function comparable(id: string): string {
+  return id.normalize('NFKC').toLowerCase();
 }
 
 function byCount(counts: Map<string, number>): string[] {

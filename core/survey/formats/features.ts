@@ -34,6 +34,7 @@ export function featureTable(features: Feature[]): Table {
   return {
     header: hasGeometry ? ['longitude', 'latitude', ...keys] : keys,
     titles: [],
+    footers: [],
     *rows(): Generator<Row> {
       for (const [index, { point, properties }] of rows.entries()) {
         const values = keys.map((key) => (Object.hasOwn(properties, key) ? properties[key].trim() : ''));

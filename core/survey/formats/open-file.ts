@@ -25,10 +25,13 @@ export async function openFile(bytes: Uint8Array, encoding?: string): Promise<Co
   return 'kml' in archive ? openText(decodeText(archive.kml, encoding)) : archive;
 }
 
-function openText(text: string): Content {
-  if (!/\S/.test(text)) throw new UserError('The file is empty.');
+function openText(whole: string): Content {
+  if (!/\S/.test(whole)) throw new UserError('The file is empty.');
+  if (/^%PDF|(\p{Cc}(?<![\t\n\0])[^]{0,200}?){3}/u.test(whole.slice(0, 1000)))
+    throw new UserError(`This is not a ${FORMATS} file.`);
+  // A logger that loses power leaves zeros behind, and text pasted from a chat has a fence around it.
+  const text = whole.replaceAll('\0', '').replace(/^\s*```\w*$([^]*)^```\s*$/my, '$1');
   const head = text.slice(0, 8192).trimStart();
-  if (head.includes('\0') || head.startsWith('%PDF')) throw new UserError(`This is not a ${FORMATS} file.`);
   if (/^(\/\/.*\s*)*(\{\s*["}]|\[\s*[{[\]])/.test(head)) {
     return { features: geoJsonFeatures(text.replace(/^\s*(\/\/.*\s*)+/, '')) };
   }

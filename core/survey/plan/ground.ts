@@ -1,6 +1,7 @@
 import { cellAreaM2, cellCentre, gridOver } from '../../geo/grid';
-import { boundsOf, type Point } from '../../geo/point';
+import { boundsOf, toColumns, type Point, type Points } from '../../geo/point';
 import { polygonContains, type Polygon } from '../../geo/polygon';
+import { pick } from '../../kriging/observations';
 import { UserError } from '../../user-error';
 
 export interface Zone {
@@ -17,13 +18,14 @@ export interface Site {
   avoid: Polygon[];
 }
 
-export interface Cell extends Point {
-  priority: number;
+/** The centres of small equal cells, each a place where one could stand. */
+export interface Cells extends Points {
+  /** The square of the priority, because in k-means the density of points goes with the root of the weight. */
+  weight: Float64Array;
 }
 
-/** The site as small equal cells, each a place where one could stand. */
 export interface Ground {
-  cells: Cell[];
+  cells: Cells;
   areaM2: number;
 }
 
@@ -35,18 +37,28 @@ export function groundOf({ areas, zones, avoid }: Site, minCells: number): Groun
   const isIn = (polygons: Polygon[], point: Point): boolean => polygons.some((one) => polygonContains(one, point));
   for (let side = Math.ceil(Math.sqrt(minCells)); ;) {
     const grid = gridOver(bounds, side);
-    const cells: Cell[] = [];
+    const cells: Point[] = [];
+    const weights: number[] = [];
     for (let index = 0; index < grid.columns * grid.rows; index++) {
       const centre = cellCentre(grid, index);
       if (!isIn(areas, centre) || isIn(avoid, centre)) continue;
       const priorities = zones.filter((zone) => polygonContains(zone.polygon, centre)).map((zone) => zone.priority);
-      cells.push({ ...centre, priority: priorities.length > 0 ? Math.max(...priorities) : 1 });
+      cells.push(centre);
+      weights.push(priorities.length > 0 ? Math.max(...priorities) ** 2 : 1);
     }
     if (cells.length >= minCells || side === MAX_GRID_SIDE) {
       if (cells.length === 0)
         throw new UserError('The area is empty: its corners lie on a line, or all of it is avoided.');
-      return { cells, areaM2: cells.length * cellAreaM2(grid) };
+      return {
+        cells: { ...toColumns(cells), weight: Float64Array.from(weights) },
+        areaM2: cells.length * cellAreaM2(grid),
+      };
     }
     side = Math.min(MAX_GRID_SIDE, Math.ceil(side * Math.min(4, 1.05 * Math.sqrt(minCells / cells.length))));
   }
+}
+
+export function filterCells({ x, y, weight }: Cells, isKept: (cell: number) => boolean): Cells {
+  const kept = [...x.keys()].filter(isKept);
+  return { x: pick(x, kept), y: pick(y, kept), weight: pick(weight, kept) };
 }

@@ -1,9 +1,9 @@
 import { distanceM, type Point } from '../../geo/point';
 import { seededRandom, type Random } from '../../simulation/random';
 import { UserError } from '../../user-error';
-import { groundOf, type Cell, type Ground, type Site } from './ground';
+import { filterCells, groundOf, type Cells, type Ground, type Site } from './ground';
 import { roundTripM, walkingOrder } from './route';
-import { clustersOf, spreadPoints, squaredGaps } from './spread';
+import { clustersOf, pointAt, spreadPoints, squaredGaps } from './spread';
 
 export interface PlanRequest extends Site {
   points: number;
@@ -45,7 +45,7 @@ export function planSurvey(request: PlanRequest): SurveyPlan {
   const gaps = squaredGaps(ground.cells, existing.concat(samples));
   // On a square lattice of side s, the mean squared distance to the nearest point is s² / 6.
   const spacingM = Math.sqrt((6 * gaps.reduce((sum, gap) => sum + gap, 0)) / gaps.length);
-  const apart = ground.cells.filter((_, index) => gaps[index] > (spacingM / 5) ** 2);
+  const apart = filterCells(ground.cells, (cell) => gaps[cell] > (spacingM / 5) ** 2);
 
   const start = request.start ?? request.areas[0][0][0];
   const ordered = walkingOrder<Omit<Stop, 'name' | 'legM'>>(start, [
@@ -62,10 +62,10 @@ export function planSurvey(request: PlanRequest): SurveyPlan {
 }
 
 /** One random place in each of `count` compact parts of the area: a fair test of the whole map. */
-function validationPlaces(cells: Cell[], count: number, random: Random): Point[] {
-  if (count === 0 || cells.length === 0) return [];
+function validationPlaces(cells: Cells, count: number, random: Random): Point[] {
+  if (count === 0 || cells.x.length === 0) return [];
   const parts = clustersOf(cells, spreadPoints(cells, count, [], random));
-  return parts.map((part) => part[random.integer(part.length)]);
+  return parts.map((part) => pointAt(cells, part[random.integer(part.length)]));
 }
 
 export function durationMinutes({ routeM, stops }: SurveyPlan, minutesPerPoint: number): number {

@@ -2,17 +2,20 @@ import { distanceM, type Point } from '../../geo/point';
 
 /** A short round trip from the start through every stop and back: nearest neighbour first, then 2-opt. */
 export function walkingOrder<T extends Point>(start: Point, stops: T[]): T[] {
-  const tour: Point[] = [start];
-  const left = new Set<Point>(stops);
+  // Objects of one shape keep the inner loops quick.
+  const bare = ({ x, y }: Point): Point => ({ x, y });
+  const stopAt = new Map(stops.map((stop) => [bare(stop), stop]));
+  const tour = [bare(start)];
+  const left = new Set(stopAt.keys());
   while (left.size > 0) {
     const here = tour[tour.length - 1];
     const next = [...left].reduce((best, stop) => (distanceM(here, stop) < distanceM(here, best) ? stop : best));
     left.delete(next);
     tour.push(next);
   }
-  tour.push(start);
+  tour.push(tour[0]);
   while (uncross(tour) || moveStops(tour));
-  return tour.slice(1, -1) as T[];
+  return tour.flatMap((place) => stopAt.get(place) ?? []);
 }
 
 export function roundTripM(start: Point, stops: Point[]): number {

@@ -1,7 +1,8 @@
 import { predictField } from '../../coverage/field';
 import type { CoverageModel, StationMap } from '../../coverage/types';
-import { toColumns, type Point, type Points } from '../../geo/point';
+import type { Point, Points } from '../../geo/point';
 import { mean, rootMeanSquare } from '../../kriging/statistics';
+import { filterCells } from './ground';
 import type { SurveyPlan } from './plan-survey';
 
 /** What the planned points should do to the map's error, in the metric's unit, over the whole area. */
@@ -21,8 +22,8 @@ const MAX_TARGETS = 800;
 /** Kriging variance depends on where the samples are and not on their values, so it is known before the walk. */
 export function worthOf(model: CoverageModel, { stops, ground }: SurveyPlan): Worth {
   // Steps of the golden ratio pick cells evenly, with no stripes.
-  const isTarget = (index: number): boolean => (index * 0.618034) % 1 < MAX_TARGETS / ground.cells.length;
-  const targets = toColumns(ground.cells.filter((_, index) => isTarget(index)));
+  const isTarget = (index: number): boolean => (index * 0.618034) % 1 < MAX_TARGETS / ground.cells.x.length;
+  const targets = filterCells(ground.cells, isTarget);
   const ranked = stops.filter((stop) => stop.rank).sort((a, b) => Number(a.rank) - Number(b.rank));
   const errorWith = (count: number): number =>
     mean(model.maps.map((map) => expectedError(map, ranked.slice(0, count), targets)));
