@@ -52,15 +52,15 @@ zabbix_export:
     - uuid: 9396df53517a4bd2a8cb9ef24ac3a842
       expression: |-
         last(/Remora battery in percent/remora.app[battery])>{$REMORA.BATTERY.PERCENT}
-        and trendcount(/Remora battery in percent/remora.app[battery],1d:now/h-3d)>0 and trendcount(/Remora battery in percent/remora.app[battery],1d:now/h)>0
-        and max(last(/Remora battery in percent/remora.app[battery]),trendavg(/Remora battery in percent/remora.app[battery],1d:now/h))-{$REMORA.BATTERY.PERCENT}
-        <{$REMORA.BATTERY.DAYS}*(trendavg(/Remora battery in percent/remora.app[battery],1d:now/h-3d)-trendavg(/Remora battery in percent/remora.app[battery],1d:now/h))/3
+        and trendcount(/Remora battery in percent/remora.app[battery],24h:now/h-72h)>0 and trendcount(/Remora battery in percent/remora.app[battery],24h:now/h)>0
+        and max(last(/Remora battery in percent/remora.app[battery]),trendavg(/Remora battery in percent/remora.app[battery],24h:now/h))-{$REMORA.BATTERY.PERCENT}
+        <{$REMORA.BATTERY.DAYS}*(trendavg(/Remora battery in percent/remora.app[battery],24h:now/h-72h)-trendavg(/Remora battery in percent/remora.app[battery],24h:now/h))/3
       recovery_mode: RECOVERY_EXPRESSION
       recovery_expression: |-
         last(/Remora battery in percent/remora.app[battery])-{$REMORA.BATTERY.PERCENT}
-        >2*{$REMORA.BATTERY.DAYS}*(trendavg(/Remora battery in percent/remora.app[battery],1d:now/h-3d)-trendavg(/Remora battery in percent/remora.app[battery],1d:now/h))/3
-        or last(/Remora battery in percent/remora.app[battery])>trendavg(/Remora battery in percent/remora.app[battery],1d:now/h-3d)
-        and last(/Remora battery in percent/remora.app[battery])>trendavg(/Remora battery in percent/remora.app[battery],1d:now/h)+10
+        >2*{$REMORA.BATTERY.DAYS}*(trendavg(/Remora battery in percent/remora.app[battery],24h:now/h-72h)-trendavg(/Remora battery in percent/remora.app[battery],24h:now/h))/3
+        or last(/Remora battery in percent/remora.app[battery])>trendavg(/Remora battery in percent/remora.app[battery],24h:now/h-72h)
+        and last(/Remora battery in percent/remora.app[battery])>trendavg(/Remora battery in percent/remora.app[battery],24h:now/h)+10
       name: Battery running out
       event_name: 'Battery running out on {HOST.HOST}: {ITEM.VALUE1}'
       priority: WARNING

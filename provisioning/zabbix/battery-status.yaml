@@ -52,15 +52,15 @@ zabbix_export:
     - uuid: e1d4a0d7c4904e59afaa8ba2fbd49ff5
       expression: |-
         last(/Remora battery status/remora.app[batteryPercent])>{$REMORA.BATTERY.PERCENT}
-        and trendcount(/Remora battery status/remora.app[batteryPercent],1d:now/h-3d)>0 and trendcount(/Remora battery status/remora.app[batteryPercent],1d:now/h)>0
-        and max(last(/Remora battery status/remora.app[batteryPercent]),trendavg(/Remora battery status/remora.app[batteryPercent],1d:now/h))-{$REMORA.BATTERY.PERCENT}
-        <{$REMORA.BATTERY.DAYS}*(trendavg(/Remora battery status/remora.app[batteryPercent],1d:now/h-3d)-trendavg(/Remora battery status/remora.app[batteryPercent],1d:now/h))/3
+        and trendcount(/Remora battery status/remora.app[batteryPercent],24h:now/h-72h)>0 and trendcount(/Remora battery status/remora.app[batteryPercent],24h:now/h)>0
+        and max(last(/Remora battery status/remora.app[batteryPercent]),trendavg(/Remora battery status/remora.app[batteryPercent],24h:now/h))-{$REMORA.BATTERY.PERCENT}
+        <{$REMORA.BATTERY.DAYS}*(trendavg(/Remora battery status/remora.app[batteryPercent],24h:now/h-72h)-trendavg(/Remora battery status/remora.app[batteryPercent],24h:now/h))/3
       recovery_mode: RECOVERY_EXPRESSION
       recovery_expression: |-
         last(/Remora battery status/remora.app[batteryPercent])-{$REMORA.BATTERY.PERCENT}
-        >2*{$REMORA.BATTERY.DAYS}*(trendavg(/Remora battery status/remora.app[batteryPercent],1d:now/h-3d)-trendavg(/Remora battery status/remora.app[batteryPercent],1d:now/h))/3
-        or last(/Remora battery status/remora.app[batteryPercent])>trendavg(/Remora battery status/remora.app[batteryPercent],1d:now/h-3d)
-        and last(/Remora battery status/remora.app[batteryPercent])>trendavg(/Remora battery status/remora.app[batteryPercent],1d:now/h)+10
+        >2*{$REMORA.BATTERY.DAYS}*(trendavg(/Remora battery status/remora.app[batteryPercent],24h:now/h-72h)-trendavg(/Remora battery status/remora.app[batteryPercent],24h:now/h))/3
+        or last(/Remora battery status/remora.app[batteryPercent])>trendavg(/Remora battery status/remora.app[batteryPercent],24h:now/h-72h)
+        and last(/Remora battery status/remora.app[batteryPercent])>trendavg(/Remora battery status/remora.app[batteryPercent],24h:now/h)+10
       name: Battery running out
       event_name: 'Battery running out on {HOST.HOST}: {ITEM.VALUE1}'
       priority: WARNING

@@ -51,15 +51,15 @@ zabbix_export:
     - uuid: 4cba416a39d14dd3afbad894414c1ca3
       expression: |-
         last(/Remora battery in volts/remora.app[battery])>{$REMORA.BATTERY.VOLTS}
-        and trendcount(/Remora battery in volts/remora.app[battery],1d:now/h-3d)>0 and trendcount(/Remora battery in volts/remora.app[battery],1d:now/h)>0
-        and max(last(/Remora battery in volts/remora.app[battery]),trendavg(/Remora battery in volts/remora.app[battery],1d:now/h))-{$REMORA.BATTERY.VOLTS}
-        <{$REMORA.BATTERY.DAYS}*(trendavg(/Remora battery in volts/remora.app[battery],1d:now/h-3d)-trendavg(/Remora battery in volts/remora.app[battery],1d:now/h))/3
+        and trendcount(/Remora battery in volts/remora.app[battery],24h:now/h-72h)>0 and trendcount(/Remora battery in volts/remora.app[battery],24h:now/h)>0
+        and max(last(/Remora battery in volts/remora.app[battery]),trendavg(/Remora battery in volts/remora.app[battery],24h:now/h))-{$REMORA.BATTERY.VOLTS}
+        <{$REMORA.BATTERY.DAYS}*(trendavg(/Remora battery in volts/remora.app[battery],24h:now/h-72h)-trendavg(/Remora battery in volts/remora.app[battery],24h:now/h))/3
       recovery_mode: RECOVERY_EXPRESSION
       recovery_expression: |-
         last(/Remora battery in volts/remora.app[battery])-{$REMORA.BATTERY.VOLTS}
-        >2*{$REMORA.BATTERY.DAYS}*(trendavg(/Remora battery in volts/remora.app[battery],1d:now/h-3d)-trendavg(/Remora battery in volts/remora.app[battery],1d:now/h))/3
-        or last(/Remora battery in volts/remora.app[battery])>trendavg(/Remora battery in volts/remora.app[battery],1d:now/h-3d)
-        and last(/Remora battery in volts/remora.app[battery])>trendavg(/Remora battery in volts/remora.app[battery],1d:now/h)*1.05
+        >2*{$REMORA.BATTERY.DAYS}*(trendavg(/Remora battery in volts/remora.app[battery],24h:now/h-72h)-trendavg(/Remora battery in volts/remora.app[battery],24h:now/h))/3
+        or last(/Remora battery in volts/remora.app[battery])>trendavg(/Remora battery in volts/remora.app[battery],24h:now/h-72h)
+        and last(/Remora battery in volts/remora.app[battery])>trendavg(/Remora battery in volts/remora.app[battery],24h:now/h)*1.05
       name: Battery running out
       event_name: 'Battery running out on {HOST.HOST}: {ITEM.VALUE1}'
       priority: WARNING

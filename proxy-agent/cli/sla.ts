@@ -14,7 +14,7 @@ export function registerSla(program: Command): void {
     .action(async (flags: SlaFlags & { config: string }) => {
       const { loadConfig } = await import('../config/load');
       const { writeSlaReport } = await import('../sla/write-report');
-      const config = loadConfig(flags.config, { unused: ['grafana', 'alerts', 'zabbix.psk'] });
+      const config = loadConfig(flags.config, { unused: ['grafana', 'alerts', 'zabbix.psk', 'clients.*.viewers'] });
       console.log((await writeSlaReport(config, flags)).join('\n'));
     });
 }

@@ -1,5 +1,6 @@
 import { UserError } from '@remora/core/user-error';
 import type { ZabbixConfig } from '../config/zabbix';
+import { acceptedEncryption } from '../zabbix/tls-options';
 import type { Fields } from './differences';
 import type { Run } from './run';
 
@@ -10,7 +11,6 @@ export interface Connection {
   secrets: Fields;
 }
 
-const ACCEPT = { plain: 1, psk: 2, certificate: 4 };
 const MONITORED_BY = { server: 0, proxy: 1, proxyGroup: 2 };
 
 async function idByName(run: Run, method: string, idField: string, filter: Fields, what: string): Promise<string> {
@@ -36,10 +36,9 @@ async function proxyFields(run: Run, { proxy, proxyGroup }: ZabbixConfig): Promi
 }
 
 export async function hostConnection(run: Run, zabbix: ZabbixConfig): Promise<Connection> {
-  const { psk, certificate } = zabbix;
-  const accept = psk ? ACCEPT.psk : certificate ? ACCEPT.certificate : ACCEPT.plain;
+  const { psk } = zabbix;
   return {
-    fields: { tls_accept: accept, ...(await proxyFields(run, zabbix)) },
+    fields: { tls_accept: acceptedEncryption(zabbix), ...(await proxyFields(run, zabbix)) },
     secrets: psk ? { tls_psk_identity: psk.identity, tls_psk: psk.key } : {},
   };
 }

@@ -16,8 +16,3 @@ export async function withZabbixApi<Result>(config: Config, use: (api: ZabbixApi
     await api.close();
   }
 }
-
-/** The adapter takes the frontend's address alone; Grafana's data source needs the whole path. */
-export function apiEndpoint(url: string): string {
-  return /\.php($|\?)/.test(url) ? url : url.replace(/\/?$/, '/api_jsonrpc.php');
-}

@@ -87,11 +87,15 @@ export async function readZabbixSli(api: Zabbix, site: string, client: string, p
   const query = { output: ['slaid'], filter: { name: clientTitle(site, client) } };
   const [sla] = await api.call<{ slaid: string }[]>('sla.get', query);
   if (!sla) return null;
-  const { sli } = await api.call<{ sli: { sli: number }[][] }>('sla.getsli', {
-    slaid: sla.slaid,
-    period_from: toSeconds(period.startMs),
-    periods: 1,
-  });
+  const { periods, sli } = await api.call<{ periods: { period_from: number }[]; sli: { sli: number }[][] }>(
+    'sla.getsli',
+    {
+      slaid: sla.slaid,
+      period_from: toSeconds(period.startMs),
+      periods: 1,
+    },
+  );
   const percent = sli[0]?.[0]?.sli ?? -1;
-  return percent < 0 ? null : percent / 100;
+  // Asked about a month before the SLA began, Zabbix answers for its first.
+  return percent < 0 || periods[0].period_from >= toSeconds(period.endMs) ? null : percent / 100;
 }
