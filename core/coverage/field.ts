@@ -12,14 +12,25 @@ export interface FieldPrediction extends Pick<Layers, 'estimate' | 'sd' | 'guess
   residual: Float64Array;
 }
 
-export function problemOf({ observations, unheard, variogram, centre, trend }: Field): KrigingProblem {
-  const all = unheard ? joinObservations(observations, unheard) : observations;
-  return new KrigingProblem(all, variogram, driftOf(centre, trend));
+// A tooltip or a dragged repeater asks one field again and again.
+const problems = new WeakMap<Field, KrigingProblem>();
+
+export function problemOf(field: Field): KrigingProblem {
+  const { observations, unheard, variogram, centre, trend } = field;
+  const problem =
+    problems.get(field) ??
+    new KrigingProblem(
+      unheard ? joinObservations(observations, unheard) : observations,
+      variogram,
+      driftOf(centre, trend),
+    );
+  problems.set(field, problem);
+  return problem;
 }
 
 /** The field with the trend's coefficients that kriging will use. */
 export function withFittedTrend(field: Field): Field {
-  const [p0Dbm, beta = 0] = problemOf(field).fitDrift().coefficients;
+  const [p0Dbm, beta = 0] = problemOf(field).overviewDrift.coefficients;
   return { ...field, trend: { ...field.trend, p0Dbm, beta } };
 }
 

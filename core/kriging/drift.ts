@@ -10,7 +10,7 @@ export interface DriftTerm {
   prior: { mean: number; sd: number };
 }
 
-/** Up to five terms. */
+/** Up to seven terms. */
 export type Drift = DriftTerm[];
 
 /** The drift of ordinary kriging. */

@@ -1,5 +1,6 @@
 import type { Points } from '../geo/point';
 import { LANES } from './dense/routines';
+import { sumCovariances } from './dense/sum-covariances';
 import { KrigingSystem } from './dense/system';
 import { quadraticForm, UNKNOWN_MEAN, type Drift, type DriftFit } from './drift';
 import type { Observations } from './observations';
@@ -26,8 +27,8 @@ export interface Kriged {
   variance: Float64Array;
 }
 
-/** Under a tenth of a second. */
-const CHEAP_MULTIPLICATIONS = 7e8;
+/** The exact path factorises anew at every call; within these it takes under a tenth of a second. */
+const CHEAP = { observations: 800, multiplications: 6e8 };
 
 /** Up to here, one factorisation of all the observations costs no more than the tiles do. */
 const MAX_DUAL_OBSERVATIONS = 2200;
@@ -73,8 +74,9 @@ function krigeByTiles(problem: KrigingProblem, fit: DriftFit, targets: Points, s
   return { estimate, variance };
 }
 
-function dualEstimate(system: KrigingSystem, { drift }: KrigingProblem, fit: DriftFit, targets: Points): Float64Array {
-  const estimate = system.interpolate([1, ...drift.map(({ prior }, j) => prior.mean - fit.coefficients[j])], targets);
+function dualEstimate({ observations, table, drift, dual }: KrigingProblem, targets: Points): Float64Array {
+  const { fit, weights } = dual;
+  const estimate = sumCovariances(observations, weights, table, targets);
   drift.forEach((term, j) => {
     for (let i = 0; i < estimate.length; i++) estimate[i] += fit.coefficients[j] * term.at(targets.x[i], targets.y[i]);
   });
@@ -83,27 +85,29 @@ function dualEstimate(system: KrigingSystem, { drift }: KrigingProblem, fit: Dri
 
 /** The estimates alone, which are cheaper. */
 export function estimateProblem(problem: KrigingProblem, targets: Points): Float64Array {
-  if (problem.observations.x.length > MAX_DUAL_OBSERVATIONS) return solveProblem(problem, targets, 'tiles').estimate;
-  const system = problem.wholeSystem();
-  return dualEstimate(system, problem, problem.fitDrift(system), targets);
+  const isSmall = problem.observations.x.length <= MAX_DUAL_OBSERVATIONS;
+  return isSmall ? dualEstimate(problem, targets) : solveProblem(problem, targets, 'tiles').estimate;
 }
 
 function cheapestPath(observations: number, targets: number): Path {
-  const multiplications = observations ** 3 / 6 + (targets * observations ** 2) / 2;
-  return observations <= TILE_SITES.variance || multiplications < CHEAP_MULTIPLICATIONS ? 'exact' : 'fast';
+  if (observations <= TILE_SITES.variance) return 'exact';
+  return observations <= CHEAP.observations && (targets * observations ** 2) / 2 < CHEAP.multiplications
+    ? 'exact'
+    : 'fast';
 }
 
 export function solveProblem(problem: KrigingProblem, targets: Points, path?: Path): Kriged {
   const { length } = problem.observations.x;
   path ??= cheapestPath(length, targets.x.length);
   if (path === 'tiles' || (path === 'fast' && length > MAX_DUAL_OBSERVATIONS)) {
-    return krigeByTiles(problem, problem.fitDrift(), targets, TILE_SITES.estimate);
+    return krigeByTiles(problem, problem.overviewDrift, targets, TILE_SITES.estimate);
+  }
+  if (path === 'fast') {
+    const { variance } = krigeByTiles(problem, problem.dual.fit, targets, TILE_SITES.variance);
+    return { estimate: dualEstimate(problem, targets), variance };
   }
   const system = problem.wholeSystem();
-  const fit = problem.fitDrift(system);
-  if (path === 'exact') return krigeWith(system, problem, fit, targets);
-  const estimate = dualEstimate(system, problem, fit, targets);
-  return { estimate, variance: krigeByTiles(problem, fit, targets, TILE_SITES.variance).variance };
+  return krigeWith(system, problem, problem.fitDrift(system), targets);
 }
 
 /** The best linear estimate at each target, and its variance. */

@@ -46,7 +46,7 @@ function fillFrom(
 
 function fillByGroups(problem: KrigingProblem, out: LeftOut): void {
   const { tree } = problem;
-  const fit = problem.fitDrift();
+  const fit = problem.overviewDrift;
   const halvesOf = (cluster: Cluster): Cluster[] => [tree.firstHalf(cluster), tree.secondHalf(cluster)];
   const singlesOf = (cluster: Cluster): Cluster[] =>
     tree.sizeOf(cluster) === 1 ? [cluster] : halvesOf(cluster).flatMap(singlesOf);

@@ -9,9 +9,15 @@ import type { Observations } from './observations';
 import type { VariogramModel } from './variogram-model';
 
 /** The exact path's memory grows with the square of this, and its time with the cube. */
-export const MAX_EXACT_OBSERVATIONS = 4000;
+const MAX_EXACT_OBSERVATIONS = 4000;
 /** A few coefficients need no more detail than this many clusters. */
 const DRIFT_SITES = 600;
+
+/** The exact estimate is the drift plus the weighted covariances to the observations: n steps a target, not n^2 / 2. */
+interface DualForm {
+  fit: DriftFit;
+  weights: Float64Array;
+}
 
 /** Observations under one model, with the two ways of solving them: all at once, or cluster by cluster. */
 export class KrigingProblem {
@@ -19,6 +25,8 @@ export class KrigingProblem {
   /** The values less the drift at its prior means, then the drift's terms. */
   readonly columns: Float64Array[];
   private clusterTree?: ClusterTree;
+  private knownOverviewDrift?: DriftFit;
+  private knownDual?: DualForm;
 
   constructor(
     readonly observations: Observations,
@@ -48,13 +56,26 @@ export class KrigingProblem {
   }
 
   /** The whole area at an even level of detail, in at most `size` rows. */
-  overviewSystem(size = DRIFT_SITES): KrigingSystem {
+  overviewSystem(size: number): KrigingSystem {
     if (this.observations.x.length <= size) return this.wholeSystem();
     const clusters = neighbourhoodOf(this.tree, boundsOf(this.observations), size);
     return new KrigingSystem(this.tree.sitesOf(clusters), this.table);
   }
 
-  fitDrift(system = this.overviewSystem()): DriftFit {
+  fitDrift(system: KrigingSystem): DriftFit {
     return solveDrift(this.drift, gramOf(system, this.columns.length));
+  }
+
+  /** The drift by the overview, for work that never solves all the observations at once. */
+  get overviewDrift(): DriftFit {
+    return (this.knownOverviewDrift ??= this.fitDrift(this.overviewSystem(DRIFT_SITES)));
+  }
+
+  get dual(): DualForm {
+    if (this.knownDual) return this.knownDual;
+    const system = this.wholeSystem();
+    const fit = this.fitDrift(system);
+    const weights = system.solve([1, ...this.drift.map(({ prior }, j) => prior.mean - fit.coefficients[j])]);
+    return (this.knownDual = { fit, weights });
   }
 }

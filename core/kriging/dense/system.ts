@@ -1,5 +1,6 @@
 import type { Points } from '../../geo/point';
-import { TABLE_LENGTH, type CovarianceTable } from './covariance-table';
+import type { CovarianceTable } from './covariance-table';
+import { FREE, loadPlaces, loadTargets, openHeap, PRODUCTS, SQUARES, TARGETS } from './heap';
 import { blockOffset, fastestRoutines, LANES, type Routines } from './routines';
 
 /** The rows of a kriging system: single observations, or the means of clusters. */
@@ -8,20 +9,14 @@ export interface Sites extends Points {
   noise: Float64Array;
   /** Square metres added to every squared distance from the site, for a cluster's extent. */
   spread?: Float64Array;
-  /** Up to six vectors B: the values, then the trend's terms. */
+  /** Up to eight vectors B: the values, then the trend's terms. */
   columns: Float64Array[];
 }
 
-const TARGETS = TABLE_LENGTH;
-const SQUARES = TARGETS + 3 * LANES;
-const PRODUCTS = SQUARES + LANES;
-const COLUMNS = PRODUCTS + LANES * LANES;
-const DUAL_LANE = 6;
+const COLUMNS = FREE;
 /** Pads the sites to whole panels; nothing is correlated with it. */
 const FAR_AWAY = 1e15;
 const SMALLEST_PIVOT = 1e-9;
-
-const loadedTables = new WeakMap<Routines, Float64Array>();
 
 /**
  * The Cholesky factor of a covariance matrix K, asked eight vectors k at a time. All systems share one heap, so
@@ -45,10 +40,8 @@ export class KrigingSystem {
     this.panel = COLUMNS + blocks * LANES * LANES;
     this.places = this.panel + blocks * LANES * LANES;
     this.factor = this.places + blocks * LANES * 3;
-    this.heap = routines.reserve(this.factor + blockOffset(blocks));
-    if (loadedTables.get(routines) !== table.cubics) this.heap.set(table.cubics);
-    loadedTables.set(routines, table.cubics);
-    this.loadPlaces(blocks * LANES);
+    this.heap = openHeap(routines, table, this.factor + blockOffset(blocks)).fill(FAR_AWAY, this.places, this.factor);
+    loadPlaces(this.heap, this.places, sites, table.unitM);
     // Without a nugget, close samples make K singular: add the least noise that mends it.
     for (let jitter = 0; !this.factorise(jitter); jitter = jitter * 30 || 1e-7 * (table.sill || 1)) {
       if (!(jitter < Infinity)) throw new Error('The covariance matrix holds values that are not numbers.');
@@ -68,23 +61,23 @@ export class KrigingSystem {
 
   /** Asks with the covariances to the targets from `first` on. */
   askTargets(targets: Points, first: number): void {
-    this.loadCovariances(targets, first);
+    loadTargets(this.heap, targets, first, this.table.unitM);
+    this.routines.covariances(this.panel, this.places, this.rows, TARGETS);
     this.answer();
   }
 
-  /** k' K^-1 B c at each target. One solve serves them all, so a target costs n steps instead of n^2 / 2. */
-  interpolate(combination: number[], targets: Points): Float64Array {
+  /** K^-1 B c, for a combination c of the columns. */
+  solve(combination: number[]): Float64Array {
     const { heap } = this;
-    this.loadDualWeights(combination);
-    const values = new Float64Array(targets.x.length);
-    for (let first = 0; first < values.length; first += LANES) {
-      this.loadCovariances(targets, first);
-      for (let lane = 0; lane < LANES; lane++) heap[PRODUCTS + lane] = 0;
-      this.routines.subtractProducts(PRODUCTS, COLUMNS + DUAL_LANE, this.panel, this.rows);
-      for (let lane = 0; lane < LANES && first + lane < values.length; lane++)
-        values[first + lane] = -heap[PRODUCTS + lane];
+    const solution = new Float64Array(this.rows).map((_, row) =>
+      combination.reduce((sum, c, j) => sum + c * heap[COLUMNS + row * LANES + j], 0),
+    );
+    for (let row = this.rows - 1; row >= 0; row--) {
+      const left = this.factor + blockOffset(row >> 3) + (row % LANES);
+      solution[row] *= heap[left + row * LANES];
+      for (let k = 0; k < row; k++) solution[k] -= solution[row] * heap[left + k * LANES];
     }
-    return values;
+    return solution;
   }
 
   /** Asks with the unit vectors of the sites from `first` on, which gives rows of the inverse. */
@@ -106,31 +99,6 @@ export class KrigingSystem {
     return new Float64Array(this.rows).map((_, row) => this.heap[this.panel + row * LANES + lane]);
   }
 
-  private loadCovariances(targets: Points, first: number): void {
-    const { heap, table } = this;
-    for (let lane = 0; lane < LANES; lane++) {
-      const target = Math.min(first + lane, targets.x.length - 1);
-      heap[TARGETS + lane] = targets.x[target] / table.unitM;
-      heap[TARGETS + LANES + lane] = targets.y[target] / table.unitM;
-      heap[TARGETS + 2 * LANES + lane] = 0;
-    }
-    this.routines.covariances(this.panel, this.places, this.rows, TARGETS);
-  }
-
-  /** Back substitution, from L^-1 B c to K^-1 B c. */
-  private loadDualWeights(combination: number[]): void {
-    const { heap } = this;
-    const weights = new Float64Array(this.rows).map((_, row) =>
-      combination.reduce((sum, c, j) => sum + c * heap[COLUMNS + row * LANES + j], 0),
-    );
-    for (let row = this.rows - 1; row >= 0; row--) {
-      const left = this.factor + blockOffset(row >> 3) + (row % LANES);
-      const weight = weights[row] * heap[left + row * LANES];
-      for (let k = 0; k < row; k++) weights[k] -= weight * heap[left + k * LANES];
-      heap[COLUMNS + row * LANES + DUAL_LANE] = weight;
-    }
-  }
-
   private answer(): void {
     this.routines.solve(this.factor, this.panel, this.rows);
     this.routines.sumSquares(SQUARES, this.panel, this.rows);
@@ -142,18 +110,6 @@ export class KrigingSystem {
       const out = PRODUCTS + column * LANES;
       for (let i = out; i < out + 2 * LANES; i++) this.heap[i] = 0;
       this.routines.subtractProducts(out, COLUMNS + column, panel, this.rows);
-    }
-  }
-
-  private loadPlaces(padded: number): void {
-    const { heap, places } = this;
-    const { x, y, spread } = this.sites;
-    const { unitM } = this.table;
-    heap.fill(FAR_AWAY, places + 3 * x.length, places + 3 * padded);
-    for (let i = 0; i < x.length; i++) {
-      heap[places + 3 * i] = x[i] / unitM;
-      heap[places + 3 * i + 1] = y[i] / unitM;
-      heap[places + 3 * i + 2] = spread ? spread[i] / (unitM * unitM) : 0;
     }
   }
 
