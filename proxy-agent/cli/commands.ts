@@ -5,6 +5,7 @@ import { registerGem } from './gem';
 import { registerMap } from './map';
 import { registerProvision } from './provision';
 import { registerSpool } from './spool';
+import { registerStudy } from './study';
 import { registerSurvey } from './survey';
 import { registerView } from './view';
 import { registerSla } from './sla';
@@ -20,6 +21,7 @@ export const COMMANDS: ((program: Command) => void)[] = [
   registerSpool,
   registerView,
   registerSurvey,
+  registerStudy,
   registerSla,
   registerDoctor,
 ];
