@@ -3,7 +3,18 @@ import { resolve } from 'node:path';
 process.env.REMORA_DIST = resolve(process.env.REMORA_DIST ?? 'dist');
 
 // These ship as ES modules only, so Jest has to compile them.
-const esmOnly = ['d3-[^/]+', 'internmap', 'flatqueue', 'kdbush', 'ol', 'rbush', 'quickselect', 'quick-lru', 'geotiff'];
+const esmOnly = [
+  'd3-[^/]+',
+  'internmap',
+  'flatqueue',
+  'kdbush',
+  'saxen',
+  'ol',
+  'rbush',
+  'quickselect',
+  'quick-lru',
+  'geotiff',
+];
 
 const shared = {
   transform: {
