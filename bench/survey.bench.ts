@@ -30,7 +30,16 @@ function plan(points: number, seed: number): Point[] {
     [maxX, maxY],
     [minX, maxY],
   ].map(([x, y]) => ({ x, y }));
-  return planSurvey({ areas: [[square]], zones: [], avoid: [], points, validationPoints: 0, existing: [], seed }).stops;
+  return planSurvey({
+    areas: [[square]],
+    zones: [],
+    avoid: [],
+    points,
+    validationPoints: 0,
+    existing: [],
+    stations: [station],
+    seed,
+  }).stops;
 }
 
 function rmseDb(places: Point[], powerAt: (point: Point) => number): number {

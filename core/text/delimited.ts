@@ -17,10 +17,15 @@ const MAX_LINES_IN_CELL = 30;
 export function* delimitedRows(text: string, delimiter: string): Generator<Row> {
   const parser = new Papa.Parser({ delimiter, newline: '\n' });
   const lineEnd = (from: number): number => text.indexOf('\n', from) + 1 || text.length + 1;
-  const padding = new RegExp(`(^|[${delimiter}]) +"`, 'g');
+  // Papa takes a quote after a space as text. A quoted cell is matched whole, so nothing inside it is touched.
+  const padded = new RegExp(`(^|[${delimiter}]) *("(?:[^"]|"")*"?)`, 'g');
 
   const parseQuoted = (record: string): string[] | 'open' | undefined => {
-    const { data, errors } = parser.parse(record.replace(padding, '$1"').replace(/ +$/, ''), 0, false);
+    const { data, errors } = parser.parse(
+      (record.includes(' "') ? record.replace(padded, '$1$2') : record).replace(/" +$/, '"'),
+      0,
+      false,
+    );
     if (errors.length === 0) return data.length === 1 ? data[0] : undefined;
     return errors[0].code === 'MissingQuotes' ? 'open' : undefined;
   };

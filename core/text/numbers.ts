@@ -7,6 +7,7 @@ export interface Quantity {
 }
 
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const DECIMAL_COMMA = /^-?\d+,\d+$/;
 const WITH_UNIT = /^([+-]?) ?([\d.,](?:[\d.,' ]*\d)?\.?(?:e[+-]?\d+)?)(-?) ?([a-zμ%°]*)$/;
 const ONE_GROUP = /^[+-]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,])/;
 const MISSING = /^(|-+|\?|n\/?[ad]|n\.a\.|nan|null|none|nil|undefined|#\D.+)$/i;
@@ -31,6 +32,7 @@ export function isMissing(text: string): boolean {
  */
 export function parseQuantity(text: string, decimalMark?: DecimalMark): Quantity | undefined {
   if (decimalMark !== ',' && PLAIN.test(text)) return finite(Number(text), '');
+  if (decimalMark !== '.' && DECIMAL_COMMA.test(text)) return finite(Number(text.replace(',', '.')), '');
   const tidy = plainCharacters(text)
     .toLowerCase()
     .replace(/^'/, '')

@@ -105,7 +105,7 @@ function body(source: () => Iterable<Row>, afterLine: number, header: string[]):
   function* rows(): Generator<Row> {
     const held: Row[] = [];
     for (const row of source()) {
-      if (row.line <= afterLine || isComment(row)) continue;
+      if (row.line <= afterLine || isComment(row) || isRuler(row)) continue;
       if (header.every((name, column) => name === (row.cells[column] ?? ''))) continue;
       if (isSummary(row.cells) || isProse(row, width)) held.push(row);
       else if (held.length > 0) yield* [...held.splice(0), row];
@@ -124,6 +124,10 @@ function titleOf(row: Row): string {
 /** `#12` in a full row is a point's label, and `#N/A` a spreadsheet error. */
 function isComment({ cells }: Row): boolean {
   return (cells[0].startsWith('#') || cells[0].startsWith('//')) && (cells.length === 1 || !/^#\S+$/.test(cells[0]));
+}
+
+function isRuler({ cells }: Row): boolean {
+  return cells.every((cell) => /^([-=:+]{3,})?$/.test(cell));
 }
 
 function isUnitsRow({ cells }: Row): boolean {

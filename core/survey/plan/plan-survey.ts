@@ -4,12 +4,14 @@ import { UserError } from '../../user-error';
 import { filterCells, groundOf, type Cells, type Ground, type Site } from './ground';
 import { roundTripM, walkingOrder } from './route';
 import { clustersOf, pointAt, spreadPoints, squaredGaps } from './spread';
+import { twinsOf, twinsWanted } from './twins';
 
 export interface PlanRequest extends Site {
   points: number;
   validationPoints: number;
   /** Places already measured. */
   existing: Point[];
+  stations: Point[];
   /** Where the walk starts and ends. Default: a corner of the area. */
   start?: Point;
   seed: number;
@@ -41,7 +43,10 @@ export function planSurvey(request: PlanRequest): SurveyPlan {
   if (points > MAX_PLAN_POINTS) throw new UserError(`A plan can have up to ${MAX_PLAN_POINTS} points. Split the area.`);
   const random = seededRandom(request.seed);
   const ground = groundOf(request, Math.max(4000, 20 * (points + validationPoints)));
-  const samples = spreadPoints(ground.cells, points, existing, random);
+  const twins = twinsWanted(points, existing, ground);
+  const anchors = anchorsOf(request, ground);
+  const spread = spreadPoints(ground.cells, points - twins - anchors.length, existing.concat(anchors), random);
+  const samples = [...anchors, ...spread, ...twinsOf(spread, twins, ground)];
   const gaps = squaredGaps(ground.cells, existing.concat(samples));
   // On a square lattice of side s, the mean squared distance to the nearest point is s² / 6.
   const spacingM = Math.sqrt((6 * gaps.reduce((sum, gap) => sum + gap, 0)) / gaps.length);
@@ -59,6 +64,20 @@ export function planSurvey(request: PlanRequest): SurveyPlan {
     legM: distanceM(ordered[index - 1] ?? start, stop),
   }));
   return { stops, routeM: roundTripM(start, stops), spacingM, ground };
+}
+
+/** Power falls fastest beside a station, so a point there pins down the trend. At most one point in ten goes to this. */
+function anchorsOf({ stations, existing, points }: PlanRequest, { cells, areaM2 }: Ground): Point[] {
+  const nearM = Math.sqrt(areaM2 / (points + existing.length)) / 4;
+  const centres = Array.from(cells.x, (_, cell) => pointAt(cells, cell));
+  const anchors = stations
+    .filter((station) => !existing.some((sample) => distanceM(sample, station) < nearM))
+    .flatMap((station) => {
+      const missM = (place: Point): number => Math.abs(distanceM(place, station) - nearM / 2);
+      const best = centres.reduce((a, b) => (missM(b) < missM(a) ? b : a));
+      return missM(best) < nearM ? [best] : [];
+    });
+  return [...new Set(anchors)].slice(0, Math.floor(points / 10));
 }
 
 /** One random place in each of `count` compact parts of the area: a fair test of the whole map. */

@@ -32,9 +32,12 @@ export async function runPlan(flags: PlanFlags): Promise<void> {
   const samples = (survey?.points ?? [])
     .filter((point) => !point.validation)
     .map((point) => ({ ...point, ...plane.toLocal(point), packets: point.received }));
-  const stations = (survey ? stationsOf(survey, flags.station) : []).map((one) => ({ ...one, ...plane.toLocal(one) }));
-  const typedStart = (flags.start ?? flags.station)?.[0];
-  const start = typedStart ? plane.toLocal(positionOf(typedStart, !plane.origin, '--start')) : stations[0];
+  const typed = (flags.station ?? []).map((place) => ({ id: '', ...positionOf(place, !plane.origin, '--station') }));
+  const stations = (survey ? stationsOf(survey, flags.station) : typed).map((one) => ({
+    ...one,
+    ...plane.toLocal(one),
+  }));
+  const start = flags.start ? plane.toLocal(positionOf(flags.start[0], !plane.origin, '--start')) : stations[0];
   const reachM = diagonalM(boundsOf(site.areas.flat(2))) + MAX_START_DISTANCE_M;
   const isNear = (point: Point): boolean => distanceM(point, site.areas[0][0][0]) < reachM;
   if (start && !isNear(start))
@@ -47,6 +50,7 @@ export async function runPlan(flags: PlanFlags): Promise<void> {
   const request = {
     ...site,
     existing: samples,
+    stations,
     start,
     seed: flags.seed,
     validationPoints: flags.validation ?? (survey ? 0 : 10),
