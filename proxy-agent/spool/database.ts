@@ -6,6 +6,8 @@ import { SCHEMA, SPOOL_VERSION } from './schema';
 
 export type Parameter = string | number | Uint8Array | null;
 
+const ROWS_PER_INSERT = 50;
+
 export const spoolPath = (stateDir: string): string => join(stateDir, 'spool.db');
 
 export class CorruptSpool extends Error {}
@@ -39,6 +41,19 @@ export class Database {
   /** Returns the number of rows changed. */
   run(sql: string, ...parameters: Parameter[]): number {
     return this.prepare(sql).run(parameters).changes;
+  }
+
+  /** Many rows a statement, as crossing into the native library costs more than the insert. */
+  insertRows(table: string, rows: Parameter[][]): void {
+    if (rows.length === 0) return;
+    const tuple = `(${rows[0].map(() => '?').join()})`;
+    const one = `INSERT INTO ${table} VALUES ${tuple}`;
+    const many = one + `, ${tuple}`.repeat(ROWS_PER_INSERT - 1);
+    let at = 0;
+    for (; at + ROWS_PER_INSERT <= rows.length; at += ROWS_PER_INSERT) {
+      this.prepare(many).run(([] as Parameter[]).concat(...rows.slice(at, at + ROWS_PER_INSERT)));
+    }
+    for (const row of rows.slice(at)) this.prepare(one).run(row);
   }
 
   all<Row extends unknown[]>(sql: string, ...parameters: Parameter[]): Row[] {

@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
 import type { Item } from '../zabbix/trapper-value';
 import { Database, spoolPath } from './database';
-import { HISTORY_TABLES, historyTableOf } from './history-writer';
+import { FIND_ITEM, historyTableOf } from './history-writer';
+import { SEGMENT } from './schema';
 
 export interface HistoryValue {
   timeMs: number;
@@ -9,22 +10,21 @@ export interface HistoryValue {
 }
 
 export interface History {
+  /** Every item that ever had a value here. */
   items(): Item[];
   /** Oldest first, both ends included. A limit keeps the newest. */
   read(host: string, key: string, fromMs: number, toMs: number, limit?: number): HistoryValue[];
   close(): void;
 }
 
-/** Steps from item to item along the index, where DISTINCT would read every value's entry. */
-const itemsIn = (table: string): string => `
-  WITH RECURSIVE first_of(id) AS (
-    SELECT (SELECT end_byte FROM ${table} ORDER BY host, key LIMIT 1)
+const newestFirst = (table: string): string => `
+  WITH RECURSIVE segments(number) AS (
+    SELECT (SELECT ${SEGMENT} FROM ${table} ORDER BY end_byte LIMIT 1)
     UNION ALL
-    SELECT coalesce(
-      (SELECT end_byte FROM ${table} WHERE host = item.host AND key > item.key ORDER BY key LIMIT 1),
-      (SELECT end_byte FROM ${table} WHERE host > item.host ORDER BY host, key LIMIT 1))
-    FROM first_of JOIN ${table} item ON item.end_byte = id)
-  SELECT host, key FROM first_of JOIN ${table} ON end_byte = id`;
+    SELECT number + 1 FROM segments WHERE number < (SELECT ${SEGMENT} FROM ${table} ORDER BY end_byte DESC LIMIT 1))
+  SELECT time_ms, value FROM ${table} INDEXED BY ${table}_by_item
+  WHERE ${SEGMENT} IN segments AND item = (${FIND_ITEM}) AND time_ms BETWEEN ? AND ?
+  ORDER BY time_ms DESC, end_byte DESC LIMIT ?`;
 
 /** The agent's local history, read-only, while the agent runs or not. It is empty until the agent has made the file. */
 export function openHistory(stateDir: string): History {
@@ -45,16 +45,14 @@ export function openHistory(stateDir: string): History {
   }
 
   return {
-    items: () =>
-      HISTORY_TABLES.flatMap((table) => current()?.all<[string, string]>(itemsIn(table)) ?? []).map(([host, key]) => ({
-        host,
-        key,
-      })),
+    items() {
+      const rows = current()?.all<[string, string]>('SELECT host, key FROM history_item ORDER BY host, key') ?? [];
+      return rows.map(([host, key]) => ({ host, key }));
+    },
     read(host, key, fromMs, toMs, limit = Infinity) {
-      const newestFirst = `SELECT time_ms, value FROM ${historyTableOf(key)}
-        WHERE host = ? AND key = ? AND time_ms BETWEEN ? AND ? ORDER BY time_ms DESC, end_byte DESC LIMIT ?`;
+      const select = newestFirst(historyTableOf(key));
       const maxRows = Number.isFinite(limit) ? Math.floor(limit) : -1;
-      const rows = current()?.all<[number, string]>(newestFirst, host, key, fromMs, toMs, maxRows) ?? [];
+      const rows = current()?.all<[number, string]>(select, host, key, fromMs, toMs, maxRows) ?? [];
       return rows.reverse().map(([timeMs, value]) => ({ timeMs, value }));
     },
     close,

@@ -174,9 +174,9 @@ describe('the local history', () => {
     ]);
     expect(history.items().map(({ host, key }) => `${host} ${key}`)).toEqual([
       'a k',
+      `a ${ITEMS.hourly.key}`,
       'a y',
       'b k',
-      `a ${ITEMS.hourly.key}`,
     ]);
     expect(history.read('b', 'k', START_MS + 2000, START_MS + 4000).map(({ value }) => value)).toEqual(['2', '3', '4']);
     expect(history.read('b', 'k', 0, Infinity, 1)).toEqual([{ timeMs: START_MS + 8000, value: '8' }]);
@@ -184,15 +184,15 @@ describe('the local history', () => {
   });
 
   it('keeps within its size, and keeps hourly roll-ups longer than reports', () => {
-    const outbox = outboxes.open({ spool: { historySize: '1MB' } });
+    const outbox = outboxes.open({ spool: { historySize: '5MB' } });
     for (let hour = 0; hour < 100; hour++)
-      outbox.commit([...bulky(60, hour * 60), ...bulky(1, hour * 60, ITEMS.hourly.key)]);
+      outbox.commit([...bulky(120, hour * 120), ...bulky(1, hour * 120, ITEMS.hourly.key)]);
     checkpoint();
-    expect(statSync(spoolPath(outboxes.stateDir)).size).toBeLessThan(1e6);
+    expect(statSync(spoolPath(outboxes.stateDir)).size).toBeLessThan(4.2e6);
     const history = openHistory(outboxes.stateDir);
     const reports = history.read('h', 'k', 0, Infinity).map(({ value }) => value.split(' ')[0]);
-    expect(reports.length).toBeGreaterThan(1200);
-    expect(reports).toEqual(counting(reports.length, 6000 - reports.length));
+    expect(reports.length).toBeGreaterThan(7000);
+    expect(reports).toEqual(counting(reports.length, 12_000 - reports.length));
     expect(history.read('h', ITEMS.hourly.key, 0, Infinity)).toHaveLength(100);
   });
 });

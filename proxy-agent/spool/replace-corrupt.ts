@@ -61,7 +61,7 @@ function copyReadable(source: Database, target: Database, table: string): void {
 
 function insertChecked(target: Database, table: string, columns: Parameter[]): void {
   if (table === 'waiting') blockText(columns[2] as Uint8Array);
-  target.run(`INSERT INTO ${table} VALUES (${columns.map(() => '?').join()})`, ...columns);
+  target.insertRows(table, [columns]);
 }
 
 function attempt<T>(action: () => T): T | undefined {

@@ -17,10 +17,16 @@ const blockTable = (name: string): string => `
   CREATE TABLE ${name} (position INTEGER PRIMARY KEY AUTOINCREMENT, count INTEGER NOT NULL, data BLOB NOT NULL);
   ${keepTotals(name, `'${name}'`, 'ROW.count', 'length(ROW.data) + 20')}`;
 
-/** `end_byte` is a running sum of row sizes, which makes trimming to a size one range delete. */
+/** About 2 MB of history make a segment. */
+export const SEGMENT = 'end_byte >> 21';
+
+/**
+ * `end_byte` is a running sum of row sizes, which makes trimming to a size one range delete. The index leads with the
+ * segment: led by the item, every round of reports would rewrite all of its pages.
+ */
 const historyTable = (name: string): string => `
-  CREATE TABLE ${name} (end_byte INTEGER PRIMARY KEY, host TEXT, key TEXT, time_ms INTEGER, value TEXT);
-  CREATE INDEX ${name}_by_item ON ${name} (host, key, time_ms);`;
+  CREATE TABLE ${name} (end_byte INTEGER PRIMARY KEY, item INTEGER, time_ms INTEGER, value TEXT);
+  CREATE INDEX ${name}_by_item ON ${name} (${SEGMENT}, item, time_ms);`;
 
 const REFUSED_BYTES = '2 * length(ROW.host || ROW.key) + length(ROW.value) + length(ROW.cause) + 60';
 
@@ -41,6 +47,7 @@ export const SCHEMA = `
   CREATE INDEX refused_by_item ON refused (stage, host, key, clock, ns);
   ${keepTotals('refused', 'ROW.stage', '1', REFUSED_BYTES)}
 
+  CREATE TABLE history_item (id INTEGER PRIMARY KEY, host TEXT NOT NULL, key TEXT NOT NULL, UNIQUE (host, key));
   ${historyTable('history_recent')}
   ${historyTable('history_hourly')}
   PRAGMA user_version = ${SPOOL_VERSION};`;

@@ -38,6 +38,7 @@ export class Store {
       try {
         return this.database.transaction(change);
       } catch (error) {
+        this.history.forgetIds();
         if (!isOutOfSpace(error) || !this.makeRoom(2 * addedBytes + SLACK_BYTES)) throw error;
       }
     }
