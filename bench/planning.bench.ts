@@ -3,7 +3,6 @@ import { coveredArea } from '@remora/core/coverage/area';
 import { fitCoverage } from '@remora/core/coverage/fit';
 import { gridOver } from '@remora/core/geo/grid';
 import { mean, median } from '@remora/core/kriging/statistics';
-import type { Shadowing } from '@remora/core/planning/plan';
 import { gridPlanner } from '@remora/core/planning/planner';
 import { suggestRepeaters } from '@remora/core/planning/suggest';
 import { BASE, BOUNDS, HAND_PLACED, simulatedSite, SQUARE } from '@remora/core/planning/testing/simulated-site';
@@ -12,17 +11,13 @@ import { formatPercent } from '@remora/core/render/format';
 const SITES = 50;
 const DRAG_TARGET_MS = 100;
 
-function compare(title: string, ownShadowing: boolean, shadowing: Shadowing): void {
+function compare(title: string, ownShadowing: boolean): void {
   const grid = gridOver(BOUNDS, 50);
   const runs = Array.from({ length: SITES }, (_, seed) => {
     const site = simulatedSite(seed, { ownShadowing });
     const model = fitCoverage(site.samples(50), [BASE]);
-    const [repeaters, ms] = timed(() => suggestRepeaters(model, {}, 4, { area: SQUARE, shadowing }));
-    const predicted = coveredArea(
-      model,
-      grid,
-      gridPlanner(model, grid, { shadowing }).evaluate({ repeaters }),
-    ).fraction;
+    const [repeaters, ms] = timed(() => suggestRepeaters(model, {}, 4, { area: SQUARE }));
+    const predicted = coveredArea(model, grid, gridPlanner(model, grid).evaluate({ repeaters })).fraction;
     return {
       none: site.coverage(),
       byHand: site.coverage(HAND_PLACED),
@@ -35,7 +30,7 @@ function compare(title: string, ownShadowing: boolean, shadowing: Shadowing): vo
   const [wins, losses] = [1, -1].map(
     (sign) => runs.filter((run) => Math.sign(run.suggested - run.byHand) === sign).length,
   );
-  console.log(`${title}, --shadowing ${shadowing}`);
+  console.log(`${title}:`);
   console.log(
     `  true coverage: base alone ${share('none')}, four by hand ${share('byHand')}, four suggested ${share('suggested')} (target: above by hand)`,
   );
@@ -57,12 +52,14 @@ function drag(samples: number): void {
   );
 }
 
+/** In CPU time. */
 function timed<T>(work: () => T): [T, number] {
-  const start = performance.now();
-  return [work(), performance.now() - start];
+  const start = process.cpuUsage();
+  const result = work();
+  const { user, system } = process.cpuUsage(start);
+  return [result, (user + system) / 1000];
 }
 
 for (const samples of [50, 500, 5000]) drag(samples);
-compare('Shadowing belongs to the place', false, 'kept');
-compare('Each repeater has its own shadowing', true, 'kept');
-compare('Each repeater has its own shadowing', true, 'unknown');
+compare('Shadowing belongs to the place', false);
+compare('Each repeater has its own shadowing', true);

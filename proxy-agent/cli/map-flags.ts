@@ -19,6 +19,7 @@ export interface SiteFlags extends ReadOptions {
   method: Method;
   p0?: number;
   beta?: number;
+  height?: number;
   variogram?: Kernel;
   alpha?: number;
   sill?: number;
@@ -87,6 +88,7 @@ function addModelFlags(command: Command): void {
     .addOption(new Option('--method <name>', 'how the model is chosen').choices(METHODS).default('auto'))
     .option('--p0 <dbm>', 'power at 1 m from the station', numberBetween(-200, 200))
     .option('--beta <n>', 'path-loss exponent', numberBetween(-20, 20))
+    .option('--height <m>', "the antenna's height above the samples", numberBetween(0, 1e5))
     .addOption(new Option('--variogram <name>', 'variogram model').choices(KERNELS))
     .option('--alpha <n>', 'exponent of the stable model', numberBetween(1, 2))
     .option('--sill <db2>', 'variance about the trend, nugget included', numberBetween(1e-6, 1e9))

@@ -6,7 +6,7 @@ import { UserError } from '@remora/core/user-error';
 import type { SiteFlags } from '../cli/map-flags';
 
 export function fitOptionsOf(flags: SiteFlags, survey: Survey): FitOptions {
-  const { method, p0, beta, variogram, alpha, sill, range, nugget, psr } = flags;
+  const { method, p0, beta, height, variogram, alpha, sill, range, nugget, psr } = flags;
   if (psr && psr !== 'theory' && !survey.points.some((point) => point.psr !== undefined)) {
     throw new UserError(`--psr ${psr} needs measured PSR: a psr column, or sent and received. This file has neither.`);
   }
@@ -16,6 +16,7 @@ export function fitOptionsOf(flags: SiteFlags, survey: Survey): FitOptions {
     quantity,
     p0Dbm: p0,
     beta,
+    heightM: height,
     kernel: variogram,
     alpha,
     sill,
