@@ -201,7 +201,7 @@ describe('a LoRaWAN network', () => {
     });
   }
 
-  test('a device is silent after four of its usual pauses', () =>
+  test('a device is silent after eight of its usual pauses', () =>
     expect(run((name) => name === 'a').blames).toEqual(['', 'a', '']));
 
   test('a dead gateway is one fault', () => {

@@ -8,13 +8,15 @@ const HOUR_MS = 3_600_000;
 const HALF_LIFE_MS = 48 * HOUR_MS;
 const PAUSES_TO_LEARN = 8;
 const PAUSES_TO_TRUST = 24;
-const MARGIN = 4;
+const MAX_GROWTH = 4;
+/** A healthy link with bursty loss misses four or five uplinks in a row now and then. */
+const MARGIN = 8;
 /** Most devices speak at least daily. */
 const UNLEARNED_MS = 25 * HOUR_MS;
 
 export function learnRhythm(rhythm: Rhythm, pauseMs: number): void {
   // One outage must not pass for the node's habit.
-  const believedMs = rhythm.count < PAUSES_TO_TRUST ? pauseMs : Math.min(pauseMs, MARGIN * rhythm.longestMs + 1000);
+  const believedMs = rhythm.count < PAUSES_TO_TRUST ? pauseMs : Math.min(pauseMs, MAX_GROWTH * rhythm.longestMs + 1000);
   rhythm.longestMs = Math.max(believedMs, rhythm.longestMs * 0.5 ** (Math.max(0, believedMs) / HALF_LIFE_MS));
   rhythm.count++;
 }
