@@ -25,6 +25,10 @@ test('columns can be named', () => {
   expect(traces('who,n\na,1\na,3\n', { nodeColumn: 'who', counterColumn: 'n' })).toEqual({ a: '+1-1+1' });
 });
 
+test('names that differ only in case are told', () => {
+  expect(readTraces('node,fcnt\nmast,1\nMAST,2\n').warnings).toEqual(['"mast" and "MAST" are counted as two nodes.']);
+});
+
 test('an unreadable counter is told, and is no loss', () => {
   const text = 'node,fcnt\na,1\na,2x\na,3\n';
   expect(traces(text)).toEqual({ a: '+1?+1' });

@@ -53,6 +53,17 @@ function timeOf(cell = ''): number {
   return ISO_TIME.test(cell) ? Date.parse(cell) : /^\d{9,}(\.\d+)?$/.test(cell) ? Number(cell) : NaN;
 }
 
+/** A row under a misspelt name would count as a loss of the true node. */
+function lookAlikes(names: string[]): string[] {
+  const first = new Map<string, string>();
+  return names.flatMap((name) => {
+    const key = name.toLowerCase().replace(/[^\p{L}\p{N}]+$|^[^\p{L}\p{N}]+/gu, '');
+    const twin = first.get(key) ?? name;
+    first.set(key, twin);
+    return twin === name ? [] : `${JSON.stringify(twin)} and ${JSON.stringify(name)} are counted as two nodes.`;
+  });
+}
+
 function readCounters(table: Table, options: TraceOptions): Traces {
   const { header } = table;
   const [counterAt, nodeAt] = [counterColumn(header, options), nodeColumn(header, options)];
@@ -62,7 +73,7 @@ function readCounters(table: Table, options: TraceOptions): Traces {
   const byNode = new Map<string, CounterRow[]>();
   const skipped: Row[] = [];
   for (const row of rows) {
-    const node = nodeAt < 0 ? ONLY_LINK : (row.cells[nodeAt] ?? '');
+    const node = nodeAt < 0 ? ONLY_LINK : plainCharacters(row.cells[nodeAt] ?? '');
     const counter = counterOf(row.cells[counterAt] ?? '');
     if (node === '' || Number.isNaN(counter)) skipped.push(row);
     if (node === '') continue;
@@ -76,6 +87,7 @@ function readCounters(table: Table, options: TraceOptions): Traces {
   const warnings = [
     skipped.length > 0 &&
       `Skipped ${countOf(skipped.length, 'row')} without a node or a whole counter (line ${lines.join(', ')}).`,
+    ...lookAlikes([...links.keys()]),
     nodeAt < 0 && header.length > 1 && 'No column names the node, so all rows are one link. --node-column picks one.',
   ];
   return { links, warnings: warnings.filter((warning) => warning !== false) };

@@ -5,6 +5,9 @@ import { freePort } from './ports';
 import { startProcess, type Running } from './process';
 import { program } from './tools';
 
+/** As docs/lorawan.md advises: beyond its queue, Mosquitto drops what a busy subscriber has not read yet. */
+const QUEUE_LENGTH = 100_000;
+
 interface BrokerOptions {
   login?: { username: string; password: string };
   /** Adds a second listener with TLS, under a self-signed certificate. */
@@ -24,7 +27,7 @@ function selfSigned(folder: string) {
 /** A real Mosquitto on loopback, which can be stopped and started again on the same port. */
 export async function startMosquitto(folder: string, { login, tls }: BrokerOptions = {}) {
   const [port, tlsPort] = [await freePort(), await freePort()];
-  const lines = [`listener ${port} 127.0.0.1`, `allow_anonymous ${!login}`];
+  const lines = [`listener ${port} 127.0.0.1`, `allow_anonymous ${!login}`, `max_queued_messages ${QUEUE_LENGTH}`];
   if (login) {
     const file = join(folder, 'passwords');
     execFileSync(program('mosquitto_passwd'), ['-b', '-c', file, login.username, login.password]);
