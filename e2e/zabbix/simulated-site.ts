@@ -95,5 +95,3 @@ export function* agentValues(config: Config, network: SimulatedNetwork, stretch:
     for (const reading of round.readings) yield* items.reading(reading);
   }
 }
-
-export const thisMinuteMs = () => Math.floor(Date.now() / MINUTE_MS) * MINUTE_MS;

@@ -1,0 +1,72 @@
+// Healthy simulated networks, through the real Monitor and Diagnoser, into a real Zabbix with the shipped triggers.
+import { provision } from '@remora/agent/provision/provision';
+import type { ItemValue } from '@remora/agent/spool/outbox';
+import { SimulatedNetwork } from '@remora/core/simulation/network';
+import { startZabbix, type ZabbixStack } from '../e2e/support/zabbix';
+import { agentValues, HOUR_MS, networkConfig, type Technology } from '../e2e/zabbix/simulated-site';
+import { backfill, problemsOf } from '../e2e/zabbix/site';
+
+const NODES = 50;
+const HOURS = { radiuino: 60, lorawan: 168 };
+const SEED = 20;
+const VALUES_PER_SEND = 20_000;
+const DAY_MS = 24 * HOUR_MS;
+
+/** No trigger reads the items that exist for graphs, and storing them would take most of the time. */
+async function disableGraphItems(zabbix: ZabbixStack): Promise<void> {
+  const query = {
+    host: 'Remora node',
+    output: ['itemid', 'key_'],
+    filter: { value_type: [0, 3] },
+    selectTriggers: 'count',
+  };
+  const items: { itemid: string; triggers: string }[] = await zabbix.api('item.get', query);
+  const unread = items.filter(({ triggers }) => Number(triggers) === 0);
+  await zabbix.api(
+    'item.update',
+    unread.map(({ itemid }) => ({ itemid, status: 1 })),
+  );
+}
+
+async function measure(zabbix: ZabbixStack, technology: Technology): Promise<void> {
+  const network = new SimulatedNetwork({ seed: SEED, nodes: NODES });
+  // The data is in the past, which is not the agent's fault.
+  const alerts = { thresholds: { agentSilent: '7d' } };
+  const config = networkConfig(zabbix, technology, network, technology, { alerts });
+  await provision({ ...config, nodes: [] });
+  await disableGraphItems(zabbix);
+  await provision(config);
+
+  const endMs = Math.floor(Date.now() / DAY_MS) * DAY_MS;
+  const waiting: ItemValue[] = [];
+  for (const value of agentValues(config, network, { startMs: endMs - HOURS[technology] * HOUR_MS, endMs })) {
+    if (waiting.push(value) === VALUES_PER_SEND) await backfill(zabbix, config, waiting.splice(0));
+  }
+  await backfill(zabbix, config, waiting);
+
+  const judged = zabbix.sql(
+    `select count(*) from history_uint join items using (itemid) join hosts using (hostid)
+     where key_ = 'remora.alarm.loss' and host like '${technology}.%'`,
+  );
+  const problems = await problemsOf(zabbix, `${technology}.`);
+  const nodeHours = NODES * HOURS[technology];
+  const rate = (1000 * problems.length) / nodeHours;
+  console.log(
+    `${technology}: ${problems.length} false problems in ${nodeHours} simulated node-hours (${judged} reports with packets), ` +
+      `${rate.toFixed(2)} per 1,000 (target: at most 1)`,
+  );
+  for (const { name, openedMs } of problems) console.log(`  ${new Date(openedMs).toISOString()} ${name}`);
+  if (rate > 1 || Number(judged) === 0) process.exitCode = 1;
+}
+
+async function main(): Promise<void> {
+  const zabbix = await startZabbix({ HistoryCacheSize: '128M', ValueCacheSize: '64M' });
+  try {
+    await measure(zabbix, 'lorawan');
+    await measure(zabbix, 'radiuino');
+  } finally {
+    await zabbix.stop();
+  }
+}
+
+void main();

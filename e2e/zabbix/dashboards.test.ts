@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { tokenPath } from '@remora/agent/provision/client-token';
+import { provision } from '@remora/agent/provision/provision';
+import { zabbixSource } from '@remora/agent/view/zabbix-source';
+import { ZabbixApi } from '@remora/agent/zabbix/api';
+import { SimulatedNetwork } from '@remora/core/simulation/network';
+import { ZabbixStandIn } from '@remora/plugin/viewer/zabbix/data-source';
+import { describeWith } from '../support/tools';
+import { startZabbix, type ZabbixStack } from '../support/zabbix';
+import { provisionedDashboards, queriesOf, surveyValues } from './dashboard-queries';
+import { agentValues, HOUR_MS, MINUTE_MS, networkConfig } from './simulated-site';
+import { backfill } from './site';
+
+describeWith(['zabbix'], 'the provisioned dashboards', () => {
+  let zabbix: ZabbixStack;
+  let clientToken: string;
+  const endMs = Math.floor(Date.now() / HOUR_MS) * HOUR_MS;
+  const startMs = endMs - 12 * MINUTE_MS;
+
+  beforeAll(async () => {
+    zabbix = await startZabbix();
+    const network = new SimulatedNetwork({ seed: 1, nodes: 3 });
+    const node = { client: 'acme', metrics: { soil: { adc: 0 } } };
+    const config = networkConfig(zabbix, 'campus', network, 'radiuino', { node });
+    await provision(config);
+    clientToken = JSON.parse(readFileSync(tokenPath(config.stateDir, 'acme'), 'utf8')).token;
+    network.faults.push({ cause: 'node-fault', node: 'n01', dropDb: Infinity, startMs: startMs + 5 * MINUTE_MS });
+    const values = agentValues(config, network, { startMs, endMs, readings: () => ({ soil: 40 }) });
+    await backfill(zabbix, config, [...values, ...surveyValues(config, network, 9, startMs, endMs)]);
+  });
+  afterAll(() => zabbix?.stop());
+
+  async function expectAnswers(uid: string | null | undefined, token: string) {
+    const dashboard = provisionedDashboards().find((each) => each.uid === uid);
+    if (!dashboard) throw new Error(`There is no dashboard ${uid}`);
+    const source = new ZabbixStandIn(zabbixSource(new ZabbixApi({ url: zabbix.apiUrl, token }), 'campus'));
+    const { variables, fill, queries } = await queriesOf(dashboard, source);
+    expect(variables.filter(({ options }) => options.length === 0)).toEqual([]);
+    expect(queries.length).toBeGreaterThan(1);
+    const unanswered = [];
+    for (const { title, target, rangeMs } of queries) {
+      const frames = await source.query([target], { fromMs: endMs - rangeMs, toMs: endMs }, fill);
+      if (!frames.some(({ length }) => length > 0)) unanswered.push(`${title}: ${target.item.filter}`);
+    }
+    expect(unanswered).toEqual([]);
+  }
+
+  test.each(provisionedDashboards().map(({ uid }) => uid))('every query of %s finds values in Zabbix', (uid) =>
+    expectAnswers(uid, zabbix.token),
+  );
+
+  test("the client's dashboard works with the client's token", () => expectAnswers('remora-client', clientToken));
+});
