@@ -11,6 +11,7 @@ const CONTOUR_OPACITY = 0.4;
 /** The peak around a station would otherwise take up half of the colours. */
 const TRIMMED_SHARE = 0.01;
 const RANGE_CELLS = 4000;
+const STUB_POINTS = 16;
 
 export interface Predicted {
   grid: Grid;
@@ -52,14 +53,20 @@ export function rangeOf({ values, opacity }: Surface, layer: MapLayer): [number,
   return finiteRange(some.subarray(trimmed, some.length - trimmed));
 }
 
+/** A stub at the rim is clutter; a small ring is a peak or a hole. */
+const isWorthDrawing = (line: number[][]): boolean =>
+  line.length > STUB_POINTS || String(line[0]) === String(line.at(-1));
+
 /** In local metres. */
 export function contoursOf({ grid, values, opacity }: Surface, levels: number[]): Contours {
   const cellM = (grid.maxX - grid.minX) / grid.columns;
   const [low, high] = finiteRange(values);
   const shown = values.map((value, cell) => (opacity[cell] > CONTOUR_OPACITY ? value : NaN));
-  return contourLines(
+  const contours = contourLines(
     { ...grid, values: shown },
     levels.filter((level) => level > low && level < high),
     (column, row) => [grid.minX + column * cellM, grid.maxY - row * cellM],
   );
+  for (const { geometry } of contours.features) geometry.coordinates = geometry.coordinates.filter(isWorthDrawing);
+  return contours;
 }

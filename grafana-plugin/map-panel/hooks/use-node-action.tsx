@@ -3,8 +3,9 @@ import { locationService } from '@grafana/runtime';
 import { ContextMenu, MenuItem } from '@grafana/ui';
 import { useState, type ReactNode } from 'react';
 import type { Point } from '../../../core/geo/point';
+import { rowLinks, type NodeRow } from '../../data/row-links';
+import { valueOf } from '../../data/samples';
 import type { RatedNode } from '../model/health';
-import { followLink, linksOf } from '../model/node-links';
 import type { MapOptions } from '../options/options';
 
 export interface NodeAction {
@@ -18,13 +19,13 @@ export interface NodeAction {
 export function useNodeAction({ fieldConfig, replaceVariables }: PanelProps, options: MapOptions): NodeAction {
   const [menu, setMenu] = useState<{ links: LinkModel[]; client: Point } | null>(null);
   const variable = options.nodeVariable?.trim().replace(/^\$\{?|\}$/g, '');
-  const valueOf = ({ name, host }: RatedNode): string => (options.nodeVariableValue === 'host' ? (host ?? name) : name);
+  const nameOf = ({ name, host }: RatedNode): string => (options.nodeVariableValue === 'host' ? (host ?? name) : name);
   const selected = variable && replaceVariables(`\${${variable}:text}`);
 
   const run = (node: RatedNode, client: Point): void => {
-    const links = linksOf(node, fieldConfig.defaults.links, replaceVariables);
+    const links = rowLinks(rowOf(node), fieldConfig.defaults.links, replaceVariables);
     const direct = links.find(({ oneClick }) => oneClick) ?? (links.length === 1 && !variable ? links[0] : undefined);
-    if (variable) locationService.partial({ [`var-${variable}`]: valueOf(node) });
+    if (variable) locationService.partial({ [`var-${variable}`]: nameOf(node) });
     if (direct) followLink(direct);
     else if (links.length > 0) setMenu({ links, client });
   };
@@ -35,7 +36,20 @@ export function useNodeAction({ fieldConfig, replaceVariables }: PanelProps, opt
     ));
   return {
     run: variable || fieldConfig.defaults.links?.length ? run : undefined,
-    isSelected: (node) => valueOf(node) === selected,
+    isSelected: (node) => nameOf(node) === selected,
     menu: menu && <ContextMenu {...menu.client} onClose={() => setMenu(null)} renderMenuItems={items} />,
   };
+}
+
+function rowOf(node: RatedNode): NodeRow {
+  const { name, host = name, station = '', health } = node;
+  return { node: name, host, station, health, power: valueOf(node, 'power'), psr: valueOf(node, 'psr') };
+}
+
+/** Through a real anchor, which Grafana's router takes over for links within Grafana. */
+function followLink({ href, target }: LinkModel): void {
+  const anchor = Object.assign(document.createElement('a'), { href, target: target ?? '', rel: 'noreferrer' });
+  document.body.append(anchor);
+  anchor.click();
+  anchor.remove();
 }

@@ -12,9 +12,8 @@ import { nodeScale, spacingPixels } from './painters';
 import { contourStyle, dashedLine, labelStyle, RING, symbolStyle } from './styles';
 
 const TRANSMITTER_Z = HEALTHS.length + 1;
-/** Healthy nodes are named once they are this far apart. */
+/** Nodes are named once they are this far apart. Those in trouble are spaced among themselves, so they come first. */
 const NAMED_SPACING_PIXELS = 110;
-const MAX_PROBLEM_LABELS = 60;
 
 function marker(plane: Plane, point: Point, style: StyleLike): Feature {
   const feature = new Feature(new PointGeometry(toMap(plane, point)));
@@ -41,12 +40,13 @@ export function nodeMarkers(drawing: Drawing): Feature[] {
 
 export function nodeLabels(drawing: Drawing, theme: GrafanaTheme2): Feature[] {
   const { nodes, scene } = drawing;
-  const namesProblems = nodes.filter(needsAttention).length <= MAX_PROBLEM_LABELS;
+  const problemSpacingPixels = NAMED_SPACING_PIXELS * Math.sqrt(nodes.filter(needsAttention).length / nodes.length);
   return nodes.map((node) =>
     marker(scene.site.plane, node, (_, resolution) => {
-      if (namesProblems && needsAttention(node)) return labelStyle(node.name, 18, 1, theme);
-      const hasRoom = spacingPixels(drawing, nodes.length, resolution) > NAMED_SPACING_PIXELS;
-      return hasRoom ? labelStyle(node.name, 15, 0, theme) : undefined;
+      const spacing = spacingPixels(drawing, nodes.length, resolution);
+      if (!needsAttention(node))
+        return spacing > NAMED_SPACING_PIXELS ? labelStyle(node.name, 15, 0, theme) : undefined;
+      return spacing > problemSpacingPixels ? labelStyle(node.name, 19, 1, theme) : undefined;
     }),
   );
 }

@@ -69,10 +69,11 @@ export class MapView {
     surface: new CanvasLayer(),
     lines: vectorLayer('contours'),
     samples: new CanvasLayer(),
-    nodes: vectorLayer(),
+    labels: vectorLayer('names'),
+    // In the contours' group, so that no marker hides half of a contour's number.
+    nodes: vectorLayer('contours'),
     rings: vectorLayer(),
     transmitters: vectorLayer(),
-    labels: vectorLayer('names'),
   };
   private readonly targets: Targets = { nodes: [], transmitters: [], points: [] };
   private plane = METRE_PLANE;

@@ -9,6 +9,7 @@ import { speaksForItsPlace } from '../../data/samples';
 import { interpolate } from '../compute/probe';
 import type { Surface } from '../compute/request';
 import type { Drawing } from '../model/drawing';
+import { needsAttention } from '../model/health';
 import type { Look } from '../model/look';
 import type { Sheet } from './canvas-layer';
 import { metresPerMapUnit, roundLengthM, toExtent, toMap } from './coordinates';
@@ -73,11 +74,18 @@ export const nodeScale = (spacing: number): number => (spacing > 36 ? 1 : spacin
 export function samplesPainter(drawing: Drawing, show: { showPoints: boolean; showNodes: boolean }): Painter {
   const { scene, nodes } = drawing;
   const points = byColour(drawing, show.showPoints ? scene.points : [], 'rgba(255, 255, 255, 0.7)');
-  const discs = byColour(drawing, show.showNodes ? nodes.filter(speaksForItsPlace) : []);
+  const heard = show.showNodes ? nodes.filter(speaksForItsPlace) : [];
+  const discs = byColour(
+    drawing,
+    heard.filter((node) => !needsAttention(node)),
+  );
+  const wideDiscs = byColour(drawing, heard.filter(needsAttention));
   return (sheet) => {
     const spacing = spacingPixels(drawing, scene.points.length, sheet.resolution);
+    const scale = nodeScale(spacingPixels(drawing, nodes.length, sheet.resolution));
     drawDots(sheet, points, spacing > 20 ? 3 : 2, spacing > 12);
-    drawDots(sheet, discs, 10.5 * nodeScale(spacingPixels(drawing, nodes.length, sheet.resolution)), false);
+    drawDots(sheet, discs, 9 * scale, false);
+    drawDots(sheet, wideDiscs, 18 * scale, false);
   };
 }
 

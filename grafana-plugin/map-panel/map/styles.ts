@@ -15,7 +15,7 @@ export function symbolStyle(name: SymbolName, zIndex: number, scale = 1): Style 
   const context = img.getContext('2d') as CanvasRenderingContext2D;
   context.setTransform(SHARPNESS, 0, 0, SHARPNESS, side / 2, side / 2);
   drawSymbol(context, name);
-  style = new Style({ image: new Icon({ img, scale: scale / SHARPNESS }), zIndex });
+  style = new Style({ image: new Icon({ img, scale: scale / SHARPNESS, declutterMode: 'obstacle' }), zIndex });
   symbolStyles.set(key, style);
   return style;
 }
@@ -40,7 +40,7 @@ export function contourStyle(label: string, theme: GrafanaTheme2): Style {
       font: `10px ${theme.typography.fontFamily}`,
       placement: 'line',
       maxAngle: 0.35,
-      padding: [14, 14, 14, 14],
+      padding: [2, 2, 2, 2],
       fill: new Fill({ color: theme.isDark ? '#ffffff' : '#111217' }),
       stroke: new Stroke({ color: theme.isDark ? 'rgba(17, 18, 23, 0.5)' : 'rgba(255, 255, 255, 0.6)', width: 2.5 }),
     }),

@@ -11,6 +11,7 @@ test.each([
   [{ psr: 1, downDbm: -70, upDbm: -84 }, {}, 'degraded', 'Asymmetric by 14 dB'],
   [{ psr: 1 }, { diagnosis: { cause: 'area-fade', dropDb: 9 } }, 'degraded', 'Area fade'],
   [{ psr: 1 }, { diagnosis: { cause: 'node-fault', dropDb: 25 } }, 'critical', 'Node fault'],
+  [{ psr: 1, received: 20, downDbm: -105 }, {}, 'critical', 'Power drop'],
   [{ psr: 0 }, { silent: true }, 'silent', 'Not heard'],
   [{ psr: 0 }, { stationDown: true }, 'silent', 'Station down'],
   [{ psr: 1 }, { time: report.time - 20 * MINUTE_MS }, 'stale', 'No recent report'],

@@ -18,7 +18,9 @@ export const HEALTH_LABELS: Record<Health, string> = {
 };
 
 const CRITICAL_PSR = 0.5;
+const DROP_DB = 12;
 const CRITICAL_DROP_DB = 20;
+const FEWEST_PACKETS = 3;
 const ASYMMETRY_DB = 10;
 /** An idle LoRaWAN node is reported only every five minutes. */
 const STALE_MS = 11 * 60_000;
@@ -42,11 +44,20 @@ export function rateNode(node: SceneNode, nowMs: number, targetPsr: number): Ver
     return { health: 'silent', reason: cause ?? (report?.stationDown ? 'Station down' : 'Not heard') };
   }
   const psr = valueOf(node, 'psr');
-  const dropDb = report?.diagnosis?.dropDb ?? 0;
-  const isCritical = (psr ?? 1) < Math.min(CRITICAL_PSR, targetPsr) || (cause && dropDb >= CRITICAL_DROP_DB);
-  const reason = cause ?? symptomOf(node, psr, targetPsr);
+  const dropDb = dropDbOf(node);
+  const isCritical = (psr ?? 1) < Math.min(CRITICAL_PSR, targetPsr) || dropDb >= CRITICAL_DROP_DB;
+  const reason = cause ?? (dropDb > DROP_DB ? 'Power drop' : symptomOf(node, psr, targetPsr));
   if (reason) return { health: isCritical ? 'critical' : 'degraded', reason };
   return { health: psr === undefined ? 'unrated' : 'healthy' };
+}
+
+/** The agent takes a few reports to be sure of a drop; until then the slow window stands in for its baseline. */
+export function dropDbOf(node: SceneNode): number {
+  const { window, diagnosis } = node.report ?? {};
+  const belowWindowDb = (window?.down.mean ?? window?.up.mean ?? NaN) - (valueOf(node, 'power') ?? NaN);
+  // The mean of a few packets can dip this far by fading alone.
+  const isTelling = (node.received ?? 0) >= FEWEST_PACKETS && belowWindowDb > DROP_DB;
+  return Math.max(diagnosis?.dropDb ?? 0, isTelling ? belowWindowDb : 0);
 }
 
 function isStale({ time, interval }: Report, nowMs: number): boolean {

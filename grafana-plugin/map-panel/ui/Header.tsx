@@ -35,7 +35,7 @@ export function Header(props: Props): ReactElement {
   const { input } = subject.scene.site;
   const warnings = [...subject.scene.warnings, ...subject.area.warnings, ...(drawing?.result?.warnings ?? [])];
   const isSwapped = warnings.some((warning) => warning.includes('swapped'));
-  const summary = options.showSummary && drawing && <SummaryLine drawing={drawing} />;
+  const summary = options.showSummary && drawing && <SummaryLine drawing={drawing} hasRange={!layout.isTiny} />;
   const hasTools = options.showLayerPicker;
   return (
     <div className={styles.header}>
@@ -119,7 +119,7 @@ function LayerMenu({
   );
 }
 
-function SummaryLine({ drawing }: { drawing: Drawing }): ReactElement | null {
+function SummaryLine({ drawing, hasRange }: { drawing: Drawing; hasRange: boolean }): ReactElement | null {
   const styles = useStyles2(getStyles);
   const [summary, covered] = [summaryOf(drawing), drawing.result?.covered];
   if (!summary || !covered) return null;
@@ -127,7 +127,7 @@ function SummaryLine({ drawing }: { drawing: Drawing }): ReactElement | null {
   const hint = `${share} ${claim}: ${formatArea(covered.areaM2)} of ${formatArea(covered.totalM2)}. Nine times in ten the true share lies in the range.`;
   return (
     <div className={styles.summary} title={hint} data-testid="remora-map-summary">
-      <strong>{share}</strong> {claim} <span>{range}</span>
+      <strong>{share}</strong> {claim} {hasRange && <span>{range}</span>}
     </div>
   );
 }

@@ -5,12 +5,13 @@ import type { ReactElement } from 'react';
 import type { Point } from '../../../core/geo/point';
 import { formatPercent } from '../../../core/render/format';
 import { valueOf } from '../../data/samples';
-import { HEALTH_LABELS, HEALTHS, needsAttention, type RatedNode } from '../model/health';
+import { dropDbOf, HEALTH_LABELS, HEALTHS, needsAttention, type RatedNode } from '../model/health';
 import { HealthCounts } from './HealthCounts';
 import { ellipsis, paneStyle } from './layout';
 import { SymbolIcon } from './SymbolIcon';
 
 const MAX_ROWS = 50;
+const TELLING_DROP_DB = 5;
 
 interface Props {
   nodes: RatedNode[];
@@ -64,9 +65,9 @@ export function HealthPane({ nodes, onPoint, onClick }: Props): ReactElement {
 /** The one number that says most about the trouble. */
 function figureOf(node: RatedNode): string {
   if (node.health === 'silent' || node.health === 'stale') return '';
-  const dropDb = node.report?.diagnosis?.dropDb ?? 0;
+  const dropDb = dropDbOf(node);
   const [psr, powerDbm] = [valueOf(node, 'psr'), valueOf(node, 'power')];
-  if (hasCause(node) && dropDb >= 3) return `-${dropDb.toFixed(0)} dB`;
+  if (dropDb >= TELLING_DROP_DB) return `-${dropDb.toFixed(0)} dB`;
   if (hasCause(node) && psr !== undefined) return formatPercent(psr);
   return powerDbm === undefined ? '' : `${powerDbm.toFixed(0)} dBm`;
 }

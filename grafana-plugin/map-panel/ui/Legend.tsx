@@ -55,7 +55,7 @@ const getStyles = (theme: GrafanaTheme2): Record<'classes' | 'ramp' | 'bar', str
     flex: 'none',
     gap: theme.spacing(0.75),
     height: 26,
-    padding: theme.spacing(0.25, 1, 0, 1.25),
+    padding: theme.spacing(0.25, 1.5, 0, 1.25),
     fontSize: 11,
     lineHeight: '9px',
     color: theme.colors.text.secondary,

@@ -31,7 +31,7 @@ function MapOrHelp(props: PanelProps<MapOptions>): ReactElement {
   const isEmpty = latest.nodes.length === 0 && !hasValues;
 
   return (
-    <div style={{ width, height }}>
+    <div style={{ width, height, boxSizing: 'border-box' }}>
       {isEmpty && data.state !== LoadingState.Loading && (
         <QueryHelp title={data.series.length > 0 ? 'Nothing to map' : 'No data'} needs={NEEDS_SAMPLES} bad={input.bad}>
           {latest.warnings.join(' ')}
