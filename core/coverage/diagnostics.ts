@@ -100,7 +100,7 @@ export function summarise({ trend, variogram, observations }: StationMap): FitSu
   const main = structures.reduce((best, next) => (next.sill > best.sill ? next : best));
   const sill = covarianceAt(variogram, 0);
   const logRange = solveRising((log) => -covarianceAt(variogram, Math.exp(log)), -sill / Math.E, -20, 30);
-  const rangeM = structures.length === 1 ? main.rangeM : Math.exp(logRange);
+  const rangeM = structures.every((part) => part.rangeM === main.rangeM) ? main.rangeM : Math.exp(logRange);
   return {
     p0Dbm: trend.p0Dbm,
     beta: trend.beta,

@@ -57,5 +57,5 @@ export function fitPsr(places: Place[], power: Field, options: FitOptions): PsrM
   const curve = calibrateCurve(measurements, radio);
   if (options.psr === 'kriged') return { method: 'kriged', curve, field: fieldOver(measured, measuredPsr, options) };
   const left = measurements.map(({ powerDbm, sdDb, psr }) => psr - expectedPsr(curve, powerDbm, sdDb));
-  return { method: 'calibrated', curve, field: fieldOver(measured, left, { method: 'auto' }) };
+  return { method: 'calibrated', curve, field: fieldOver(measured, left, { kernel: 'exponential' }) };
 }

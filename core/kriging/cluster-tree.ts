@@ -18,7 +18,7 @@ const [ROW_X, ROW_Y, ROW_WEIGHT, ROW_INDEX, ROW_COLUMNS] = [0, 1, 2, 3, 4];
 /** The share of a cluster's squared radius that best mimics the averaging of covariances over its members. */
 const SPREAD_SHARE = 0.6;
 /** A tight pair in an empty stretch tells the slope of all of it, so a half keeps this much of its parent's importance. */
-const INHERITED = 0.8;
+const INHERITED = 0.83;
 
 /** Halves the observations again and again, as far as it is asked to. */
 export class ClusterTree {
@@ -75,8 +75,9 @@ export class ClusterTree {
     const dy = Math.max(box.minY - records[cluster + Y], records[cluster + Y] - box.maxY, 0);
     const gapM = Math.max(0, Math.sqrt(dx * dx + dy * dy) - Math.sqrt(records[cluster + SQUARED_RADIUS]));
     const nearness = records[cluster + REACH] / (records[cluster + REACH] + gapM);
+    const cubed = nearness * nearness * nearness;
     // Nearer samples screen it, so its effect falls steeply.
-    return records[cluster + LOSS] * nearness * nearness * nearness * nearness;
+    return records[cluster + LOSS] * cubed * cubed;
   }
 
   /** Roughly how many observations lie in the box. Counting stops at `enough`. */
@@ -179,7 +180,7 @@ export class ClusterTree {
     const clarity = inner / (inner + records[cluster + NOISE]);
     // A mean of few members strays from the field's mean there, unless the field is so smooth that it is a plane.
     records[cluster + NOISE] += Math.min(inner, Math.max(0, 4 * inner - wide)) * oneOverMembers;
-    records[cluster + LOSS] = Math.max(Math.sqrt(inner), INHERITED * clarity * records[parent + LOSS]);
+    records[cluster + LOSS] = Math.max(Math.sqrt(inner), INHERITED * records[parent + LOSS]);
     // The noisier a cluster is for its size, the wider kriging averages around it.
     records[cluster + REACH] = Math.max(
       Math.sqrt(squaredRadius) / Math.cbrt(clarity),

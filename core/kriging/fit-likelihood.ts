@@ -58,7 +58,8 @@ const smoothnessPenalty = (nuggetRatio: number): number => 2 + (20 * nuggetRatio
 
 function searchOf(observations: Observations, options: LikelihoodOptions): (shape: VariogramModel) => Candidate {
   const { sill, nugget, drift } = options;
-  const blocks = likelihoodBlocks(observations);
+  const driftAt = typeof drift === 'function' ? drift : () => drift;
+  const blocks = likelihoodBlocks(observations, driftAt(0));
   const spanM = Math.sqrt(2 * (variance(observations.x) + variance(observations.y))) || 100;
   const fixedRatio = nugget === 0 ? 0 : nugget && sill && nugget / (sill - nugget);
   const isFree = [options.rangeM === undefined, fixedRatio === undefined, typeof drift === 'function'];
@@ -72,7 +73,7 @@ function searchOf(observations: Observations, options: LikelihoodOptions): (shap
       shape,
       rangeM: options.rangeM ?? RANGE_PRIOR.share * spanM * Math.exp(logRange),
       nuggetRatio,
-      drift: typeof drift === 'function' ? drift(driftParameter) : drift,
+      drift: driftAt(driftParameter),
       sill: sill ? sill / (1 + nuggetRatio) : nugget ? nugget / nuggetRatio : undefined,
     };
     const best = deviance(blocks, trial, options.typicalSd ** 2);
@@ -85,7 +86,7 @@ function searchOf(observations: Observations, options: LikelihoodOptions): (shap
       (logRange / RANGE_PRIOR.logSd) ** 2 +
       nuggetPenalty(logRatio) +
       driftParameter ** 2 +
-      (shape === NESTED || options.shape ? 0 : smoothnessPenalty(nuggetRatio));
+      (options.shape || shape.structures[0].kernel === 'exponential' ? 0 : smoothnessPenalty(nuggetRatio));
     return {
       model: { nugget: nugget ?? nuggetRatio * best.sill, structures },
       driftParameter,
@@ -97,7 +98,7 @@ function searchOf(observations: Observations, options: LikelihoodOptions): (shap
   return (shape) => {
     start = minimise((free) => evaluate(shape, expand(free)).cost, start, {
       step: -0.8,
-      tolerance: 0.1,
+      tolerance: 0.2,
       maxSteps: 60,
     }).at;
     return evaluate(shape, expand(start));
@@ -127,7 +128,8 @@ export function fitByLikelihood(observations: Observations, options: LikelihoodO
   const search = searchOf(observations, options);
   if (options.shape) return search(unitModel(options.shape));
   const candidates: Candidate[] = [];
-  for (const shape of [NESTED, ...SMOOTH.map(unitModel)]) {
+  const rough = options.rangeM === undefined ? NESTED : unitModel({ kernel: 'exponential' });
+  for (const shape of [rough, ...SMOOTH.map(unitModel)]) {
     const candidate = search(shape);
     if (candidates.some(({ cost }) => candidate.cost > cost + HOPELESS_DEVIANCE)) break;
     candidates.push(candidate);

@@ -46,7 +46,7 @@ function thirdsOf(curve: PsrCurve): Rise[] {
 }
 
 /** Under this, the thirds would show as steps, and three points of the curve itself do better. */
-const SMALL_SD_DB = 0.4;
+const SMALL_SD_DB = 0.5;
 
 /** The PSR averaged over a normally distributed power. The PSR of the mean power would promise too much. */
 export function expectedPsr(curve: PsrCurve, meanDbm: number, sdDb: number): number {
