@@ -7,7 +7,7 @@ import type { HostSpec } from './host-specs';
 import { OWNER_TAG, tagValue, toTags, type Tag } from './tags';
 import type { TemplateIds } from './templates';
 
-export const ENABLED = 0;
+const ENABLED = 0;
 export const DISABLED = 1;
 const MANUAL_INVENTORY = 0;
 

@@ -28,17 +28,19 @@ export class ItemValues {
     private readonly clientOf: (node: string) => string | undefined = () => undefined,
   ) {}
 
-  /**
-   * One round's diagnosed reports and statuses. They go together because a station's fault is one problem: the status
-   * takes over the diagnosis of its links, whose own triggers hold still.
-   */
+  /** One round's statuses, then its diagnosed reports. */
   *round(reports: Report[], statuses: StationStatus[]): Generator<ItemValue> {
-    const blamed = this.blamedStations(reports, statuses[0]?.time ?? 0);
-    for (const status of statuses) {
-      const value = JSON.stringify({ ...status, diagnosis: blamed.get(status.station) });
-      yield { host: deviceHost(this.site, status.station), key: ITEMS.status.key, value, timeMs: status.time };
-    }
+    yield* this.statuses(reports, statuses);
     for (const report of reports) yield* this.report(report);
+  }
+
+  /** A station's fault is one problem: its status takes over the diagnosis of its links, whose triggers hold still. */
+  statuses(reports: Report[], statuses: StationStatus[]): ItemValue[] {
+    const blamed = this.blamedStations(reports, statuses[0]?.time ?? 0);
+    return statuses.map((status) => {
+      const value = JSON.stringify({ ...status, diagnosis: blamed.get(status.station) });
+      return { host: deviceHost(this.site, status.station), key: ITEMS.status.key, value, timeMs: status.time };
+    });
   }
 
   /** A report or an hourly roll-up, and its service level if the node has a client. */
@@ -78,10 +80,9 @@ export class ItemValues {
 
   private blamedStations(reports: Report[], nowMs: number): Map<string | null, string | undefined> {
     for (const { node, station, diagnosis, time, silent, interval } of reports) {
-      const isSerious =
-        this.blaming.has(node) || interval.received < interval.sent / 2 || (diagnosis?.dropDb ?? 0) >= SERIOUS_DB;
-      if (diagnosis?.cause === 'station-fault' && (isSerious || silent))
-        this.blaming.set(node, { station, diagnosis, time });
+      const isSerious = silent || interval.received < interval.sent / 2 || (diagnosis?.dropDb ?? 0) >= SERIOUS_DB;
+      const isBlaming = diagnosis?.cause === 'station-fault' && (isSerious || this.blaming.has(node));
+      if (isBlaming) this.blaming.set(node, { station, diagnosis, time });
       else this.blaming.delete(node);
     }
     for (const [node, { time }] of this.blaming) if (nowMs - time > GONE_MS) this.blaming.delete(node);

@@ -7,8 +7,8 @@ export interface UserSpec {
   username: string;
   /** Of the user's own role and group. */
   title: string;
-  /** The one host group that the user may read; none takes all access away. */
-  hostGroupId: string | undefined;
+  /** The one host group that the user may read. */
+  hostGroupId: string;
   /** Role rules on top of "nothing is allowed". */
   rules?: Fields;
   /** Further fields of the user. */
@@ -29,8 +29,8 @@ const NOTHING_ALLOWED = {
   'services.write.mode': 0,
 };
 
-export function setRights(run: Run, hostGroupId: string | undefined): { fields: Fields; select: Fields } {
-  const rights = hostGroupId === undefined ? [] : [{ id: hostGroupId, permission: READ }];
+function readRight(run: Run, hostGroupId: string): { fields: Fields; select: Fields } {
+  const rights = [{ id: hostGroupId, permission: READ }];
   return run.version.atLeast(6, 2)
     ? { fields: { hostgroup_rights: rights }, select: { selectHostGroupRights: 'extend' } }
     : { fields: { rights }, select: { selectRights: 'extend' } };
@@ -53,7 +53,7 @@ export async function ensureReadOnlyUser(run: Run, spec: UserSpec): Promise<stri
     select: { selectRules: 'extend', selectUsers },
     isOurs,
   });
-  const rights = setRights(run, spec.hostGroupId);
+  const rights = readRight(run, spec.hostGroupId);
   const usrgrpid = await ensureObject(run, {
     type: 'usergroup',
     name,

@@ -5,8 +5,15 @@ import { distPath } from '../dist-path';
 import { notOurs } from './ensure-object';
 import { fingerprint, UNMADE_ID, type Run } from './run';
 
-export const BATTERY_TEMPLATES = ['battery-volts', 'battery-percent', 'battery-status'] as const;
-export const TEMPLATES = ['node', 'station', 'client', 'surveys', ...BATTERY_TEMPLATES] as const;
+export const TEMPLATES = [
+  'node',
+  'station',
+  'client',
+  'surveys',
+  'battery-volts',
+  'battery-percent',
+  'battery-status',
+] as const;
 
 /** The name of a file in provisioning/zabbix. */
 export type TemplateFile = (typeof TEMPLATES)[number];

@@ -20,9 +20,10 @@ const WORST_SENSORS = 10;
 const LONGEST_OUTAGES = 50;
 
 const OWN_STYLE = `
+.card strong { font-size: 1.5em; }
 .card.missed { background: #fdf0e6; } .card.missed strong { color: #b03600; }
 .card.unmeasured { background: #f0f1f3; } .card.unmeasured strong { color: #5b6270; font-size: 1.3em; }
-#outages :is(td, th):is(:nth-child(2), :last-child) { text-align: left; }
+#outages :is(td, th):is(:nth-child(2), :last-child) { text-align: left; padding-left: 2em; }
 `;
 
 function card(name: string, value: string, note: string, look = ''): Tag {
@@ -60,7 +61,7 @@ function sensorSection({ client, summary: { sensors } }: SlaReport): Tag {
     .map(({ sensor, tally, outages }, at) => [
       sensor,
       percentText(psrOf(tally)),
-      psrOf(tally) === null ? null : verdicts[at],
+      psrOf(tally) === null ? null : verdicts[at].replace('missed', 'MISSED'),
       percentText(availabilityOf(tally)),
       String(outages),
       durationText(tally.downMs),

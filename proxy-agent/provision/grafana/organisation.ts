@@ -3,7 +3,7 @@ import { UserError } from '@remora/core/user-error';
 import type { ClientConfig } from '../../config/clients';
 import type { GrafanaConfig } from '../../config/grafana';
 import { distPath } from '../../dist-path';
-import { apiUrlOf } from '../../zabbix/api';
+import { apiEndpoint } from '../../zabbix/api';
 import { clientTitle, type ClientAccess } from '../clients';
 import { differences, type Fields } from '../differences';
 import { notOurs } from '../ensure-object';
@@ -105,7 +105,7 @@ export async function provisionGrafana(
   zabbixApiUrl: string,
   clients: ClientAccess[],
 ): Promise<void> {
-  const url = apiUrlOf(grafana.zabbixUrl ?? zabbixApiUrl).href;
+  const url = apiEndpoint(grafana.zabbixUrl ?? zabbixApiUrl).href;
   for (const access of clients) {
     const { client } = access;
     const organisation = await ensureOrganisation(run, new GrafanaApi(grafana), clientTitle(run.site, client.id));
