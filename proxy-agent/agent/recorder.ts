@@ -165,6 +165,8 @@ export class Recorder {
       this.diagnoserSavedMs = timeMs;
     }
     this.commit([...changes, ...this.saved.endSnapshot(timeMs, network)]);
+    // Even a finished generator keeps the round's reports in memory.
+    this.snapshotSteps = undefined;
   }
 
   private continueSnapshot(steps: Generator<void>): void {

@@ -12,9 +12,10 @@ export interface Registration {
   stop(): Promise<void>;
 }
 
-function deviceOf({ id, kind, identity, position, metrics }: Entry): Device {
+function deviceOf({ id, kind, server, identity, position, metrics }: Entry): Device {
   const units = metrics.map((name) => [name, name === 'batteryPercent' ? { unit: '%' } : {}]);
-  return { id, kind, name: identity.name, ...position, metrics: Object.fromEntries(units) };
+  const station = kind === 'node' ? server : undefined;
+  return { id, kind, station, name: identity.name, ...position, metrics: Object.fromEntries(units) };
 }
 
 /** Keeps Zabbix supplied with hosts for what is discovered, and for what a reload adds to the config. */
