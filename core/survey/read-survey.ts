@@ -1,10 +1,11 @@
+import { findNamedColumn } from '../text/column-names';
 import { isSummary } from '../text/table';
 import { UserError } from '../user-error';
 import { detailReader } from './columns/detail-reader';
 import { profileOf, type Profile } from './columns/known-exports';
 import { positionColumns } from './columns/position-columns';
 import { positionReader } from './columns/position-reader';
-import { shapeCheck, whereFilter } from './columns/row-filter';
+import { checkNoNewTable, shapeCheck, whereFilter } from './columns/row-filter';
 import { sourceOf, type Source } from './columns/source';
 import { StationFinder } from './columns/station-finder';
 import { successReader } from './columns/success-reader';
@@ -21,7 +22,10 @@ import { footerWarnings, suspicions } from './suspicions';
 /** Reads a survey in any format. Where the file could mean two things, it throws `AmbiguousFile` and does not guess. */
 export function readSurvey(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Promise<SurveyFile> {
   return aboutFile(fileName, async () => {
-    const table = contentTable(await openFile(bytes, options.encoding), options, (names) => names.some(isPowerName));
+    const named = options.metric ?? options.signal;
+    const hasValue = (names: string[]): boolean =>
+      named ? findNamedColumn(names, named) >= 0 : names.some(isPowerName);
+    const table = contentTable(await openFile(bytes, options.encoding), options, hasValue);
     const source = sourceOf(table, options);
     const profile = profileOf(source);
     const given = Object.entries(options).filter(([, value]) => value !== undefined);
@@ -50,7 +54,10 @@ export function positionsOf(content: Content, options: ReadOptions): PositionsFi
   const problems = new SkipCounter();
   const rows = Array.from(source.table.rows(), ({ cells, line }): PositionRow => {
     const position = misshapen(cells) ?? readPosition(cells);
-    if (typeof position === 'string') problems.add(position, line);
+    if (typeof position === 'string') {
+      checkNoNewTable(source, cells, line);
+      problems.add(position, line);
+    }
     const row = typeof position === 'string' ? { line, position: null, problem: position } : { line, position };
     addDetails(row as PositionRow, cells);
     return row;
@@ -104,8 +111,10 @@ function readPoints(source: Source, profile: Profile): SurveyFile {
     // A dead spot that names no gateway is dead for each of them.
     const isForAll = id === '' && (typeof point === 'string' || point.value === null);
     if (!isForAll && !stations.isChosen(id)) filtered++;
-    else if (typeof point === 'string') skipped.add(point, line);
-    else {
+    else if (typeof point === 'string') {
+      checkNoNewTable(source, cells, line);
+      skipped.add(point, line);
+    } else {
       addDetails(point, cells);
       if (id && !options.pool) point.station = id;
       points.push(point);

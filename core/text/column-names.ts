@@ -16,7 +16,7 @@ const UNIT_ALIASES: [RegExp, string][] = [
 ];
 
 const OF_POINT = '(gps|gnss|current|device|node|tracker|probe|pos|position|location|point|geo|decimal)?';
-const IN_DEGREES = '(deg|degrees|dd|dms|wgs84|dec|decimal|gps)?';
+const IN_DEGREES = '(in|em|en|deg|degrees|graus|grados|grad|dd|dms|wgs84|dec|decimal|decimais|decimales|dezimal|gps)*';
 const OF_STATION = '(gateway|gw|gtw|station|base|bs|estacao|estacion)';
 const LAT = '(lat|latitude|latitud|breite|breitengrad|geogr(a(ph|f)ische)?breite)';
 const LON = '(lon|lng|long|longitude|longitud|lae?nge|lae?ngengrad|geogr(a(ph|f)ische)?lae?nge)';

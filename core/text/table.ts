@@ -148,5 +148,7 @@ function isProse(row: Row, width: number): boolean {
   const filled = row.cells.filter(Boolean);
   const startsWithWords = /^\W*\p{L}{2}|^[-=*_]{3}/u.test(filled[0]) && !/^(nan|null)$/i.test(filled[0]);
   if (!startsWithWords) return false;
-  return filled.length < width ? filled.length <= 2 && countNumbers(row) <= 1 : !/\d/.test(filled.join(''));
+  return filled.length < width
+    ? filled.length <= 2 && countNumbers(row) <= 1
+    : countNumbers(row) === 0 && filled.some((cell) => cell.includes(' '));
 }

@@ -17,6 +17,7 @@ export function parseAngle(text: string): Angle | undefined {
   if (quantity?.unit === '' && !/\d[ ']\d/.test(text)) return { degrees: quantity.value, letter: '' };
   const tidy = plainCharacters(text.replace(/[º˚]/g, '°').replace(/[′’‘´`]/g, "'"))
     .toUpperCase()
+    .replace(/D ?([\d.,]+)M(?: ?([\d.,]+)S)?/, (_, minutes: string, seconds = '') => `°${minutes}'${seconds}`)
     .replace(/DEG/, '°')
     .replace(/[”“]|''|′′/g, '"')
     .replace(/\s+/g, ' ');

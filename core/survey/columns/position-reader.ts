@@ -12,6 +12,8 @@ export type PositionReader = (cells: string[]) => SurveyPosition | string;
 type CoordinateReader = (text: string, cells: string[]) => number;
 
 export const NO_FIX = 'no position fix';
+/** Degrees and minutes with nothing between them. */
+const NMEA = { lat: /^(\d\d)(\d\d[.,]\d+)$/, lon: /^(\d\d\d?)(\d\d[.,]\d+)$/ };
 const METRES_PER: Record<string, number> = { '': 1, m: 1, km: 1000, cm: 0.01, mm: 0.001, ft: 0.3048 };
 /** More than any map projection gives. */
 const MAX_METRES = 1e8;
@@ -59,7 +61,7 @@ function degreesReader(source: Source, column: number, axis: 'lat' | 'lon'): Coo
   let oIsWest: boolean | undefined;
 
   return (text, cells) => {
-    const angle = parseAngle(text);
+    const angle = parseAngle(hasLetterColumn ? text.replace(NMEA[axis], '$1°$2') : text);
     if (!angle) return NaN;
     const beside = hasLetterColumn ? (cells[column + 1] ?? '').toUpperCase() : '';
     const letter = angle.letter || (isOwnLetter(beside) ? beside : '');

@@ -1,6 +1,8 @@
+import { columnName } from '../../text/column-names';
 import { parseQuantity } from '../../text/numbers';
 import { UserError } from '../../user-error';
 import { quoted } from '../messages';
+import { namesPosition } from './position-columns';
 import { namedColumn, type Source } from './source';
 
 /** `--where`: any of the values given for a column, and all of the columns. */
@@ -33,4 +35,18 @@ export function shapeCheck({ table, header, sample }: Source): (cells: string[])
       !extra.some((cell) => parseQuantity(cell));
     return extra.length === 0 || isRemark() ? undefined : 'more cells than the header';
   };
+}
+
+/** Files pasted together need not have their columns in one order. Call it for each row that could not be read. */
+export function checkNoNewTable({ table, header, options }: Source, cells: string[], line: number): void {
+  if (cells.some((cell) => /^[-+]?\d/.test(cell)) || !namesPosition(cells, options)) return;
+  const keys = (names: string[]): string =>
+    names
+      .map((name) => columnName(name).key)
+      .join(' ')
+      .trim();
+  if (keys(cells) === keys(header)) return;
+  throw new UserError(
+    `Another table, with other columns, starts at ${table.rowWord} ${line}. Put each in a file of its own.`,
+  );
 }

@@ -23,7 +23,7 @@ export interface SourceTable extends Table {
   rowWord: 'line' | 'row' | 'point';
 }
 
-/** The table with positions in it. Where several sheets have one, `isWanted` narrows the choice. */
+/** The table with positions in it. Where there are several, `isWanted` narrows the choice. */
 export function contentTable(content: Content, options: ReadOptions, isWanted: HeaderTest = () => true): SourceTable {
   if ('features' in content) {
     const table = featureTable(content.features);
@@ -31,23 +31,29 @@ export function contentTable(content: Content, options: ReadOptions, isWanted: H
     return { ...table, rowWord: 'point' };
   }
   const isHeader: HeaderTest = (cells) => namesPosition(cells, options);
-  if ('sheets' in content) return { ...sheetTable(content.sheets, options, isHeader, isWanted), rowWord: 'row' };
+  // A title block may give the station's latitude and longitude, so a row that names the signal too comes first.
+  const isFullHeader: HeaderTest = (cells) => isHeader(cells) && isWanted(cells);
+  if ('sheets' in content) return { ...sheetTable(content.sheets, options, isHeader, isFullHeader), rowWord: 'row' };
   const { text } = content;
-  const table = options.columns ? readHeadlessTable(text, options.columns) : readTable(text, isHeader);
+  const table = options.columns
+    ? readHeadlessTable(text, options.columns)
+    : (readTable(text, isFullHeader) ?? readTable(text, isHeader));
   if (!table) throw noHeader(delimitedRows(text, rankDelimiters(text)[0]), options);
   return { ...table, rowWord: 'line' };
 }
 
-function sheetTable(all: Sheet[], options: ReadOptions, isHeader: HeaderTest, isWanted: HeaderTest): Table {
+function sheetTable(all: Sheet[], options: ReadOptions, isHeader: HeaderTest, isFullHeader: HeaderTest): Table {
   const sheets = all.filter(({ name }) => name.toLowerCase() === (options.sheet ?? name).toLowerCase());
   if (sheets.length === 0) {
     throw new UserError(`There is no sheet "${options.sheet}". The sheets are ${listed(all.map(({ name }) => name))}.`);
   }
   const tables = sheets.flatMap(({ name, rows }) => {
-    const table = options.columns ? headlessTable(rows, options.columns) : findTable(rows, isHeader);
+    const table = options.columns
+      ? headlessTable(rows, options.columns)
+      : (findTable(rows, isFullHeader) ?? findTable(rows, isHeader));
     return table && firstRows(table.rows(), 2).some((row) => countNumbers(row) > 0) ? [{ name, table }] : [];
   });
-  const wanted = tables.filter(({ table }) => isWanted(table.header));
+  const wanted = tables.filter(({ table }) => isFullHeader(table.header));
   if (wanted.length > 1) {
     const names = wanted.map(({ name }) => name);
     throw new AmbiguousFile(

@@ -36,6 +36,14 @@ test.each<[string, string | Uint8Array]>([
   ],
   ['O for oeste', `Latitude;Longitude;Potência\n${commas(lines((lat, lon, dbm) => `${-lat} S;${-lon} O;${dbm}`))}`],
   ['letters in their own columns', `lat,ns,lon,ew,rssi\n${lines((lat, lon, dbm) => `${-lat},S,${-lon},W,${dbm}`)}`],
+  [
+    'NMEA fields',
+    'lat,ns,lon,ew,rssi\n2249.35,S,04704.05,W,-70.5\n2249.2,S,04703.9,W,-85\n22d49m03s,S,47d04m12sW,W,-101.25',
+  ],
+  [
+    "the station's position in the title",
+    `Latitude,-22.8,Longitude,-47.1\n\n${CLEAN}End of export, thank you, goodbye\n`,
+  ],
   ['letters in the header', `lat (S),lon (°W),rssi\n${lines((lat, lon, dbm) => `${-lat},${-lon},${dbm}`)}`],
   ['both coordinates in a cell', `coordinates,rssi\n${lines((lat, lon, dbm) => `"${lat}, ${lon}",${dbm}`)}`],
   ['WKT', `WKT,rssi\n${lines((lat, lon, dbm) => `POINT (${lon} ${lat}),${dbm}`)}`],
@@ -71,6 +79,7 @@ test('finds the table in a workbook, and asks when two sheets have one', async (
 test.each<[string | Uint8Array, string]>([
   ['', 'survey: The file is empty.'],
   ['lat,lon,rssi\n', 'no rows'],
+  [`${CLEAN}lon,lat,rssi\n-47,-22,-80`, 'Another table, with other columns, starts at line 5'],
   ['{"type":"FeatureCollection","features":[{', 'JSON is damaged'],
   ['{"type":"FeatureCollection","features":[]}', 'no points'],
   ['<gpx><wpt lat="1" lon="2"><rssi>-8', 'XML is damaged'],

@@ -32,6 +32,8 @@ export interface SurveyPlan {
   routeM: number;
   /** The usual distance between neighbouring samples, old and new. */
   spacingM: number;
+  /** The share of the area that is further than that from every earlier sample. */
+  unmeasuredShare: number;
   ground: Ground;
 }
 
@@ -63,7 +65,8 @@ export function planSurvey(request: PlanRequest): SurveyPlan {
     name: `${stop.role === 'sample' ? 'P' : 'V'}${++counts[stop.role]}`,
     legM: distanceM(ordered[index - 1] ?? start, stop),
   }));
-  return { stops, routeM: roundTripM(start, stops), spacingM, ground };
+  const unmeasuredShare = squaredGaps(ground.cells, existing).filter((gap) => gap > spacingM ** 2).length / gaps.length;
+  return { stops, routeM: roundTripM(start, stops), spacingM, unmeasuredShare, ground };
 }
 
 /** Power falls fastest beside a station, so a point there pins down the trend. At most one point in ten goes to this. */

@@ -12,15 +12,20 @@ export interface Worth {
   steps: { points: number; error: number }[];
   /** What no number of points removes: fading and noise. */
   floor: number;
+  /** The share by which all the points should cut the error. */
+  gain: number;
+  unmeasuredShare: number;
   isWorthIt: boolean;
 }
 
 /** A smaller gain would not show in a validation, nor move a coverage edge. */
 export const MIN_GAIN_SHARE = 0.05;
+/** The forecast takes unmeasured ground to be like the rest. For this much of it, that is too much trust. */
+const MAX_UNMEASURED_SHARE = 0.25;
 const MAX_TARGETS = 800;
 
 /** Kriging variance depends on where the samples are and not on their values, so it is known before the walk. */
-export function worthOf(model: CoverageModel, { stops, ground }: SurveyPlan): Worth {
+export function worthOf(model: CoverageModel, { stops, ground, unmeasuredShare }: SurveyPlan): Worth {
   // Steps of the golden ratio pick cells evenly, with no stripes.
   const isTarget = (index: number): boolean => (index * 0.618034) % 1 < MAX_TARGETS / ground.cells.x.length;
   const targets = filterCells(ground.cells, isTarget);
@@ -30,11 +35,14 @@ export function worthOf(model: CoverageModel, { stops, ground }: SurveyPlan): Wo
   const counts = new Set([0.25, 0.5, 1].map((share) => Math.ceil(share * ranked.length)));
   const steps = [...counts].map((points) => ({ points, error: errorWith(points) }));
   const errorNow = errorWith(0);
+  const gain = Math.max(0, 1 - steps[steps.length - 1].error / errorNow || 0);
   return {
     errorNow,
     steps,
     floor: mean(model.maps.map((map) => Math.sqrt(map.variogram.nugget))),
-    isWorthIt: steps[steps.length - 1].error <= (1 - MIN_GAIN_SHARE) * errorNow,
+    gain,
+    unmeasuredShare,
+    isWorthIt: gain >= MIN_GAIN_SHARE || unmeasuredShare >= MAX_UNMEASURED_SHARE,
   };
 }
 
