@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Libsql from 'libsql';
 import { UserError } from '@remora/core/user-error';
-import { SCHEMA, SPOOL_VERSION } from './schema';
+import { SPOOL_VERSION } from './schema';
 
 export type Parameter = string | number | Uint8Array | null;
 
@@ -21,6 +21,12 @@ export const isCorruption = (error: unknown): boolean =>
 export const isOutOfSpace = (error: unknown): boolean => /^SQLITE_(FULL|IOERR_(WRITE|SHM))/.test(codeOf(error));
 
 export const isBusy = (error: unknown): boolean => codeOf(error).startsWith('SQLITE_BUSY');
+
+/**
+ * libsql aborts the whole process on text that is not UTF-8, as a damaged file may hold. So stored text is selected
+ * as bytes, through this, and decoded by `all`.
+ */
+export const textOf = (...columns: string[]): string => columns.map((name) => `CAST(${name} AS BLOB)`).join();
 
 /** One connection to the spool file. Rows come as arrays, and each statement is prepared once. */
 export class Database {
@@ -57,6 +63,11 @@ export class Database {
   }
 
   all<Row extends unknown[]>(sql: string, ...parameters: Parameter[]): Row[] {
+    const decode = (cell: unknown): unknown => (Buffer.isBuffer(cell) ? cell.toString() : cell);
+    return this.allWithBytes(sql, ...parameters).map((row) => row.map(decode) as Row);
+  }
+
+  allWithBytes<Row extends unknown[]>(sql: string, ...parameters: Parameter[]): Row[] {
     return this.prepare(sql).all(parameters) as Row[];
   }
 
@@ -106,21 +117,5 @@ export class Database {
   /** libsql panics when a closed connection is used. */
   private assertOpen(): void {
     if (!this.connection.open) throw new Error('The spool is closed.');
-  }
-}
-
-/** Opens the agent's own connection, on a file that it checks, or creates. */
-export function openForAgent(path: string): Database {
-  const database = new Database(path, 'rwc');
-  try {
-    const isNew = database.version() === 0;
-    database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA journal_size_limit = 33554432');
-    if (isNew) database.transaction(() => database.exec(SCHEMA));
-    const verdict = database.value<string>('PRAGMA quick_check(1)');
-    if (verdict !== 'ok') throw new CorruptSpool(verdict);
-    return database;
-  } catch (error) {
-    database.close();
-    throw error;
   }
 }

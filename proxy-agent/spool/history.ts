@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Item } from '../zabbix/trapper-value';
-import { Database, spoolPath } from './database';
+import { Database, spoolPath, textOf } from './database';
 import { FIND_ITEM, historyTableOf } from './history-writer';
 import { SEGMENT } from './schema';
 
@@ -22,7 +22,7 @@ const newestFirst = (table: string): string => `
     SELECT (SELECT ${SEGMENT} FROM ${table} ORDER BY end_byte LIMIT 1)
     UNION ALL
     SELECT number + 1 FROM segments WHERE number < (SELECT ${SEGMENT} FROM ${table} ORDER BY end_byte DESC LIMIT 1))
-  SELECT time_ms, value FROM ${table} INDEXED BY ${table}_by_item
+  SELECT time_ms, ${textOf('value')} FROM ${table} INDEXED BY ${table}_by_item
   WHERE ${SEGMENT} IN segments AND item = (${FIND_ITEM}) AND time_ms BETWEEN ? AND ?
   ORDER BY time_ms DESC, end_byte DESC LIMIT ?`;
 
@@ -46,7 +46,8 @@ export function openHistory(stateDir: string): History {
 
   return {
     items() {
-      const rows = current()?.all<[string, string]>('SELECT host, key FROM history_item ORDER BY host, key') ?? [];
+      const select = `SELECT ${textOf('host', 'key')} FROM history_item ORDER BY host, key`;
+      const rows = current()?.all<[string, string]>(select) ?? [];
       return rows.map(([host, key]) => ({ host, key }));
     },
     read(host, key, fromMs, toMs, limit = Infinity) {

@@ -23,6 +23,8 @@ export class Holding {
   private refusedMs = new Map<string, number>();
   private retryMs = FIRST_RETRY_MS;
   private lastRetryAt = performance.now();
+  /** Retries take at most a fifth of the sender's time, however many items are held. */
+  private restMs = 0;
 
   constructor(
     private readonly store: Store,
@@ -63,17 +65,23 @@ export class Holding {
   /** Infinity when nothing is held. `remora spool retry` adds held values from outside. */
   msUntilRetry(): number {
     if (this.held.isEmpty && this.store.totals().held.count === 0) return Infinity;
-    return this.lastRetryAt + Math.min(this.retryMs, this.setAsideAfterMs / 2) - performance.now();
+    return this.lastRetryAt + this.pauseMs() - performance.now();
   }
 
   async retry(): Promise<void> {
+    const startedAt = performance.now();
     const items = this.store.refused.heldItems();
     const refused = new ItemSet(await findRefused(this.router, items));
     this.held = new ItemSet(items);
     this.release(items.filter((item) => !refused.has(item)));
-    this.age([...refused], Math.min(performance.now() - this.lastRetryAt, this.retryMs));
+    this.age([...refused], Math.min(startedAt - this.lastRetryAt, this.pauseMs()));
     this.lastRetryAt = performance.now();
+    this.restMs = 4 * (this.lastRetryAt - startedAt);
     this.retryMs = Math.min(LONGEST_RETRY_MS, this.retryMs * 1.5);
+  }
+
+  private pauseMs(): number {
+    return Math.max(this.restMs, Math.min(this.retryMs, this.setAsideAfterMs / 2));
   }
 
   private release(items: Item[]): void {

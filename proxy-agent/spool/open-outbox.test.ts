@@ -130,7 +130,7 @@ describe('a corrupt spool', () => {
 
   function overwrite(path: string, position: number, length: number) {
     const file = openSync(path, 'r+');
-    writeSync(file, Buffer.alloc(length, 0x55), 0, length, position);
+    writeSync(file, Buffer.alloc(length, 0xff), 0, length, position);
     closeSync(file);
   }
 
@@ -143,6 +143,12 @@ describe('a corrupt spool', () => {
     expect(outbox.status().dropped).toBe(1);
     outbox.commit(series('h', 2));
     expect(await drain(outbox)).toEqual(['0', '1']);
+  });
+
+  it('with a byte changed in the saved state leaves that entry out', async () => {
+    const stateDir = await damaged((path) => overwrite(path, readFileSync(path).indexOf('nodewindow') + 5, 1));
+    expect([...outboxes.open({ stateDir }).readState('')]).toEqual([]);
+    expect(outboxes.logged).toMatchObject([{ level: 50, key: 'node' }]);
   });
 
   it.each<[string, (path: string, size: number) => void, number]>([

@@ -3,9 +3,10 @@ import { messageOf, UserError } from '@remora/core/user-error';
 import type { SpoolConfig } from '../config/spool';
 import type { ZabbixConfig } from '../config/zabbix';
 import type { Logger } from '../log';
-import { isCorruption, isOutOfSpace, openForAgent, spoolPath, type Database } from './database';
+import { isCorruption, isOutOfSpace, spoolPath, type Database } from './database';
 import { releaseReserve } from './disk-reserve';
 import { lockStateDir } from './lock';
+import { openChecked } from './open-checked';
 import type { ItemValue, Outbox, StateChanges } from './outbox';
 import { toBlocks } from './queue';
 import { replaceCorrupt } from './replace-corrupt';
@@ -40,11 +41,11 @@ export function openOutbox(config: OutboxConfig, log: Logger): Outbox {
 function openDatabase(stateDir: string, log: Logger): Database {
   const path = spoolPath(stateDir);
   try {
-    return openForAgent(path);
+    return openChecked(path);
   } catch (error) {
     if (!isCorruption(error) && !isOutOfSpace(error)) throw error;
     releaseReserve(stateDir);
-    return isCorruption(error) ? replaceCorrupt(path, error, log) : openForAgent(path);
+    return isCorruption(error) ? replaceCorrupt(path, error, log) : openChecked(path);
   }
 }
 
@@ -71,7 +72,8 @@ class SpoolOutbox implements Outbox {
   }
 
   readState(prefix: string): Iterable<StateEntry> {
-    return readState(this.store.database, prefix);
+    const onDamaged = (key: string): void => this.log.error({ key }, 'A corrupt part of the saved state is left out.');
+    return readState(this.store.database, prefix, onDamaged);
   }
 
   status(): SpoolStatus {

@@ -56,7 +56,7 @@ export class Queue {
   peek(textBytes: number): Batch | undefined {
     let batch: Batch | undefined;
     for (let bytes = 0; bytes < textBytes;) {
-      const [row] = this.database.all<[number, number, Uint8Array]>(
+      const [row] = this.database.allWithBytes<[number, number, Uint8Array]>(
         'SELECT * FROM waiting WHERE position > ? ORDER BY position LIMIT 1',
         batch?.last ?? Number.MIN_SAFE_INTEGER,
       );
@@ -89,7 +89,9 @@ export class Queue {
 
   /** Puts the newest acknowledged block back at the front. Returns its count of values, 0 when there is none. */
   takeBackOne(): number {
-    const [row] = this.database.all<[number, number, Uint8Array]>('SELECT * FROM sent ORDER BY position DESC LIMIT 1');
+    const [row] = this.database.allWithBytes<[number, number, Uint8Array]>(
+      'SELECT * FROM sent ORDER BY position DESC LIMIT 1',
+    );
     if (!row) return 0;
     const [position, count, data] = row;
     this.database.run('DELETE FROM sent WHERE position = ?', position);

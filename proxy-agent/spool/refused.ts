@@ -1,6 +1,6 @@
 import type { ItemValue } from './outbox';
 import type { Item, TrapperValue } from '../zabbix/trapper-value';
-import type { Database } from './database';
+import { textOf, type Database } from './database';
 import { addToCounter } from './totals';
 
 /** `held` values are retried, and go out in order once Zabbix takes their item. Those set `aside` wait for a person. */
@@ -46,14 +46,16 @@ export class Refused {
     addToCounter(this.database, 'everSetAside', 1);
   }
 
+  /** In order of arrival. Devices are registered in that order too, so a probe finds them in a few long runs. */
   heldItems(): Item[] {
-    const rows = this.database.all<[string, string]>("SELECT DISTINCT host, key FROM refused WHERE stage = 'held'");
+    const select = `SELECT ${textOf('host', 'key')} FROM refused WHERE stage = 'held' GROUP BY host, key ORDER BY min(id)`;
+    const rows = this.database.all<[string, string]>(select);
     return rows.map(([host, key]) => ({ host, key }));
   }
 
   /** Removes and returns the item's held values, oldest first. */
   takeHeld({ host, key }: Item): TrapperValue[] {
-    const select = `SELECT value, clock, ns FROM refused WHERE ${HELD_OF_ITEM} ORDER BY clock, ns`;
+    const select = `SELECT ${textOf('value')}, clock, ns FROM refused WHERE ${HELD_OF_ITEM} ORDER BY clock, ns`;
     const rows = this.database.all<[string, number, number]>(select, host, key);
     this.database.run(`DELETE FROM refused WHERE ${HELD_OF_ITEM}`, host, key);
     return rows.map(([value, clock, ns]) => ({ host, key, value, clock, ns }));
@@ -84,7 +86,7 @@ export class Refused {
 
   summary(filter: ItemFilter = {}): RefusedItem[] {
     const rows = this.database.all<[Stage, string, string, number, number | null, number | null, string]>(
-      `SELECT stage, host, key, count(*), min(clock), max(clock), cause FROM refused
+      `SELECT ${textOf('stage', 'host', 'key')}, count(*), min(clock), max(clock), ${textOf('cause')} FROM refused
        WHERE host GLOB ? AND key GLOB ? GROUP BY stage, host, key, cause`,
       ...patterns(filter),
     );

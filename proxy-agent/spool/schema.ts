@@ -35,7 +35,7 @@ export const SCHEMA = `
   INSERT INTO totals (name) VALUES ('waiting'), ('sent'), ('held'), ('aside'), ('dropped'), ('everSetAside');
 
   CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL);
-  CREATE TABLE state (key TEXT PRIMARY KEY, value NOT NULL);
+  CREATE TABLE state (key TEXT PRIMARY KEY, value BLOB NOT NULL, is_text INTEGER NOT NULL, checksum INTEGER NOT NULL);
   ${blockTable('waiting')}
   ${blockTable('sent')}
 

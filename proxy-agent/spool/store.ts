@@ -1,7 +1,7 @@
 import type { SpoolStatus } from '@remora/core/report/station-status';
 import type { SpoolConfig } from '../config/spool';
 import type { Logger } from '../log';
-import { isOutOfSpace, type Database } from './database';
+import { isOutOfSpace, textOf, type Database } from './database';
 import { DiskReserve } from './disk-reserve';
 import { HistoryWriter } from './history-writer';
 import { Queue } from './queue';
@@ -76,7 +76,7 @@ export class Store {
   }
 
   readMeta(key: string): string | undefined {
-    return this.database.value<string>('SELECT value FROM meta WHERE key = ?', key);
+    return this.database.value<string>(`SELECT ${textOf('value')} FROM meta WHERE key = ?`, key);
   }
 
   writeMeta(key: string, value: string): void {

@@ -1,13 +1,17 @@
-import type { Database } from './database';
+import { CorruptSpool, textOf, type Database } from './database';
+
+const NAMES = ['waiting', 'sent', 'held', 'aside', 'dropped', 'everSetAside'] as const;
 
 type Counter = 'dropped' | 'everSetAside';
 
 /** `waiting` for Zabbix; `sent` but kept for resending; `held` while their item is refused; set `aside`. */
-export type Totals = Record<'waiting' | 'sent' | 'held' | 'aside' | Counter, { count: number; bytes: number }>;
+export type Totals = Record<(typeof NAMES)[number], { count: number; bytes: number }>;
 
 export function readTotals(database: Database): Totals {
-  const rows = database.all<[string, number, number]>('SELECT name, count, bytes FROM totals');
-  return Object.fromEntries(rows.map(([name, count, bytes]) => [name, { count, bytes }])) as Totals;
+  const rows = database.all<[string, number, number]>(`SELECT ${textOf('name')}, count, bytes FROM totals`);
+  const totals = Object.fromEntries(rows.map(([name, count, bytes]) => [name, { count, bytes }]));
+  if (!NAMES.every((name) => name in totals)) throw new CorruptSpool('its totals are incomplete');
+  return totals as Totals;
 }
 
 export function addToCounter(database: Database, counter: Counter, count: number): void {

@@ -27,10 +27,14 @@ export class RestartWatch {
     private readonly router: Router,
     saved = '[]',
   ) {
-    for (const [name, mark] of JSON.parse(saved) as [string, Mark][]) {
-      const address = router.findConfigured(name);
-      if (address && mark.lastId !== null) this.marks.set(address, mark);
-      else this.isInDoubt = true;
+    try {
+      for (const [name, mark] of JSON.parse(saved) as [string, Mark][]) {
+        const address = router.findConfigured(name);
+        if (address && mark.lastId !== null) this.marks.set(address, mark);
+        else this.isInDoubt = true;
+      }
+    } catch {
+      this.isInDoubt = true;
     }
   }
 

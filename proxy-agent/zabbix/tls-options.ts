@@ -12,7 +12,7 @@ export const acceptedEncryption = ({ psk, certificate }: ZabbixConfig): number =
 export function tlsOptions({ psk, certificate }: ZabbixConfig): ConnectionOptions | undefined {
   if (psk) {
     return {
-      // Node offers a pre-shared key reliably only up to TLS 1.2, which every Zabbix build speaks.
+      // Under TLS 1.3 a server could answer with a certificate and never prove that it knows the key.
       secureContext: createSecureContext({ ciphers: PSK_CIPHERS, maxVersion: 'TLSv1.2', ca: [] }),
       pskCallback: () => ({ identity: psk.identity, psk: Buffer.from(psk.key, 'hex') }),
       // There is no certificate to name the server: knowing the key is its proof.
