@@ -77,6 +77,7 @@ describeWith(['chromium'], 'the built Model panel', () => {
     for (const plot of ['semivariogram', 'covariogram'])
       expect(await dots(plot, 'Measured').count()).toBe(semivariogram.length);
     expect(await part('plot-surface').locator('canvas').count()).toBe(1);
+    expect(await part('warnings').count()).toBe(0);
     expect(panel.page.workers()).toHaveLength(1);
   });
 

@@ -56,6 +56,9 @@ export function* modelJob({ data, station }: ModelInput): Generator<void, ModelV
   const map = named ?? model.maps.reduce((a, b) => (b.sampleIndex.length > a.sampleIndex.length ? b : a));
   const diagnostics = diagnose(map);
   yield;
+  // No plot shows PSR, so doubts about it belong to the map panel.
+  const warnings = model.warnings.filter((warning) => !/\bPSR\b/.test(warning));
+  if (station && !named) warnings.push(`No samples belong to the station “${station}”.`);
   const plot = [map, diagnostics, data.quantity] as const;
   return {
     stations: model.maps.map(({ id }) => id),
@@ -73,8 +76,7 @@ export function* modelJob({ data, station }: ModelInput): Generator<void, ModelV
     surface: surfaceOf(model, map),
     outlierCount: diagnostics.residuals.filter(({ isOutlier }) => isOutlier).length,
     outlierNotes: diagnostics.warnings,
-    warnings:
-      named || !station ? model.warnings : [...model.warnings, `No samples belong to the station “${station}”.`],
+    warnings,
   };
 }
 

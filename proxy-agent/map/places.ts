@@ -35,10 +35,10 @@ export function placeObject(plane: Plane, point: Point): Record<string, number> 
 }
 
 /** As `--station` and `--repeater` take it. */
-export function placeText(plane: Plane, point: Point): string {
+export function placeText(plane: Plane, point: Point, separator = ','): string {
   return placeCells(plane, point)
     .map((value) => round(value, plane.origin ? 6 : 1))
-    .join(',');
+    .join(separator);
 }
 
 /** Every row of a file of positions, in order. */

@@ -11,7 +11,7 @@ import { loadSite, type Site } from './site';
 import { summaryJson } from './summary-json';
 import { summaryText } from './summary-text';
 import { validate } from './validation';
-import { planOf } from './what-if';
+import { whatIfOf } from './what-if';
 
 export async function runMap(file: string, flags: MapFlags): Promise<void> {
   const outputs = flags.out ?? [];
@@ -21,10 +21,9 @@ export async function runMap(file: string, flags: MapFlags): Promise<void> {
   }
   const site = await loadSite(file, flags);
   const rows = flags.at === undefined ? null : await readRows(flags.at, site.plane, flags);
-  const { plan, warnings: planWarnings } = planOf(site, flags);
-  if (flags.eachStation && (plan || outputs.length === 0))
+  const { whatIf, warnings: planWarnings } = whatIfOf(site, flags);
+  if (flags.eachStation && (whatIf || outputs.length === 0))
     throw new UserError('--each-station needs --out, and takes no plan.');
-  const whatIf = plan && { plan, shadowing: flags.shadowing };
   const diagnostics = site.model.maps.map(diagnose);
   const warnings = [...site.model.warnings, ...diagnostics.flatMap((each) => each.warnings), ...planWarnings];
   for (const warning of warnings) console.error(warning);
@@ -33,20 +32,20 @@ export async function runMap(file: string, flags: MapFlags): Promise<void> {
   if (table && !flags.json) process.stdout.write(writeCsv(table.header, table.rows));
   if (table && !flags.json && outputs.length === 0) return;
 
-  const findings = mapSite(site, { whatIf, diagnostics, warnings });
+  const nodes = site.nodes ? forecastAt(site, site.nodes, whatIf) : null;
+  const findings = {
+    whatIf,
+    forecast: forecastGrid(site, whatIf),
+    nodes,
+    diagnostics,
+    validation: validate(site),
+    warnings,
+  };
   await writeOutputs(site, findings, flags);
   if (flags.json) {
     const at = table?.rows.map((row) => Object.fromEntries(table.header.map((name, i) => [name, row[i] ?? null])));
     console.log(JSON.stringify({ ...summaryJson(site, findings), at }, null, 2));
   } else if (!table) process.stdout.write(summaryText(site, findings));
-}
-
-function mapSite(site: Site, known: Pick<Findings, 'whatIf' | 'diagnostics' | 'warnings'>): Findings {
-  const forecast = forecastGrid(site, known.whatIf);
-  const doubts = forecast.after?.warnings ?? [];
-  for (const doubt of doubts) console.error(doubt);
-  const nodes = site.nodes ? forecastAt(site, site.nodes, known.whatIf) : null;
-  return { ...known, forecast, nodes, validation: validate(site), warnings: [...known.warnings, ...doubts] };
 }
 
 async function writeOutputs(site: Site, { whatIf, forecast, diagnostics }: Findings, flags: MapFlags): Promise<void> {

@@ -8,7 +8,14 @@ import { coverageOf } from './forecast';
 import { placeText } from './places';
 import type { Site } from './site';
 import { nodesJson } from './summary-json';
-import { describeCoverage, describePsr, describeTarget, describeTrend, describeVariogram } from './wording';
+import {
+  describeCoverage,
+  describePsr,
+  describeSamples,
+  describeTarget,
+  describeTrend,
+  describeVariogram,
+} from './wording';
 
 /** A heading and its text; left out when the text is missing. */
 type Line = [heading: string, text: string | null | undefined | false];
@@ -16,14 +23,9 @@ type Line = [heading: string, text: string | null | undefined | false];
 const HEADING_WIDTH = 13;
 
 export function summaryText(site: Site, findings: Findings): string {
-  const { name, samples, survey, model } = site;
+  const { name, model } = site;
   const blocks: Line[][] = [
-    [
-      [
-        'Survey',
-        `${name}, ${countOf(samples.length, survey.simulated ? 'simulated sample' : 'sample')}, method ${model.method}`,
-      ],
-    ],
+    [['Survey', `${name}, ${describeSamples(site)}, method ${model.method}`]],
     ...model.maps.map((map, i) => stationLines(site, map, findings.diagnostics[i])),
     [
       validationLine(site, findings),

@@ -1,17 +1,19 @@
 import type { Point } from '@remora/core/geo/point';
 import { planningProblem } from '@remora/core/planning/network';
 import { legalLimitWarning, type Plan } from '@remora/core/planning/plan';
+import { pointPlanner } from '@remora/core/planning/planner';
 import { suggestRepeaters } from '@remora/core/planning/suggest';
 import { countOf } from '@remora/core/render/format';
 import { UserError } from '@remora/core/user-error';
 import type { MapFlags } from '../cli/map';
 import type { TypedPlace } from '../cli/map-flags';
+import type { WhatIf } from './forecast';
 import { positionOf } from './places';
 import type { Site } from './site';
 import { idAmong } from './stations';
 
 /** The plan that the flags ask for, with any suggested repeaters last. Null when they ask for none. */
-export function planOf(site: Site, flags: MapFlags): { plan: Plan | null; warnings: string[] } {
+export function whatIfOf(site: Site, flags: MapFlags): { whatIf: WhatIf | null; warnings: string[] } {
   const { model, plane, survey } = site;
   const pointOf = (place: TypedPlace, flag: string): Point => plane.toLocal(positionOf(place, survey.planar, flag));
   const isAsked = [flags.move, flags.repeater, flags.powerChange, flags.suggest].some((flag) => flag !== undefined);
@@ -25,14 +27,16 @@ export function planOf(site: Site, flags: MapFlags): { plan: Plan | null; warnin
     repeaters: (flags.repeater ?? []).map((place) => pointOf(place, '--repeater')),
   };
   const warnings = limitWarnings(plan, flags);
+  if (!isAsked) return { whatIf: null, warnings };
+  const options = { target: site.target, area: site.area, nodes: site.nodes, shadowing: flags.shadowing };
   if (flags.suggest) {
-    const { target, area, nodes } = site;
-    const suggested = suggestRepeaters(model, plan, flags.suggest, { target, area, nodes, shadowing: flags.shadowing });
+    const suggested = suggestRepeaters(model, plan, flags.suggest, options);
     plan.repeaters.push(...suggested);
     if (suggested.length < flags.suggest)
       warnings.push(`Placed ${countOf(suggested.length, 'repeater')}: more would add no coverage.`);
   }
-  return { plan: isAsked ? plan : null, warnings };
+  warnings.push(...pointPlanner(model, plan.repeaters, options).evaluate(plan).warnings);
+  return { whatIf: { plan, shadowing: flags.shadowing }, warnings };
 }
 
 function limitWarnings(plan: Plan, { txPower, legalLimit }: MapFlags): string[] {

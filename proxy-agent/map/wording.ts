@@ -1,11 +1,16 @@
 import type { FitSummary } from '@remora/core/coverage/diagnostics';
 import type { StationMap } from '@remora/core/coverage/types';
-import { formatArea, formatDistance, formatPercent, round, withUnit } from '@remora/core/render/format';
+import { countOf, formatArea, formatDistance, formatPercent, round, withUnit } from '@remora/core/render/format';
 import { differenceUnit, type Quantity } from '@remora/core/render/model-charts';
 import type { Coverage } from './forecast';
 import type { Site } from './site';
 
 const WORTH_A_CAVEAT = 0.2;
+
+/** Those that the fit used. */
+export function describeSamples({ samples, model, survey }: Site): string {
+  return countOf(samples.length - model.excluded.length, survey.simulated ? 'simulated sample' : 'sample');
+}
 
 /** As in "a PSR of at least 90%". */
 export function describeTarget({ target, quantity, model }: Site): string {

@@ -20,7 +20,7 @@ export function deadZoneSection(assessment: Assessment): Content {
     const meanOf = (values: Float64Array): number => mean(cells.map((cell) => values[cell]));
     return [
       ZONE_NAMES[i],
-      placeText(site.plane, centre),
+      placeText(site.plane, centre, ', '),
       formatArea(areaM2),
       formatPercent(areaM2 / coverage.totalM2),
       withUnit(meanOf(map.estimate), site.quantity.unit),
@@ -69,7 +69,7 @@ export function repeaterSection(assessment: Assessment): Content {
     const { fraction, low, high } = suggestion.steps[i];
     return [
       `R${i + 1}`,
-      placeText(site.plane, relay),
+      placeText(site.plane, relay, ', '),
       site.model.maps.length > 1 ? site.model.maps[relay.station].id : null,
       withUnit(relay.powerDbm, 'dBm'),
       formatPercent(relay.psr),

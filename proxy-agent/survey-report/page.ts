@@ -6,7 +6,7 @@ import { differenceUnit } from '@remora/core/render/model-charts';
 import { version } from '../../package.json';
 import type { ReportFlags } from '../cli/survey-report';
 import type { Site } from '../map/site';
-import { describeTarget } from '../map/wording';
+import { describeSamples, describeTarget } from '../map/wording';
 import { modelSection, validationSection } from './accuracy';
 import type { Assessment } from './assessment';
 import { deadZoneSection, repeaterSection } from './gaps';
@@ -48,11 +48,12 @@ export function reportPage(assessment: Assessment, flags: ReportFlags): string {
   return `<!doctype html>\n${toMarkup(tag('html', { lang: 'en' }, tag('head', {}, head), tag('body', {}, body)))}\n`;
 }
 
-function describeSurvey({ survey, samples, model }: Site): string {
+function describeSurvey(site: Site): string {
+  const { survey, model } = site;
   const [firstMs, lastMs] = finiteRange(survey.points.map(({ timeMs }) => timeMs ?? NaN));
   const [first, last] = [firstMs, lastMs].map((ms) => new Date(ms).toJSON()?.slice(0, 10));
   const when = lastMs === 0 || !last ? '' : first === last ? `, taken on ${first}` : `, taken from ${first} to ${last}`;
-  return `${countOf(samples.length, 'measurement')} of ${countOf(model.maps.length, 'station')}${when}.`;
+  return `From ${describeSamples(site)} of ${countOf(model.maps.length, 'station')}${when}.`;
 }
 
 function cards({ site, coverage, zones, suggestion, diagnostics }: Assessment): Content {

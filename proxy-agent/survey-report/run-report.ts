@@ -18,6 +18,7 @@ export async function runReport(file: string, flags: ReportFlags): Promise<void>
   if (flags.validation !== undefined) await addChecks(site, flags.validation, flags);
   const assessment = assess(site, flags);
   for (const warning of assessment.warnings) console.error(warning);
+  if (!site.nodes) console.error('With --nodes FILE, the report also gives the service level at each planned node.');
   const page = reportPage(assessment, flags);
   if (out === '-') return void process.stdout.write(page);
   await writeFile(out, page);

@@ -17,7 +17,7 @@ export function serviceSection({ site, map, suggestion }: Assessment, minConfide
     level ? [formatPercent(level.psr), formatPercent(level.confidence)] : ['none', '–'];
   const rows = nodes.map((node, i) => [
     node.label,
-    placeText(plane, node),
+    placeText(plane, node, ', '),
     `${estimate[i].toFixed(0)}\u00a0±\u00a0${sd[i].toFixed(0)}`,
     psr && formatPercent(psr[i]),
     ...cells(direct[i]),

@@ -24,7 +24,7 @@ th, td { padding: 0.3em 0.6em; border-bottom: 1px solid #dde1e7; text-align: rig
 th { border-bottom-color: #22262d; vertical-align: bottom; }
 th:first-child, td:first-child { text-align: left; }
 td:first-child { min-width: 6em; overflow-wrap: anywhere; }
-tr, p { break-inside: avoid; }
+tr, p, #service-levels { break-inside: avoid; }
 footer { margin-top: 2em; }
 @media screen and (max-width: 640px) { table { display: block; overflow-x: auto; } }
 @media print { body { max-width: none; padding: 0; font-size: 10pt; } figure svg { max-height: 100mm; } }

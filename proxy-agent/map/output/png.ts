@@ -1,13 +1,12 @@
 import type { Prediction } from '@remora/core/coverage/types';
 import { assumptionOf } from '@remora/core/planning/plan';
-import { countOf } from '@remora/core/render/format';
 import { svg, type Tag, tag } from '@remora/core/render/markup';
 import { figureOf, sampleMarkers } from '../draw-layer';
 import { drawMapFigure } from '../figure/map-figure';
 import { coverageOf } from '../forecast';
 import { layerOf } from '../layers';
 import { svgToPng } from '../svg-to-png';
-import { describeCoverage, describePsr } from '../wording';
+import { describeCoverage, describePsr, describeSamples } from '../wording';
 import type { Drawing } from './drawing';
 
 /** A plan is drawn beside the surveyed map. */
@@ -38,7 +37,7 @@ function drawSide(
     change && `Transmit power ${change > 0 ? 'raised' : 'lowered'} by ${Math.abs(change)} dB.`,
     planned
       ? assumptionOf(planned.shadowing)
-      : `Kriged from ${countOf(site.samples.length, 'sample')}, method ${site.model.method}.${psr ? ` PSR is ${psr}.` : ''}`,
+      : `Kriged from ${describeSamples(site)}, method ${site.model.method}.${psr ? ` PSR is ${psr}.` : ''}`,
   ];
   return drawMapFigure({
     ...figure,
