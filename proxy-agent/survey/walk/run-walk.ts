@@ -93,5 +93,8 @@ async function probeRadio(config: Config, flags: WalkFlags): Promise<Radio> {
     outputs: outputLevels(node ?? {}),
     carriesBase: flags.carry === 'base',
   });
-  return { run: (walk) => walkWithProbe(walk, probe, { station: id, stationPosition }), close: () => probe.close() };
+  return {
+    run: (walk) => walkWithProbe(walk, probe, { station: flags.config && id, stationPosition }),
+    close: () => probe.close(),
+  };
 }
