@@ -108,6 +108,9 @@ importers:
       '@grafana/ui':
         specifier: 13.1.0
         version: 13.1.0(@babel/runtime@8.1.8)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/theme-one-dark@6.1.3)(@react-spectrum/provider@3.11.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(@types/react@18.3.33)(codemirror@6.0.2)(eslint@10.17.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)
+      d3-interpolate:
+        specifier: ^3.0.2
+        version: 3.0.2
       ol:
         specifier: ^10
         version: 10.11.0
@@ -6683,7 +6686,7 @@ snapshots:
   d3-scale-chromatic@3.1.0:
     dependencies:
       d3-color: 3.1.1
-      d3-interpolate: 3.0.1
+      d3-interpolate: 3.0.2
 
   d3-scale-chromatic@3.1.1:
     dependencies:
