@@ -33,7 +33,7 @@ const CHEAP = { observations: 800, multiplications: 6e8 };
 /** Up to here, one factorisation of all the observations costs no more than the tiles do. */
 const MAX_DUAL_OBSERVATIONS = 2200;
 /** A variance settles with fewer neighbours than an estimate. */
-const TILE_SITES = { estimate: 128, variance: 88 };
+const TILE_SITES = { estimate: 128, variance: 96 };
 
 function krigeWith(system: KrigingSystem, problem: KrigingProblem, fit: DriftFit, targets: Points): Kriged {
   const { drift, table, model } = problem;

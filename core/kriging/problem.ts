@@ -5,7 +5,7 @@ import { covarianceTable, type CovarianceTable } from './dense/covariance-table'
 import { KrigingSystem } from './dense/system';
 import { driftColumns, gramOf, priorMeans, solveDrift, type Drift, type DriftFit } from './drift';
 import { neighbourhoodOf } from './neighbourhood';
-import type { Observations } from './observations';
+import { pickObservations, type Observations } from './observations';
 import type { VariogramModel } from './variogram-model';
 
 /** The exact path's memory grows with the square of this, and its time with the cube. */
@@ -58,7 +58,12 @@ export class KrigingProblem {
   /** The whole area at an even level of detail, in at most `size` rows. */
   overviewSystem(size: number): KrigingSystem {
     if (this.observations.x.length <= size) return this.wholeSystem();
-    const clusters = neighbourhoodOf(this.tree, boundsOf(this.observations), size);
+    // The samples where the drift peaks, beside the station, say the most about it: they stay apart.
+    const term = this.columns[this.columns.length - 1];
+    let peak = 0;
+    for (let i = 1; i < term.length; i++) if (term[i] > term[peak]) peak = i;
+    const atPeak = neighbourhoodOf(this.tree, boundsOf(pickObservations(this.observations, [peak])), size / 5);
+    const clusters = neighbourhoodOf(this.tree, boundsOf(this.observations), size, atPeak);
     return new KrigingSystem(this.tree.sitesOf(clusters), this.table);
   }
 

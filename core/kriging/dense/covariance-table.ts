@@ -32,18 +32,17 @@ function tabulate(model: VariogramModel): CovarianceTable {
   const unitM = Math.max(1e-9, ...model.structures.map(({ rangeM }) => rangeM));
   const sill = covarianceAt(model, 0);
   const cubics = new Float64Array(TABLE_LENGTH);
-  let start = sill;
+  const at = (squaredUnits: number): number => covarianceAt(model, unitM * Math.sqrt(squaredUnits));
+  let [start, from, width] = [sill, SMALLEST, SMALLEST / STEPS];
   // The table ends in zeros well before the values become subnormal, which some processors are slow with.
-  for (let i = 0; i < OCTAVES * STEPS && start > 1e-20 * sill; i++) {
-    const octave = 2 ** (FIRST_OCTAVE + Math.floor(i / STEPS));
-    const at = (part: number): number =>
-      covarianceAt(model, unitM * Math.sqrt(octave * (1 + ((i % STEPS) + part) / STEPS)));
-    const end = at(1);
+  for (let i = 0; i < OCTAVES * STEPS && start > 1e-20 * sill; i++, from += width) {
+    if (i % STEPS === 0) width = from / STEPS;
+    const end = at(from + width);
     const rise = end - start;
-    const isStraight = Math.abs(rise) < 1e-11 * sill;
+    const isStraight = Math.abs(rise) < 1e-9 * sill;
     // The cubic through the Chebyshev-Lobatto points 0, 1/4, 3/4 and 1, from its bulge over the chord.
-    const early = isStraight ? 0 : ((at(0.25) - start - 0.25 * rise) * 16) / 3;
-    const late = isStraight ? 0 : ((at(0.75) - start - 0.75 * rise) * 16) / 3;
+    const early = isStraight ? 0 : ((at(from + 0.25 * width) - start - 0.25 * rise) * 16) / 3;
+    const late = isStraight ? 0 : ((at(from + 0.75 * width) - start - 0.75 * rise) * 16) / 3;
     const bulge = 1.5 * early - 0.5 * late;
     const skew = 2 * (late - early);
     cubics[4 * i] = start;
