@@ -58,6 +58,11 @@ test('a file saved as UTF-16 with Windows line ends reads the same', () => {
   expect(load(saved, { env })).toEqual(load(CAMPUS, { env }));
 });
 
+test('so does one pasted with no-break spaces', () => {
+  const pasted = CAMPUS.replaceAll('  ', '\u00a0 ').replace('site: ', 'site:\u00a0');
+  expect(load(pasted, { env })).toEqual(load(CAMPUS, { env }));
+});
+
 test('every fault is told at once, with its line and key', () => {
   const broken = CAMPUS.replace('60s', '60')
     .replace('baud', 'buad')

@@ -19,6 +19,10 @@ function keepDigits(document: Document): void {
   });
 }
 
+/** A config pasted from a web page has no-break spaces where YAML needs plain ones. */
+const withPlainSpaces = (text: string): string =>
+  text.replace(/^[ \u00a0-]*(?:[\w.-]+:[ \u00a0]*)?/gm, (start) => start.replaceAll('\u00a0', ' '));
+
 function offsetOf(document: Document, path: KeyPath): number {
   let node: unknown = document.contents;
   let offset = 0;
@@ -34,7 +38,12 @@ function offsetOf(document: Document, path: KeyPath): number {
 
 export function parseYaml(text: string, name: string): YamlFile {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
+  const document = parseDocument(withPlainSpaces(text), {
+    lineCounter,
+    merge: true,
+    prettyErrors: false,
+    logLevel: 'error',
+  });
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
   if (document.errors.length > 0) {
     // Later errors on a line are echoes of its first.

@@ -188,10 +188,10 @@ describe('a base and its nodes', () => {
 describe('a LoRaWAN network', () => {
   const HEARD_BY = { a: ['east'], b: ['east'], c: ['west'], d: ['west'], e: ['east', 'west'] };
 
-  function run(isDead, heardBy = HEARD_BY, onMinute = (_monitor, _minute) => undefined) {
+  function run(isDead, heardBy = HEARD_BY, onMinute?) {
     const monitor = monitorOf(lorawanConfig(Object.keys(heardBy)));
     return blameOver(monitor, 300, (minute, timeMs) => {
-      onMinute(monitor, minute);
+      onMinute?.(monitor, minute);
       const works = (name) => minute < 150 || minute >= 250 || !isDead(name);
       Object.entries(heardBy).forEach(([id, gateways], at) => {
         const heard = gateways.filter(works).map((gateway) => [gateway, -90]);

@@ -57,6 +57,14 @@ test('a poll cut off with the connection is no loss, and the source reconnects',
   expect(run.connections.slice(0, 2)).toEqual([true, expect.stringMatching(/was disconnected/)]);
 });
 
+test('a poll that the base slept through while it rebooted is repeated', async () => {
+  let stream;
+  const run = await start(({ index }) => (index === 1 ? (stream.write('Radiuino! Base'), 'lost-down') : GOOD));
+  const attach = run.base.attach.bind(run.base);
+  run.base.attach = (socket) => attach((stream = socket));
+  expect((await run.first(3)).map(({ kind }) => kind)).not.toContain('lost');
+});
+
 test('a reply that waited while the process was busy is no loss', async () => {
   const block = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 260);
   const { first } = await start(({ index }) => (index === 1 && block(), GOOD));
