@@ -66,7 +66,7 @@ describeWith(['chromium'], 'the map panel’s base maps and exports', () => {
       [0.014, 0.954],
     ]);
     expect(tile[0]).toBeGreaterThan(tile[1] + 20);
-    expect(surface[1]).toBeGreaterThan(surface[2]);
+    expect(surface[1]).toBeGreaterThan(surface[0] + 20);
     expect(legendStart[2]).toBeGreaterThan(legendStart[1] + 50);
     onlyAsked(map, tiles.origin);
   });

@@ -104,7 +104,7 @@ describeWith(['chromium'], 'the map panel’s layers', () => {
     const [dropped, dead] = [NODES[1], NODES[10]];
     const map = await open();
     const before = await map.hover(dropped.position);
-    const discBefore = await map.colourAt(dropped.position, [-12, -10]);
+    const paintBefore = await map.colourAt(dropped.position, [-12, -10]);
     expect(await map.colourAt(dropped.position)).toMatchObject({ red: 0x37, green: 0xa0, blue: 0x47 });
 
     const diagnosis = { cause: 'node-fault' as const, dropDb: 25, text: 'Node fault: only this link fell, by 25 dB.' };
@@ -116,9 +116,12 @@ describeWith(['chromium'], 'the map panel’s layers', () => {
     await map.update({ frames: reportFrames(reports) });
     const after = await map.hover(dropped.position);
     expectNear(after.rows.Downlink, dropped.dbm - 25, 0.1);
-    expect(numberIn(before.rows['Power estimate']) - numberIn(after.rows['Power estimate'])).toBeGreaterThan(3);
-    // The surface weighs the node against its neighbours; the disc under the marker shows the whole drop.
-    expect((await map.colourAt(dropped.position, [-12, -10])).green).toBeLessThan(discBefore.green - 80);
+    expectNear(after.rows['Power estimate'], numberIn(before.rows['Power estimate']) - 25, 1.5);
+    expect((await map.colourAt(dropped.position, [-12, -10])).green).toBeLessThan(paintBefore.green - 60);
+    // The fault is the node's own, so the map elsewhere is as sharp as it was.
+    const elsewhere = await map.hover(between);
+    expectNear(elsewhere.rows['Power estimate'], truePowerDbm(BETWEEN), 1.5);
+    expect(numberIn(elsewhere.rows.Uncertainty)).toBeLessThan(2);
     expect(after.text).toContain(`Failing${diagnosis.text}`);
     expect(await map.colourAt(dropped.position, [5, 0])).toMatchObject({ red: 0xe0, green: 0x2f, blue: 0x44 });
     expect(await map.text('remora-map-problems')).toMatch(/1 silent.*n2\s+Node fault\s+-25 dB.*n11\s+Not heard/s);

@@ -17,32 +17,50 @@ export function holdsRemoraJson({ labels, type, values }: Field): boolean {
   return type === 'string' && values.some((cell) => typeof cell === 'string' && REMORA_JSON.test(cell));
 }
 
+interface ParsedItem {
+  texts: string[];
+  /** Null for a survey chunk. */
+  results: (ParsedReport | null)[];
+}
+
 /** Reads report items. It keeps the last refresh's values parsed, as the next one repeats nearly all of them. */
 export class ReportReader {
-  private parsed = new Map<string, ParsedReport>();
+  private items = new Map<string, ParsedItem>();
 
   read(fields: [Field, DataFrame][], out: Collector): Pick<PanelInput, 'reports' | 'hosts'> & { chunks: string[] } {
-    const earlier = this.parsed;
-    this.parsed = new Map();
+    const earlier = this.items;
+    this.items = new Map();
     const byHost = new Map<string, Map<string, Report[]>>();
     const chunks: string[] = [];
     for (const [field, frame] of fields) {
-      const hostColumn = frame.fields.find(({ name }) => name === 'Host');
       const fieldHost = hostOf(field);
-      field.values.forEach((text, row) => {
-        if (typeof text !== 'string' || text === '') return;
-        const known = earlier.get(text);
-        if (!known && isSurveyChunk(text)) return void chunks.push(text);
-        const result = known ?? parseReport(text);
-        this.parsed.set(text, result);
-        const host: string = fieldHost ?? hostColumn?.values[row] ?? '';
-        if (result.ok) return addReport(byHost, host, result.report);
-        if (isStationStatus(text)) return;
-        out.bad.add(problemOf(result), host || (frame.name ?? field.name));
+      const hostColumn = fieldHost ? undefined : frame.fields.find(({ name }) => name === 'Host');
+      const rows = [...field.values.keys()].filter((row) => typeof field.values[row] === 'string' && field.values[row]);
+      const key = `${fieldHost} ${field.labels?.item_key ?? field.name}`;
+      const item = parseItem(
+        rows.map((row) => field.values[row]),
+        earlier.get(key),
+      );
+      this.items.set(key, item);
+      item.results.forEach((result, i) => {
+        const host: string = fieldHost ?? hostColumn?.values[rows[i]] ?? '';
+        if (!result) chunks.push(item.texts[i]);
+        else if (result.ok) addReport(byHost, host, result.report);
+        else if (!isStationStatus(item.texts[i])) out.bad.add(problemOf(result), host || (frame.name ?? field.name));
       });
     }
     return { ...nameNodes(byHost), chunks };
   }
+}
+
+/** A refresh slides the history along, so values are matched by their position from the last one known. */
+function parseItem(texts: string[], earlier: ParsedItem = { texts: [], results: [] }): ParsedItem {
+  const slide = earlier.texts.length - 1 - texts.lastIndexOf(earlier.texts[earlier.texts.length - 1]);
+  const results = texts.map((text, i) => {
+    if (text === earlier.texts[slide + i]) return earlier.results[slide + i];
+    return isSurveyChunk(text) ? null : parseReport(text);
+  });
+  return { texts, results };
 }
 
 /** A query for all of a site's text items brings these along. */

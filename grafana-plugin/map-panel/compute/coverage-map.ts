@@ -2,26 +2,18 @@ import { coveredArea, type CoveredArea } from '../../../core/coverage/area';
 import { fitCoverage } from '../../../core/coverage/fit';
 import { predictGrid } from '../../../core/coverage/predict';
 import type { CoverageModel, Prediction } from '../../../core/coverage/types';
-import { gridOver, type Grid } from '../../../core/geo/grid';
-import { boundsOf, type Point } from '../../../core/geo/point';
+import type { Point } from '../../../core/geo/point';
 import { clamp } from '../../../core/kriging/statistics';
 import type { Plan } from '../../../core/planning/plan';
 import { gridPlanner, pointPlanner, type PlannedMap } from '../../../core/planning/planner';
+import { areaGridOf, type NamedGrid } from './grids';
 import { Memo } from './memo';
 import type { CoverageSamples, PlanOutcome, Terms } from './request';
-
-const AREA_CELLS = 64;
-
-/** A grid and the name under which work on it is remembered. */
-export interface NamedGrid {
-  name: string;
-  grid: Grid;
-}
 
 /** A fitted model, and whatever has been predicted from it, so that a drag or a change of layer repeats nothing. */
 export class CoverageMap {
   readonly model: CoverageModel;
-  readonly isOfPower: boolean;
+  private readonly isOfPower: boolean;
   private readonly memo = new Memo();
 
   constructor({ of, samples, stations, fit }: CoverageSamples) {
@@ -41,20 +33,20 @@ export class CoverageMap {
     const planner = this.memo.get(`planner ${where.name}`, [where.grid, terms], () =>
       gridPlanner(this.model, where.grid, terms, this.predict(where, terms)),
     );
-    return planner.evaluate(plan);
+    return this.memo.get(`plan ${where.name}`, [planner, plan], () => planner.evaluate(plan));
   }
 
   /** Null when the service area has no extent. */
   covered(terms: Terms): CoveredArea | null {
     return this.memo.get('covered', [terms], () => {
-      const where = this.areaGrid(terms);
+      const where = areaGridOf(terms);
       const covered = coveredArea(this.model, where.grid, this.predict(where, terms), terms.area);
       return covered.totalM2 > 0 ? covered : null;
     });
   }
 
   planOutcome(terms: Terms, plan: Plan, nodes: Point[]): PlanOutcome {
-    const where = this.areaGrid(terms);
+    const where = areaGridOf(terms);
     const planned = this.predictPlan(where, terms, plan);
     return {
       after: coveredArea(this.model, where.grid, planned, terms.area),
@@ -70,10 +62,5 @@ export class CoverageMap {
     const expected = ({ probability }: Prediction): number =>
       probability?.reduce((sum, chance) => sum + chance, 0) ?? 0;
     return { before: expected(planner.before), after: expected(planner.evaluate(plan)), total: nodes.length };
-  }
-
-  private areaGrid(terms: Terms): NamedGrid {
-    const grid = this.memo.get('area grid', [terms], () => gridOver(boundsOf(terms.area.flat()), AREA_CELLS));
-    return { name: 'area', grid };
   }
 }

@@ -1,25 +1,17 @@
-import { gridOver } from '../../../core/geo/grid';
-import type { Bounds, Point } from '../../../core/geo/point';
+import type { Point } from '../../../core/geo/point';
 import { planningProblem } from '../../../core/planning/network';
 import { isEmptyPlan } from '../../../core/planning/plan';
 import { suggestInSteps } from '../../../core/planning/suggest';
 import { layerById } from '../layers/registry';
-import { CoverageMap, type NamedGrid } from './coverage-map';
+import { CoverageMap } from './coverage-map';
+import { detailGridOf, overviewGridOf, type NamedGrid } from './grids';
 import { perKey } from './memo';
-import { reachOf } from './opacity';
 import { OwnMap } from './own-map';
-import type { CoverageSamples, MapRequest, MapResult, Surface, Terms } from './request';
+import type { CoverageSamples, MapRequest, MapResult, Surface } from './request';
 import { contoursOf, rangeOf, toSurface } from './surface';
-
-export const GRID_CELLS = 160;
 
 const coverageMapOf = perKey((samples: CoverageSamples) => new CoverageMap(samples));
 const ownMapOf = perKey((samples: NonNullable<MapRequest['own']>) => new OwnMap(samples));
-const overviewGridOf = perKey(({ bounds }: Terms) => ({
-  name: 'overview',
-  grid: gridOver(reachOf(bounds), GRID_CELLS),
-}));
-const detailGridOf = perKey((bounds: Bounds) => ({ name: 'detail', grid: gridOver(bounds, GRID_CELLS) }));
 
 /** From samples to all that the map draws. Planning has no pause after the predictions, so a drag is always answered. */
 export function* mapJob(request: MapRequest): Generator<void, MapResult> {
@@ -44,8 +36,7 @@ export function* mapJob(request: MapRequest): Generator<void, MapResult> {
   const surfaceOn = (where: NamedGrid): Surface | null => {
     const predicted =
       coverage && (shownPlan ? coverage.predictPlan(where, terms, shownPlan) : coverage.predict(where, terms));
-    const isOfPower = coverage?.isOfPower ?? false;
-    return toSurface({ ...where, coverage: predicted, isOfPower, own: own?.predict(where) ?? null }, layer, terms);
+    return toSurface({ ...where, coverage: predicted, own: own?.predict(where) ?? null }, layer, request);
   };
   const [overview, detail = null] = grids.map(surfaceOn);
   const range: [number, number] = overview ? rangeOf(overview, layer) : [0, 0];

@@ -1,12 +1,15 @@
 import type { Grid } from '../../../core/geo/grid';
-import { diagonalM, padBounds, type Bounds } from '../../../core/geo/point';
+import { diagonalM, padBounds, type Bounds, type Point } from '../../../core/geo/point';
 import { clamp } from '../../../core/kriging/statistics';
+import { eachCellNear, spacingM } from './nearness';
 
 /** Beyond the data the surface thins out over this share of the map's diagonal. */
 const RIM_SHARE = 0.06;
 /** Pure guesswork still shows the trend, faintly. */
 const GUESSWORK_OPACITY = 0.45;
-export const FADE_STARTS = 0.6;
+const FADE_STARTS = 0.6;
+/** In spacings of the samples: the surface is whole up to the first distance from one, and may be faded from the second. */
+const [NEAR, FAR] = [0.8, 2];
 
 const rimM = (bounds: Bounds): number => RIM_SHARE * diagonalM(bounds);
 
@@ -18,7 +21,27 @@ function smoothStep(share: number): number {
   return t * t * (3 - 2 * t);
 }
 
-export function opacityOver(grid: Grid, bounds: Bounds, guesswork: ArrayLike<number> | null): Float32Array {
+/**
+ * From 0 to 1 for each cell: the model's guesswork, but none in among the samples and stations. A rough field is
+ * guesswork even between close samples, and a surface mottled by that would look like weak signal.
+ */
+export function doubtOver(
+  grid: Grid,
+  bounds: Bounds,
+  guesswork: ArrayLike<number>,
+  { samples, stations }: { samples: Point[]; stations: Point[] },
+): Float32Array {
+  const radiusM = FAR * spacingM(bounds, samples.length);
+  const nearest = new Float32Array(guesswork.length).fill(1);
+  const note = (cell: number, squared: number): void => void (nearest[cell] = Math.min(nearest[cell], squared));
+  for (const list of [samples, stations]) for (const place of list) eachCellNear(grid, place, radiusM, note);
+  return nearest.map((squared, cell) => {
+    const remoteness = smoothStep((FAR * Math.sqrt(squared) - NEAR) / (FAR - NEAR));
+    return Math.min(remoteness, smoothStep((guesswork[cell] - FADE_STARTS) / (1 - FADE_STARTS)));
+  });
+}
+
+export function opacityOver(grid: Grid, bounds: Bounds, doubt: Float32Array | null): Float32Array {
   const { columns, rows } = grid;
   const cellM = (grid.maxX - grid.minX) / columns;
   const rim = rimM(bounds);
@@ -29,8 +52,8 @@ export function opacityOver(grid: Grid, bounds: Bounds, guesswork: ArrayLike<num
     for (let column = 0; column < columns; column++, cell++) {
       const x = grid.minX + (column + 0.5) * cellM;
       const dx = Math.max(0, bounds.minX - x, x - bounds.maxX);
-      const doubt = guesswork ? smoothStep((guesswork[cell] - FADE_STARTS) / (1 - FADE_STARTS)) : 0;
-      opacity[cell] = (1 - smoothStep(Math.sqrt(dx * dx + dy * dy) / rim)) * (1 - doubt * (1 - GUESSWORK_OPACITY));
+      opacity[cell] =
+        (1 - smoothStep(Math.sqrt(dx * dx + dy * dy) / rim)) * (1 - (doubt?.[cell] ?? 0) * (1 - GUESSWORK_OPACITY));
     }
   }
   return opacity;

@@ -1,7 +1,7 @@
 import { fitCoverage } from '../../../core/coverage/fit';
 import { predictGrid } from '../../../core/coverage/predict';
 import type { CoverageModel, Layers } from '../../../core/coverage/types';
-import type { NamedGrid } from './coverage-map';
+import type { NamedGrid } from './grids';
 import { Memo } from './memo';
 import type { MapRequest } from './request';
 

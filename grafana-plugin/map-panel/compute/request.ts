@@ -27,11 +27,21 @@ export interface Terms {
   shadowing: Shadowing;
 }
 
+/** A node that is at fault by itself: left out of the fit, and pressed into the surface afterwards. */
+export interface Dent extends Point {
+  radiusM: number;
+  /** On the layer's scale. */
+  value?: number;
+  powerDbm?: number;
+  psr?: number;
+}
+
 /** Every field keeps its identity until its content changes; the worker's memory depends on that. */
 export interface MapRequest {
   layer: string;
   coverage: CoverageSamples | null;
   own: (OwnSamples & { stations: Station[] }) | null;
+  dents: Dent[];
   terms: Terms;
   /** The part in view, to be drawn again in finer cells. */
   detail: Bounds | null;
@@ -47,9 +57,7 @@ export interface Surface {
   values: Float32Array;
   opacity: Float32Array;
   /** What the tooltip reads. `sd` belongs to a layer's own quantity. */
-  probe: Partial<
-    Record<'sd' | 'powerDbm' | 'powerSdDb' | 'psr' | 'probability' | 'server' | 'guesswork', Float32Array>
-  >;
+  probe: Partial<Record<'sd' | 'powerDbm' | 'powerSdDb' | 'psr' | 'probability' | 'server' | 'doubt', Float32Array>>;
   contours: Contours | null;
 }
 

@@ -3,12 +3,13 @@ import type { Grid } from '../../../core/geo/grid';
 import { finiteRange } from '../../../core/render/colour-scale';
 import { contourLines, type Contours } from '../../../core/render/contours';
 import type { MapLayer } from '../layers/layer';
-import { opacityOver } from './opacity';
-import type { Surface, Terms } from './request';
+import { eachCellNear } from './nearness';
+import { doubtOver, opacityOver } from './opacity';
+import type { Dent, MapRequest, Surface } from './request';
 
 /** Contours stop where the surface has faded to this. */
 const CONTOUR_OPACITY = 0.4;
-/** The peak around a station would otherwise take up half of the colours. */
+/** The peak around a station, or a dent, would otherwise take up half of the colours. */
 const TRIMMED_SHARE = 0.01;
 const RANGE_CELLS = 4000;
 const STUB_POINTS = 16;
@@ -16,22 +17,19 @@ const STUB_POINTS = 16;
 export interface Predicted {
   grid: Grid;
   coverage: Prediction | null;
-  isOfPower: boolean;
   own: Layers | null;
 }
 
 const narrow = (values: ArrayLike<number> | null | undefined): Float32Array | undefined =>
   values ? new Float32Array(values) : undefined;
 
-export function toSurface(
-  { grid, coverage, isOfPower, own }: Predicted,
-  layer: MapLayer,
-  terms: Terms,
-): Surface | null {
+export function toSurface({ grid, coverage, own }: Predicted, layer: MapLayer, request: MapRequest): Surface | null {
   const values = narrow(layer.values(coverage, own));
-  if (!values) return null;
-  const guesswork = (own ?? coverage)?.guesswork;
-  const power = isOfPower ? coverage : null;
+  const [guesswork, places] = [(own ?? coverage)?.guesswork, request.own ?? request.coverage];
+  if (!values || !guesswork || !places) return null;
+  const { bounds } = request.terms;
+  const doubt = doubtOver(grid, bounds, guesswork, places);
+  const power = request.coverage?.of === 'power' ? coverage : null;
   const probe = {
     sd: narrow(own?.sd),
     powerDbm: narrow(power?.estimate),
@@ -39,14 +37,26 @@ export function toSurface(
     psr: narrow(coverage?.psr),
     probability: narrow(coverage?.probability),
     server: coverage && coverage.stations.length > 1 ? narrow(coverage.bestServer) : undefined,
-    guesswork: narrow(guesswork),
+    doubt,
   };
-  const opacity = opacityOver(grid, terms.bounds, layer.neverFades || !guesswork ? null : guesswork);
-  return { grid, values, opacity, probe, contours: null };
+  for (const dent of request.dents) {
+    pull(grid, values, dent, dent.value);
+    pull(grid, probe.powerDbm, dent, dent.powerDbm);
+    pull(grid, probe.psr, dent, dent.psr);
+  }
+  return { grid, values, opacity: opacityOver(grid, bounds, layer.neverFades ? null : doubt), probe, contours: null };
+}
+
+/** Draws the values around the dent towards what was measured there: all the way at its centre, not at all at its edge. */
+function pull(grid: Grid, values: Float32Array | undefined, dent: Dent, measured: number | undefined): void {
+  if (!values || measured === undefined) return;
+  eachCellNear(grid, dent, dent.radiusM, (cell, squared) => {
+    values[cell] += (1 - squared) ** 2 * (measured - values[cell]);
+  });
 }
 
 export function rangeOf({ values, opacity }: Surface, layer: MapLayer): [number, number] {
-  if (!layer.contourLevels || layer.scale === 'change') return finiteRange(values);
+  if (!layer.contourLevels) return finiteRange(values);
   const step = Math.ceil(values.length / RANGE_CELLS) | 1;
   const some = values.filter((_, cell) => cell % step === 0 && opacity[cell] > CONTOUR_OPACITY).sort();
   const trimmed = Math.floor(TRIMMED_SHARE * some.length);

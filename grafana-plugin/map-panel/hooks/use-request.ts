@@ -1,20 +1,19 @@
 import { useMemo } from 'react';
-import type { FitOptions } from '../../../core/coverage/types';
 import type { Bounds } from '../../../core/geo/point';
-import { samplesOf } from '../../data/samples';
-import type { Scene } from '../../data/scene';
 import { useStable } from '../../data/use-stable';
 import { reachOf } from '../compute/opacity';
-import type { CoverageSamples, MapRequest } from '../compute/request';
+import type { Dent, MapRequest } from '../compute/request';
 import { fromExtent } from '../map/coordinates';
 import type { Viewport } from '../map/map-view';
 import type { Subject } from '../model/drawing';
 import { toLocalPlan } from '../model/plan';
 import type { MapOptions } from '../options/options';
 import type { Planning } from './use-planning';
+import { useSamples } from './use-samples';
 
 /** Once the view holds less than this share of the map's side, its cells would show. */
 const DETAIL_SHARE = 0.6;
+const NO_DENTS: Dent[] = [];
 
 export function useRequest(
   subject: Subject,
@@ -22,15 +21,12 @@ export function useRequest(
   state: Planning,
   viewport: Viewport | null,
 ): MapRequest {
-  const { scene, layer, source, terms } = subject;
-  const { plane, stations } = scene.site;
-  const { method, psrMethod, contours } = options;
-  const direction = layer.direction ?? 'power';
-  const coverage = useMemo(
-    () => coverageSamples(scene, direction, { method, psr: psrMethod }),
-    [scene, direction, method, psrMethod],
-  );
-  const own = useMemo(() => (source.own?.samples.length ? { ...source.own, stations } : null), [source, stations]);
+  const { scene, terms } = subject;
+  const { plane } = scene.site;
+  const { contours } = options;
+  const { coverage, own, dents: allDents } = useSamples(subject, options);
+  // A plan is about places, which a broken node says nothing of.
+  const dents = state.isOpen ? NO_DENTS : allDents;
   const detail = useStable(viewport && detailOf(fromExtent(plane, viewport.extent), reachOf(terms.bounds)));
 
   const { isOpen, plan, showsBefore, suggest } = state;
@@ -40,16 +36,19 @@ export function useRequest(
     [isOpen, plan, plane, scene, showsBefore],
   );
   return useMemo(
-    () => ({ layer: subject.layer.id, terms: subject.terms, coverage, own, detail, contours, planning, suggest }),
-    [subject, coverage, own, detail, contours, planning, suggest],
+    () => ({
+      layer: subject.layer.id,
+      terms: subject.terms,
+      coverage,
+      own,
+      dents,
+      detail,
+      contours,
+      planning,
+      suggest,
+    }),
+    [subject, coverage, own, dents, detail, contours, planning, suggest],
   );
-}
-
-function coverageSamples(scene: Scene, direction: 'power' | 'uplink', fit: FitOptions): CoverageSamples | null {
-  const samples = samplesOf(scene, direction);
-  if (samples.some(({ value }) => value !== null)) return { of: 'power', samples, stations: scene.site.stations, fit };
-  const rates = samplesOf(scene, 'psr').map((sample) => ({ ...sample, station: undefined }));
-  return rates.length > 0 ? { of: 'psr', samples: rates, stations: [], fit } : null;
 }
 
 function detailOf(view: Bounds, reach: Bounds): Bounds | null {

@@ -14,6 +14,8 @@ export const changeLayer: MapLayer = {
   name: 'Change',
   description: 'Power against an earlier period; shows fading',
   scale: 'change',
+  // No change should sink into the background, as it does in the light theme.
+  darkColours: ['#ffd28a', '#f58220', '#8a4a1c', '#262a33', '#2f4f96', '#5794f2', '#c0d8ff'],
   decimals: 1,
   isOffered: ({ hasPower, timeline }) => hasPower && timeline.length > 0,
   source: (context) => (context.change.against === 'baseline' ? againstBaseline(context) : againstEarlier(context)),

@@ -51,6 +51,8 @@ export interface MapLayer {
   /** The tooltip's row that this layer takes the place of. */
   probeLabel?: string;
   scale: ScaleKind;
+  /** Evenly spaced colours that replace the scale's own in the dark theme. */
+  darkColours?: string[];
   decimals: number;
   /** Which power the coverage model behind the tooltip and the summary is fitted to. */
   direction?: 'uplink';

@@ -17,13 +17,16 @@ export interface Sheet {
 
 /** A layer drawn by a function, for pictures and for more points than are worth a feature each. The map never rotates. */
 export class CanvasLayer extends Layer {
-  private readonly canvas = Object.assign(document.createElement('canvas'), { className: 'remora-canvas' });
+  private readonly canvas = document.createElement('canvas');
+  /** Given a bare canvas, OpenLayers would draw the next layer onto it. */
+  private readonly container = Object.assign(document.createElement('div'), { className: 'remora-canvas' });
   private painter: (sheet: Sheet) => void = () => {};
   private paintedFor = '';
 
   constructor() {
     super({ render: (frame) => this.paint(frame) });
-    this.canvas.style.cssText = 'position: absolute; left: 0; top: 0; width: 100%; height: 100%';
+    this.container.style.cssText = this.canvas.style.cssText = 'position: absolute; width: 100%; height: 100%';
+    this.container.append(this.canvas);
   }
 
   setPainter(painter: (sheet: Sheet) => void): void {
@@ -34,7 +37,7 @@ export class CanvasLayer extends Layer {
   private paint({ size: [width, height], pixelRatio, viewState: { center, resolution } }: FrameState): HTMLElement {
     const key = [width, height, pixelRatio, center, resolution, this.getRevision()].join();
     const context = key !== this.paintedFor && this.canvas.getContext('2d');
-    if (!context) return this.canvas;
+    if (!context) return this.container;
     this.paintedFor = key;
     // Setting the size clears the canvas and its state.
     this.canvas.width = Math.round(width * pixelRatio);
@@ -50,6 +53,6 @@ export class CanvasLayer extends Layer {
       (north - south) / resolution,
     ];
     this.painter({ context, width, height, resolution, toPixel, toBox });
-    return this.canvas;
+    return this.container;
   }
 }

@@ -9,7 +9,6 @@ import { speaksForItsPlace } from '../../data/samples';
 import { interpolate } from '../compute/probe';
 import type { Surface } from '../compute/request';
 import type { Drawing } from '../model/drawing';
-import { needsAttention } from '../model/health';
 import type { Look } from '../model/look';
 import type { Sheet } from './canvas-layer';
 import { metresPerMapUnit, roundLengthM, toExtent, toMap } from './coordinates';
@@ -69,23 +68,21 @@ export const nodeScale = (spacing: number): number => (spacing > 36 ? 1 : spacin
 
 /**
  * Survey points, and a disc under each node, in the colours of the surface. A disc vanishes where the node agrees with
- * the map, and stands out where it has dropped.
+ * the map, and stands out where it does not.
  */
-export function samplesPainter(drawing: Drawing, show: { showPoints: boolean; showNodes: boolean }): Painter {
+export function samplesPainter(
+  drawing: Drawing,
+  show: { showPoints: boolean; showNodes: boolean; opacity: number },
+): Painter {
   const { scene, nodes } = drawing;
   const points = byColour(drawing, show.showPoints ? scene.points : [], 'rgba(255, 255, 255, 0.7)');
-  const heard = show.showNodes ? nodes.filter(speaksForItsPlace) : [];
-  const discs = byColour(
-    drawing,
-    heard.filter((node) => !needsAttention(node)),
-  );
-  const wideDiscs = byColour(drawing, heard.filter(needsAttention));
+  const discs = byColour(drawing, show.showNodes ? nodes.filter(speaksForItsPlace) : []);
   return (sheet) => {
     const spacing = spacingPixels(drawing, scene.points.length, sheet.resolution);
     const scale = nodeScale(spacingPixels(drawing, nodes.length, sheet.resolution));
     drawDots(sheet, points, spacing > 20 ? 3 : 2, spacing > 12);
+    sheet.context.globalAlpha = show.opacity / 100;
     drawDots(sheet, discs, 9 * scale, false);
-    drawDots(sheet, wideDiscs, 18 * scale, false);
   };
 }
 

@@ -18,7 +18,7 @@ export const HEALTH_LABELS: Record<Health, string> = {
 };
 
 const CRITICAL_PSR = 0.5;
-const DROP_DB = 12;
+export const DROP_DB = 12;
 const CRITICAL_DROP_DB = 20;
 const FEWEST_PACKETS = 3;
 const ASYMMETRY_DB = 10;

@@ -8,6 +8,7 @@ import {
   type FieldConfig,
   type GrafanaTheme2,
 } from '@grafana/data';
+import { interpolateRgb, piecewise } from 'd3-interpolate';
 import { layerScale, rampScale, type ColourScale } from '../../../core/render/colour-scale';
 import { formatPercent, round } from '../../../core/render/format';
 import { DBM, SHARE, type LayerSource, type MapLayer } from '../layers/layer';
@@ -36,7 +37,9 @@ interface LookInput {
 }
 
 export function lookOf({ layer, source, range, stationIds, config, theme }: LookInput): Look {
-  const own = layerScale(layer.scale, layer.scale === 'server' ? [stationIds.length - 1] : range);
+  const standard = layerScale(layer.scale, layer.scale === 'server' ? [stationIds.length - 1] : range);
+  const colours = theme.isDark && layer.darkColours;
+  const own = colours ? rampScale(piecewise(interpolateRgb, colours), standard.min, standard.max) : standard;
   const scale = own.discrete ? own : configuredScale(own, config, theme);
   const isStepped = !own.discrete && config.color?.mode === FieldColorModeId.Thresholds;
   if (layer.scale === 'server') {

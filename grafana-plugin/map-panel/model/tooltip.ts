@@ -97,7 +97,7 @@ function measuredRows(readings: Readings, { source, look }: Drawing): Row[] {
 }
 
 function mappedRows(probe: Probe, { look, layer, result }: Drawing): Row[] {
-  const { value = NaN, sd, powerDbm, powerSdDb, psr, probability, server, guesswork = 0 } = probe;
+  const { value = NaN, sd, powerDbm, powerSdDb, psr, probability, server, doubt = 0 } = probe;
   const estimate = {
     label: layer.probeLabel ?? look.title,
     value: look.format(value),
@@ -110,7 +110,7 @@ function mappedRows(probe: Probe, { look, layer, result }: Drawing): Row[] {
     ...row('Expected PSR', psr, formatPercent),
     ...row('Chance of coverage', probability, formatPercent),
     ...row('Best server', server, (index) => result?.stationIds[index] ?? ''),
-    ...row('Basis', guesswork > GUESSWORK || null, () => 'trend only'),
+    ...row('Basis', doubt > GUESSWORK || null, () => 'trend only'),
   ];
   return [estimate, ...others.filter(({ label }) => label !== estimate.label)];
 }
