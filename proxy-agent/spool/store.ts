@@ -80,7 +80,7 @@ export class Store {
   }
 
   writeMeta(key: string, value: string): void {
-    this.database.run('INSERT OR REPLACE INTO meta VALUES (?, ?)', key, value);
+    if (value !== this.readMeta(key)) this.database.run('INSERT OR REPLACE INTO meta VALUES (?, ?)', key, value);
   }
 
   /** False when giving up more data would not help. */

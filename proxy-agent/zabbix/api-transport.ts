@@ -10,7 +10,7 @@ import { ZabbixApiError } from './api-error';
 export interface Endpoint {
   url: URL;
   timeoutMs: number;
-  ca?: Buffer;
+  ca?: string;
   /** Told the web server's time, to the second, with each response. */
   onDate(dateMs: number): void;
 }

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { ZabbixApiError } from './api-error';
 import { post, type Credentials, type Endpoint, type RpcReply } from './api-transport';
+import { readPem } from './tls-options';
 
 export interface ApiSettings {
   url: string;
@@ -35,7 +35,7 @@ export class ZabbixApi {
 
   constructor(private readonly settings: ApiSettings) {
     const url = apiEndpoint(settings.url);
-    const ca = settings.ca === undefined ? undefined : readFileSync(settings.ca);
+    const ca = settings.ca === undefined ? undefined : readPem(settings.ca);
     const onDate = (dateMs: number): void => void (this.clockAheadMs = Date.now() - dateMs);
     this.endpoint = { url, ca, onDate, timeoutMs: settings.timeout ?? 60_000 };
   }

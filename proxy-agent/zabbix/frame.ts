@@ -8,7 +8,7 @@ const COMPRESSED = 0x02;
 const LONG_LENGTHS = 0x04;
 
 /** A real reply is about 100 bytes. */
-export const MAX_REPLY_BYTES = 65_536;
+const MAX_REPLY_BYTES = 65_536;
 
 /** The trapper could not be reached, or did not take the request. Sending again later may work. */
 export class TrapperError extends UserError {}

@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { checkServerIdentity, createSecureContext, type ConnectionOptions } from 'node:tls';
+import { decodeText } from '@remora/core/text/decode';
 import { messageOf, UserError } from '@remora/core/user-error';
 import type { ZabbixConfig } from '../config/zabbix';
 
 const PSK_CIPHERS = 'ECDHE-PSK-AES128-CBC-SHA256:PSK-AES128-GCM-SHA256';
+
+export const readPem = (path: string): string => decodeText(readFileSync(path));
 
 /** The bit that a host's `tls_accept` must have for Zabbix to take its values over this connection. */
 export const acceptedEncryption = ({ psk, certificate }: ZabbixConfig): number => (psk ? 2 : certificate ? 4 : 1);
@@ -21,7 +24,7 @@ export function tlsOptions({ psk, certificate }: ZabbixConfig): ConnectionOption
   }
   if (!certificate) return undefined;
   try {
-    const [ca, cert, key] = [certificate.ca, certificate.cert, certificate.key].map((path) => readFileSync(path));
+    const [ca, cert, key] = [certificate.ca, certificate.cert, certificate.key].map(readPem);
     const { serverName } = certificate;
     return {
       secureContext: createSecureContext({ ca, cert, key }),
