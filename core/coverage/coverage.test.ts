@@ -1,6 +1,7 @@
 import { cellCentre, gridOver } from '../geo/grid';
 import { distanceM } from '../geo/point';
 import { mean, rootMeanSquare } from '../kriging/statistics';
+import { expectedPsr } from '../psr/curve';
 import { STUDY_SITE } from '../simulation/study';
 import { coveredArea } from './area';
 import { diagnose, summarise } from './diagnostics';
@@ -36,7 +37,7 @@ test('thesis subtracts P0 before fitting beta, and clamps the distance at 1 m', 
 });
 
 describe.each(['auto', 'thesis'])('%s', (method) => {
-  const all = { p0Dbm: -25, beta: 3.5, kernel: 'spherical', sill: 30, rangeM: 80, nugget: 2 };
+  const all = { p0Dbm: -25, beta: 3.5, heightM: 7, kernel: 'spherical', sill: 30, rangeM: 80, nugget: 2 };
   const samples = fadingSite(2).survey(40);
 
   test.each([all, ...Object.entries(all).map(([key, value]) => ({ [key]: value })), { nugget: 0 }])(
@@ -230,4 +231,11 @@ test('an outlier is named, and a sound survey has none', () => {
   const { residuals, warnings } = diagnose(fitCoverage(spoilt, [station]).maps[0]);
   expect(residuals.filter(({ isOutlier }) => isOutlier).map(({ sample }) => sample)).toEqual([11]);
   expect(warnings[0]).toMatch(/1 outlier.*n33/);
+});
+
+test('one bad link does not change the calibrated PSR far from it', () => {
+  const samples = [0.99, 0.99, 0.2].map((psr, i) => ({ x: 130 + 9 * i, y: 125, value: -55 - 8 * i, psr }));
+  const model = fitCoverage(samples, [station]);
+  const { psr, estimate, sd } = predictAt(model, [{ x: -300, y: 125 }]);
+  expect(psr[0]).toBeCloseTo(expectedPsr(model.maps[0].psr.curve, estimate[0], sd[0]), 3);
 });

@@ -10,6 +10,11 @@ import { residualsOf, withFittedTrend } from './field';
 import { driftOf, leastSquaresTrend, type Prior } from './trend';
 import type { Field, FitOptions } from './types';
 
+interface FieldOptions extends FitOptions {
+  /** The level of a field with no station, for `auto`. */
+  knownMean?: number;
+}
+
 const UNKNOWN: Prior = { mean: 0, sd: Infinity };
 const exactly = (mean: number): Prior => ({ mean, sd: 0 });
 
@@ -29,7 +34,7 @@ function typicalSd(observations: Observations, options: FitOptions): number {
 /** The dissertation's steps: a least-squares trend, a variogram fitted to bins, ordinary kriging of the residuals. */
 function fitThesis(observations: Observations, centre: Point | null, options: FitOptions): Field {
   const line = leastSquaresTrend(observations, centre, options);
-  const trend = { ...line, heightM: 0, priors: { p0Dbm: UNKNOWN, beta: exactly(line.beta) } };
+  const trend = { ...line, priors: { p0Dbm: UNKNOWN, beta: exactly(line.beta) } };
   const value = residualsOf({ trend, centre }, observations, observations.value);
   const bins = empiricalVariogram({ ...observations, value });
   // With no pair close enough for a bin, the residuals' variance stands in.
@@ -50,12 +55,12 @@ function heightPrior({ x, y }: Observations, centre: Point): (z: number) => numb
     (z > 0 ? Math.exp(z / 2) : Math.max(0, 1 + z / 2));
 }
 
-function fitAuto(observations: Observations, centre: Point | null, options: FitOptions): Field {
+function fitAuto(observations: Observations, centre: Point | null, options: FieldOptions): Field {
   const sd = typicalSd(observations, options);
   const slope = options.quantity === 'other' ? { mean: 0, sd: sd / 2 } : TYPICAL_BETA;
+  const level = centre ? options.p0Dbm : options.knownMean;
   const priors = {
-    p0Dbm:
-      options.p0Dbm === undefined || !centre ? { ...UNKNOWN, mean: observations.value[0] } : exactly(options.p0Dbm),
+    p0Dbm: level === undefined ? { ...UNKNOWN, mean: observations.value[0] } : exactly(level),
     beta: options.beta === undefined ? slope : exactly(options.beta),
   };
   // A given P0 is the power at 1 m, which leaves no room for a height.
@@ -72,6 +77,6 @@ function fitAuto(observations: Observations, centre: Point | null, options: FitO
   return withFittedTrend({ centre, trend, variogram: model, observations });
 }
 
-export function fitField(observations: Observations, centre: Point | null, options: FitOptions): Field {
+export function fitField(observations: Observations, centre: Point | null, options: FieldOptions): Field {
   return (options.method === 'thesis' ? fitThesis : fitAuto)(observations, centre, options);
 }

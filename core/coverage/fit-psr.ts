@@ -26,10 +26,15 @@ function sensitivityGains(radio: Radio): (sf: number | undefined) => number {
   return (sf) => gains[sf ?? 0] ?? 0;
 }
 
-function fieldOver(places: Place[], values: number[], options: FitOptions): Field {
+function fieldOver(places: Place[], values: number[], options: FitOptions, knownMean?: number): Field {
   const typical = effectivePackets(median(places.map(({ sent }) => sent)));
   const rows = places.map(({ x, y, sent }, i) => ({ x, y, value: values[i], noise: typical / effectivePackets(sent) }));
-  return fitField(toObservations(rows), null, { method: options.method, kernel: options.kernel, quantity: 'other' });
+  return fitField(toObservations(rows), null, {
+    method: options.method,
+    kernel: options.kernel,
+    quantity: 'other',
+    knownMean,
+  });
 }
 
 /** How one station's PSR follows from its fitted power, and from the PSR that was measured. */
@@ -57,5 +62,6 @@ export function fitPsr(places: Place[], power: Field, options: FitOptions): PsrM
   const curve = calibrateCurve(measurements, radio);
   if (options.psr === 'kriged') return { method: 'kriged', curve, field: fieldOver(measured, measuredPsr, options) };
   const left = measurements.map(({ powerDbm, sdDb, psr }) => psr - expectedPsr(curve, powerDbm, sdDb));
-  return { method: 'calibrated', curve, field: fieldOver(measured, left, { kernel: 'exponential' }) };
+  // With a known mean of 0, the map returns to the curve away from the samples.
+  return { method: 'calibrated', curve, field: fieldOver(measured, left, { kernel: 'exponential' }, 0) };
 }

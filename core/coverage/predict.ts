@@ -5,10 +5,10 @@ import { stationLayers } from './station-layers';
 import type { CoverageModel, Layers, Prediction, PredictOptions } from './types';
 
 /** Cells times stations. */
-export const MAX_VALUES = 20_000_000;
-const DEFAULT_TARGET = { minPsr: 0.9 };
+const MAX_VALUES = 20_000_000;
+export const DEFAULT_TARGET = { minPsr: 0.9 };
 
-function bestOf(stations: Layers[]): Prediction {
+export function bestOf(stations: Layers[]): Prediction {
   const { length } = stations[0].estimate;
   const bestServer = new Uint16Array(length);
   const stationCount = new Uint16Array(length);

@@ -9,7 +9,7 @@ export type Prior = DriftTerm['prior'];
 export interface Trend {
   p0Dbm: number;
   beta: number;
-  /** The antenna's effective height: closer than this, the signal stops rising. 0 with `thesis` or a given P0. */
+  /** The antenna's effective height: closer than this, the signal stops rising. Only `auto` fits it. */
   heightM: number;
   /** What was believed before the fit. Predictions need it for their uncertainty. */
   priors: { p0Dbm: Prior; beta: Prior };
@@ -40,14 +40,15 @@ const FREE_SPACE_BETA = 2;
 export function leastSquaresTrend(
   observations: Observations,
   centre: Point | null,
-  fixed: { p0Dbm?: number; beta?: number },
-): Pick<Trend, 'p0Dbm' | 'beta'> {
+  fixed: Partial<Trend>,
+): Omit<Trend, 'priors'> {
   const { x, y, value } = observations;
-  if (!centre) return { p0Dbm: mean(value), beta: 0 };
-  const loss = x.map((east, i) => lossPerBeta((east - centre.x) ** 2 + (y[i] - centre.y) ** 2));
+  if (!centre) return { p0Dbm: mean(value), beta: 0, heightM: 0 };
+  const { heightM = 0 } = fixed;
+  const loss = x.map((east, i) => lossPerBeta((east - centre.x) ** 2 + (y[i] - centre.y) ** 2 + heightM ** 2));
   const [pivotLoss, pivotValue] = fixed.p0Dbm === undefined ? [mean(loss), mean(value)] : [0, fixed.p0Dbm];
   const spread = mean(loss.map((each) => (each - pivotLoss) ** 2));
   const slope = mean(loss.map((each, i) => (each - pivotLoss) * (value[i] - pivotValue))) / spread;
   const beta = fixed.beta ?? (spread > 1e-6 ? slope : FREE_SPACE_BETA);
-  return { p0Dbm: pivotValue - beta * pivotLoss, beta };
+  return { p0Dbm: pivotValue - beta * pivotLoss, beta, heightM };
 }

@@ -93,14 +93,12 @@ function searchOf(observations: Observations, options: LikelihoodOptions): (shap
       cost: best.cost + penalty,
     };
   };
-  // Each kernel's search starts where the last one ended.
+  // Each kernel's search starts where the last one ended, and so needs smaller steps.
   let start = isFree.filter(Boolean).map(() => 0);
+  let step = -1;
   return (shape) => {
-    start = minimise((free) => evaluate(shape, expand(free)).cost, start, {
-      step: -0.8,
-      tolerance: 0.2,
-      maxSteps: 60,
-    }).at;
+    start = minimise((free) => evaluate(shape, expand(free)).cost, start, { step, tolerance: 0.2, maxSteps: 60 }).at;
+    step = -0.5;
     return evaluate(shape, expand(start));
   };
 }

@@ -5,8 +5,8 @@ import { pickObservations, type Observations } from './observations';
 import type { VariogramModel } from './variogram-model';
 
 const MAX_WHOLE = 200;
-const BLOCK_SIZE = 110;
-const MAX_LOCAL_BLOCKS = 12;
+const BLOCK_SIZE = 80;
+const MAX_LOCAL_BLOCKS = 14;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 const GEOMETRY_ONLY: VariogramModel = { nugget: 0, structures: [] };
 

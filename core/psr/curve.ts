@@ -27,36 +27,42 @@ export function powerForPsr(curve: PsrCurve, psr: number): number {
 }
 
 interface Rise {
+  height: number;
   midDbm: number;
   widthDb: number;
 }
 
-const thirdsCache = new WeakMap<PsrCurve, Rise[]>();
+const RISE_EDGES = [0, 0.15, 0.55, 0.9, 1];
+const knownRises = new WeakMap<PsrCurve, Rise[]>();
 
-/** The theoretical curve as a sum of three sigmoids, one for each third of its rise. */
-function thirdsOf(curve: PsrCurve): Rise[] {
-  const known = thirdsCache.get(curve);
+/** The theoretical curve as a sum of sigmoids, one for each part of its rise. Sigmoids average in closed form. */
+function risesOf(curve: PsrCurve): Rise[] {
+  const known = knownRises.get(curve);
   if (known) return known;
-  const thirds = [0, 1, 2].map((third) => {
-    const powers = Array.from({ length: 24 }, (_, i) => powerForPsr(curve, (third + (i + 0.5) / 24) / 3));
-    return { midDbm: mean(powers), widthDb: Math.sqrt(variance(powers)) };
+  const rises = RISE_EDGES.slice(1).map((top, part) => {
+    const height = top - RISE_EDGES[part];
+    const powers = Array.from({ length: 16 }, (_, i) => powerForPsr(curve, top - (height * (i + 0.5)) / 16));
+    return { height, midDbm: mean(powers), widthDb: Math.sqrt(variance(powers)) };
   });
-  thirdsCache.set(curve, thirds);
-  return thirds;
+  knownRises.set(curve, rises);
+  return rises;
 }
 
-/** Under this, the thirds would show as steps, and three points of the curve itself do better. */
+function averagedRise({ midDbm, widthDb }: Omit<Rise, 'height'>, meanDbm: number, sdDb: number): number {
+  return normalCdf((meanDbm - midDbm) / Math.sqrt(widthDb * widthDb + sdDb * sdDb));
+}
+
+/** Under this, the rises would show as steps, and three points of the curve itself do better. */
 const SMALL_SD_DB = 0.5;
 
 /** The PSR averaged over a normally distributed power. The PSR of the mean power would promise too much. */
 export function expectedPsr(curve: PsrCurve, meanDbm: number, sdDb: number): number {
-  const smoothed = ({ midDbm, widthDb }: Rise): number =>
-    normalCdf((meanDbm - midDbm) / Math.sqrt(widthDb ** 2 + sdDb ** 2));
-  if (curve.kind === 'calibrated') return curve.ceiling * smoothed(curve);
+  if (curve.kind === 'calibrated') return curve.ceiling * averagedRise(curve, meanDbm, sdDb);
   if (sdDb < SMALL_SD_DB) {
     const at = (z: number): number => theoreticalPsr(curve.radio, meanDbm + z * sdDb);
     return (at(-Math.sqrt(3)) + 4 * at(0) + at(Math.sqrt(3))) / 6;
   }
-  const thirds = thirdsOf(curve);
-  return (smoothed(thirds[0]) + smoothed(thirds[1]) + smoothed(thirds[2])) / 3;
+  let sum = 0;
+  for (const rise of risesOf(curve)) sum += rise.height * averagedRise(rise, meanDbm, sdDb);
+  return Math.min(1, sum);
 }
