@@ -132,12 +132,10 @@ export class Recorder {
 
   private statusValues({ reports, statuses }: Round): ItemValue[] {
     const spool = this.outbox.status();
-    const values = this.items.round(
+    return this.items.statuses(
       reports,
       statuses.map((status) => ({ ...status, spool })),
     );
-    // The statuses come first, and the reports are left for their turn.
-    return statuses.map(() => values.next().value as ItemValue);
   }
 
   /** A node's values are made when its turn comes, so that a round is never all in memory as text. */
