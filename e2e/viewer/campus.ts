@@ -12,15 +12,19 @@ const PATTERNS: Record<string, string> = { n2: '11111111110000011111', n3: '01'.
 export const NODES = Array.from({ length: 12 }, (_, index) => `n${index + 1}`);
 export const clientOf = (node: string) => (['n1', 'n2'].includes(node) ? 'acme' : undefined);
 
+/** A place on a spiral around the base, and the power there. */
+function spotAt(distanceM: number, index: number) {
+  return {
+    lat: -22.8222 + (distanceM * Math.cos(2.4 * index)) / 111_000,
+    lon: -47.0677 + (distanceM * Math.sin(2.4 * index)) / 102_000,
+    meanDbm: Math.round(-25 - 35 * Math.log10(distanceM) + 3 * Math.sin(index)),
+  };
+}
+
 /** Made-up reports of twelve nodes around one base: `count` of them, `everyMs` apart, ending at `endMs`. */
 export function campusReports(endMs: number, count: number, everyMs = MINUTE_MS, all: Partial<Report> = {}): Report[] {
   return NODES.flatMap((node, index) => {
-    const [distanceM, bearing] = [25 + 9 * index, 2.4 * index];
-    const place = {
-      lat: -22.8222 + (distanceM * Math.cos(bearing)) / 111_000,
-      lon: -47.0677 + (distanceM * Math.sin(bearing)) / 102_000,
-    };
-    const meanDbm = Math.round(-25 - 35 * Math.log10(distanceM) + 3 * Math.sin(index));
+    const { meanDbm, ...place } = spotAt(25 + 9 * index, index);
     return reportsOf(node, (PATTERNS[node] ?? '1'.repeat(20)).repeat(count), {
       startMs: endMs - count * everyMs,
       everyMs,
@@ -50,4 +54,13 @@ export function sourceOf(values: ItemValue[]) {
         .map(({ timeMs, value }) => ({ timeMs, value: String(value) })),
   };
   return localSource(history, 'campus');
+}
+
+/** A made-up survey of 40 points around the same base. Each signal column is 10 dB below the one before. */
+export function surveyCsv(signalColumns = ['rssi']): string {
+  const rows = Array.from({ length: 40 }, (_, index) => {
+    const { lat, lon, meanDbm } = spotAt(20 + 3 * index, index);
+    return [lat.toFixed(6), lon.toFixed(6), ...signalColumns.map((_, column) => meanDbm - 10 * column)];
+  });
+  return [['lat', 'lon', ...signalColumns], ...rows].join('\n');
 }

@@ -1,6 +1,6 @@
 import { locationService } from '@grafana/runtime';
 import type { Dashboard } from '@grafana/schema';
-import { Alert, ToolbarButton } from '@grafana/ui';
+import { Alert, ErrorBoundaryAlert, ToolbarButton } from '@grafana/ui';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { ViewerSetup } from '@remora/core/viewer/protocol';
 import { UIDS } from '../dashboards/uids';
@@ -62,13 +62,15 @@ export function App({ setup }: { setup: ViewerSetup<Dashboard> }): ReactElement 
       {!file.source && <NoticeBar notice={setup.notice} actions={setup.actions} />}
       <FileBar file={file} />
       {dashboard ? (
-        <DashboardPage
-          key={`${dashboard.uid} ${file.source && file.request?.file.name}`}
-          dashboard={dashboard}
-          query={file.source ? withoutVariables(query) : query}
-          source={file.source ?? server}
-          defaultRefresh={dashboard.refresh && (setup.refresh ?? dashboard.refresh)}
-        />
+        <ErrorBoundaryAlert dependencies={[query]}>
+          <DashboardPage
+            key={`${dashboard.uid} ${file.source && file.request?.file.name}`}
+            dashboard={dashboard}
+            query={file.source ? withoutVariables(query) : query}
+            source={file.source ?? server}
+            defaultRefresh={dashboard.refresh && (setup.refresh ?? dashboard.refresh)}
+          />
+        </ErrorBoundaryAlert>
       ) : (
         <Alert severity="warning" title={`There is no dashboard “${uid}”. Choose one above.`} topSpacing={2} />
       )}

@@ -1,5 +1,6 @@
-import { FieldType, getLinksSupplier, type LinkModel, type PanelProps } from '@grafana/data';
+import type { LinkModel, PanelProps } from '@grafana/data';
 import { locationService } from '@grafana/runtime';
+import { rowLinks } from '../../data/row-links';
 import type { Link } from '../link';
 import type { LinkOptions } from '../options';
 
@@ -13,11 +14,7 @@ export function targetsOf(
 ): Targets {
   return ({ node, host = node, latest }) => {
     const { links = [] } = fieldConfig.defaults;
-    if (links.length > 0) {
-      const row = Object.entries({ node, host, station: latest.station ?? '' });
-      const fields = row.map(([name, value]) => ({ name, type: FieldType.string, config: { links }, values: [value] }));
-      return getLinksSupplier({ fields, length: 1 }, fields[0], {}, replaceVariables)({ valueRowIndex: 0 });
-    }
+    if (links.length > 0) return rowLinks({ node, host, station: latest.station ?? '' }, links, replaceVariables);
     const variable = options.nodeVariable?.trim().replace(/^\$/, '');
     const onClick = (): void => (variable ? locationService.partial({ [`var-${variable}`]: node }) : openInPanel(node));
     return [{ title: node, href: '', target: undefined, origin: undefined, onClick }];

@@ -1,7 +1,8 @@
 import type { TimeRange } from '@grafana/data';
 import { locationService } from '@grafana/runtime';
 import { Combobox, InlineLabel, RefreshPicker, Stack, TimeRangePicker } from '@grafana/ui';
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
+import { useAddress } from '../location';
 import { rangeParameters, type Refresh } from './refresh';
 import { ALL, type Variable } from './variables';
 
@@ -16,24 +17,36 @@ interface Props {
 }
 
 function VariablePicker({ variable, later }: { variable: Variable; later: Variable[] }): ReactElement {
-  const { model, options, selected } = variable;
-  const all = model.includeAll ? [{ label: 'All', value: ALL }] : [];
+  const { model, options } = variable;
+  const key = `var-${model.name}`;
+  const selected = useAddress().query.get(key) || variable.selected;
+  const choices = useMemo(
+    () => [
+      ...(model.includeAll ? [{ label: 'All', value: ALL }] : []),
+      ...options.map((value) => ({ label: value, value })),
+    ],
+    [model, options],
+  );
   // A choice that followed from this one, such as the node of another site, would no longer exist.
   const dependants = later.filter((other) => JSON.stringify(other.model.query).includes(`\${${model.name}}`));
   const cleared = Object.fromEntries(dependants.map((other) => [`var-${other.model.name}`, null]));
+  const choose = ({ value }: { value: string }): void => {
+    // Combobox reports the choice again on the render that a new address causes, which would never end.
+    if (locationService.getSearch().get(key) !== value) locationService.partial({ ...cleared, [key]: value });
+  };
   return (
     <Stack gap={0}>
-      <InlineLabel width="auto" htmlFor={`var-${model.name}`} title={model.description}>
+      <InlineLabel width="auto" htmlFor={key} title={model.description}>
         {model.label}
       </InlineLabel>
       <Combobox
-        id={`var-${model.name}`}
+        id={key}
         width="auto"
         minWidth={10}
-        options={[...all, ...options.map((value) => ({ label: value, value }))]}
+        options={choices}
         value={selected}
         placeholder="None"
-        onChange={({ value }) => locationService.partial({ ...cleared, [`var-${model.name}`]: value })}
+        onChange={choose}
       />
     </Stack>
   );

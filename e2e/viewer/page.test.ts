@@ -1,0 +1,176 @@
+import type { Browser, Page } from 'playwright-core';
+import { ItemValues } from '@remora/agent/provision/item-values';
+import { startViewer, type Viewer } from '@remora/agent/view/start-viewer';
+import { UserError } from '@remora/core/user-error';
+import { reportsOf } from '@remora/plugin/link-panel/testing/reports';
+import { launchChromium } from '../support/chromium';
+import { describeWith } from '../support/tools';
+import { watchPage } from '../support/viewer';
+import { waitFor } from '../support/wait';
+import { campusValues, HOUR_MS, sourceOf, surveyCsv } from './campus';
+import { tileOf, waitForTile } from './tiles';
+
+describeWith(['chromium'], 'the viewer’s page', () => {
+  const nowMs = Date.now();
+  const values = campusValues(nowMs);
+  const source = sourceOf(values);
+  const history = jest.spyOn(source, 'history');
+  let viewer: Viewer;
+  let browser: Browser;
+  let page: Page;
+  let watched: ReturnType<typeof watchPage>;
+
+  function addNode() {
+    const [report] = reportsOf('late', '1'.repeat(20), { startMs: nowMs - 60_000 });
+    values.push(...new ItemValues('campus').report(report));
+    return 'A node was added.';
+  }
+
+  beforeAll(async () => {
+    const actions = [{ label: 'Add a node', run: addNode }];
+    viewer = await startViewer({
+      source,
+      port: 0,
+      offline: true,
+      refresh: '',
+      notice: '<b>Simulated</b> data.',
+      actions,
+    });
+    browser = await launchChromium();
+    page = await browser.newPage({ viewport: { width: 1440, height: 1100 }, timezoneId: 'UTC' });
+    page.setDefaultTimeout(60_000);
+    watched = watchPage(page, viewer.url);
+    await page.goto(viewer.url);
+  });
+  afterEach(() => expect([...watched.errors.splice(0), ...watched.outsideRequests]).toEqual([]));
+  afterAll(() => Promise.all([browser?.close(), viewer?.stop()]));
+
+  const tile = (title: string) => tileOf(page, title);
+  const shows = (title: string, pattern: RegExp) => waitForTile(page, title, pattern);
+  /** Goes to an address as the browser's Back button would, without loading the page again. */
+  const go = (address: string) =>
+    page.evaluate((url) => {
+      window.history.pushState({}, '', url);
+      window.dispatchEvent(new PopStateEvent('popstate', { state: {} }));
+    }, address);
+  const drop = (name: string, content: string) =>
+    page.evaluate(
+      (file) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([file.content], file.name));
+        document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      { name, content },
+    );
+
+  test('the overview fills three panels from one query for ten minutes of reports', async () => {
+    await shows('Coverage', /of the area/);
+    await shows('Links, worst first', /1 dead[^]*9 healthy/);
+    await shows('Success rate against memory', /n3/);
+    const asked = history.mock.calls.map(([request]) => request).filter(({ itemIds }) => itemIds.length > 0);
+    expect(asked.map(({ itemIds, fromMs, toMs }) => [itemIds.length, Math.round((toMs - fromMs) / 60_000)])).toEqual([
+      [12, 10],
+    ]);
+    expect(await tile('Open problems').count()).toBe(0);
+  });
+
+  test('the closed row reads the hourly roll-ups once it is opened', async () => {
+    await page.getByRole('button', { name: 'The whole time range' }).click();
+    await shows('Links over the time range', /9 healthy/);
+    expect(history.mock.lastCall?.[0].itemIds).toContain('campus.n1/Remora hourly report');
+    await page.getByRole('button', { name: 'The whole time range' }).click();
+  });
+
+  test('the notice is text, a button runs its callback, and the timed refresh shows the result', async () => {
+    await go('/?refresh=1s&viewPanel=2');
+    await page.getByRole('button', { name: 'Add a node' }).click();
+    await page.getByText('<b>Simulated</b> data. A node was added.').waitFor();
+    await shows('Links, worst first', /10 healthy/);
+  });
+
+  test('a data link leads to the node with the time range, and the drop-down to another', async () => {
+    await go('/?from=now-3h&to=now&viewPanel=2');
+    await page.getByTestId('link-table').getByRole('link', { name: 'n2', exact: true }).click();
+    await shows('Report by report', /n2 ↔ base[^]*450 \/ 600/);
+    expect(page.url()).toBe(`${viewer.url}d/remora-node?var-site=campus&var-node=n2&from=now-3h&to=now`);
+    await shows('The whole time range, hour by hour', /Sum of 3 roll-ups/);
+    await shows('Reading: battery', /3\.31/);
+
+    await page.getByLabel('Node', { exact: true }).click();
+    await page.getByRole('option', { name: 'n3', exact: true }).click();
+    await shows('Report by report', /n3 ↔ base\s+oscillating/);
+  });
+
+  test('the panels share a crosshair, and a drag sets the range for all of them', async () => {
+    await go(`/d/remora-node?var-node=n2&from=${nowMs - HOUR_MS}&to=${nowMs}`);
+    await waitFor('the fixed range', async () => !(await tile('Report by report').innerText()).includes('Last 1 hour'));
+    await shows('Report by report', /450 \/ 600/);
+    const box = await waitFor('the chart', () => tile('Report by report').getByTestId('time-plot').boundingBox());
+    // The middles of two minutes, so that the reports between them are ten whatever the rounding.
+    const minute = (count: number): [number, number] => [box.x + (box.width * count) / 60, box.y + 20];
+    await page.mouse.move(...minute(40.5));
+    await tile('Reading: battery').getByTestId('crosshair').waitFor({ state: 'attached' });
+    await page.mouse.down();
+    await page.mouse.move(...minute(50.5));
+    await page.mouse.up();
+    await shows('Report by report', /150 \/ 200/);
+  });
+
+  test('the time picker sets the range, and a range that cannot be read gives way to the dashboard’s', async () => {
+    await go('/d/remora-node?var-node=n2&from=yesterday&to=99999999999999999999');
+    await page.getByRole('button', { name: /Last 24 hours/ }).click();
+    await page.getByText('Last 1 hour', { exact: true }).first().click();
+    await shows('The whole time range, hour by hour', /Sum of 1 roll-up/);
+  });
+
+  test('an option changed in the editor shows at once, and stays after going back', async () => {
+    await go('/d/remora-node?var-node=n2&editPanel=1');
+    await page.getByLabel('Target PSR').fill('70');
+    await page.keyboard.press('Enter');
+    await page.getByRole('button', { name: 'Back to dashboard' }).click();
+    await shows('Report by report', /healthy/);
+    await shows('The whole time range, hour by hour', /bursty/);
+  });
+
+  test('the tabs carry the variables along, and the theme can be switched', async () => {
+    expect(await page.getByRole('tab', { name: 'Network overview' }).getAttribute('href')).toBe(
+      '/d/remora-overview?var-node=n2',
+    );
+    await page.getByRole('tab', { name: 'Client service' }).click();
+    await shows('Packet success', /campus\.n1\.acme\s+100\.0%\s+campus\.n2\.acme\s+75\.0%/);
+    await page.getByRole('button', { name: 'Light or dark' }).click();
+    expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toMatch(
+      /rgb\(2\d\d, 2\d\d, 2\d\d\)/,
+    );
+  });
+
+  test('a failed query is shown in its panel, and the next refresh recovers', async () => {
+    await go('/d/remora-node?var-node=n1&viewPanel=1');
+    await shows('Report by report', /600 \/ 600/);
+    history.mockRejectedValueOnce(new UserError('Zabbix is away.'));
+    await page.getByRole('button', { name: 'Refresh', exact: true }).click();
+    await shows('Report by report', /Zabbix is away/);
+    await page.getByRole('button', { name: 'Refresh', exact: true }).click();
+    await shows('Report by report', /600 \/ 600/);
+    expect(watched.errors.splice(0)).toEqual([expect.stringContaining('400')]);
+  });
+
+  test('a dropped file that is no survey gets a reason', async () => {
+    await go('/d/remora-client');
+    await drop('notes.txt', 'milk\neggs\n');
+    expect(await page.getByRole('alert').filter({ hasText: 'notes.txt' }).innerText()).toMatch(/column|header/i);
+  });
+
+  test('a dropped survey is asked about where unclear, mapped with its station, and can be closed', async () => {
+    await drop('walk.csv', surveyCsv(['RSSI A', 'RSSI B']).replaceAll(',', ';').replaceAll('.', ','));
+    await page.getByRole('button', { name: 'RSSI B' }).click();
+    await page.getByText('walk.csv: 40 points.').waitFor();
+    await page.getByPlaceholder('Station: latitude').fill('-22.8222, -47.0677');
+    await page.keyboard.press('Enter');
+    await shows('Coverage and planning', /of the area/);
+    await shows('The model behind the map', /Places\s*40[^]*Path-loss exponent\s*3\.\d/);
+
+    await page.getByRole('button', { name: 'Close file' }).click();
+    await shows('Packet success', /75\.0%/);
+  });
+});
