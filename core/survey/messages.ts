@@ -21,9 +21,9 @@ export function asFlag(flag: string, value: string): string {
 }
 
 /** Puts the file's name before the message of any mistake found in it. */
-export async function aboutFile<T>(fileName: string, read: () => Promise<T>): Promise<T> {
+export async function aboutFile<T>(fileName: string, read: () => T): Promise<T> {
   try {
-    return await read();
+    return read();
   } catch (error) {
     if (error instanceof UserError) error.message = `${fileName}: ${error.message}`;
     throw error;

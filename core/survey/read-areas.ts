@@ -20,8 +20,8 @@ export interface AreasFile {
 
 /** The polygons of a file. Failing those, its lines, and failing those its points in order, are taken as outlines. */
 export function readAreas(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Promise<AreasFile> {
-  return aboutFile(fileName, async () => {
-    const content = await openFile(bytes, options.encoding);
+  return aboutFile(fileName, () => {
+    const content = openFile(bytes, options.encoding);
     const shapes = 'features' in content ? content.features.filter((feature) => feature.polygons) : [];
     const polygons = shapes.filter((feature) => !feature.isLine);
     const planar = options.coordinates === 'metres';

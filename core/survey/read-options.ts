@@ -48,8 +48,7 @@ export class AmbiguousFile extends UserError {
   }
 }
 
-export const MAX_FILE_BYTES = 400_000_000;
-export const MAX_ROWS = 5_000_000;
+const MAX_FILE_BYTES = 400_000_000;
 
 /** Call it with the file's size before loading the file. */
 export function checkFileSize(sizeBytes: number, what = 'The file'): void {

@@ -21,11 +21,11 @@ import { footerWarnings, suspicions } from './suspicions';
 
 /** Reads a survey in any format. Where the file could mean two things, it throws `AmbiguousFile` and does not guess. */
 export function readSurvey(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Promise<SurveyFile> {
-  return aboutFile(fileName, async () => {
+  return aboutFile(fileName, () => {
     const named = options.metric ?? options.signal;
     const hasValue = (names: string[]): boolean =>
       named ? findNamedColumn(names, named) >= 0 : names.some(isPowerName);
-    const table = contentTable(await openFile(bytes, options.encoding), options, hasValue);
+    const table = contentTable(openFile(bytes, options.encoding), options, hasValue);
     const source = sourceOf(table, options);
     const profile = profileOf(source);
     const given = Object.entries(options).filter(([, value]) => value !== undefined);
@@ -36,8 +36,8 @@ export function readSurvey(bytes: Uint8Array, fileName: string, options: ReadOpt
 
 /** Reads positions alone. Every row keeps its place, readable or not, so that results line up with the file. */
 export function readPositions(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Promise<PositionsFile> {
-  return aboutFile(fileName, async () => {
-    const file = positionsOf(await openFile(bytes, options.encoding), options);
+  return aboutFile(fileName, () => {
+    const file = positionsOf(openFile(bytes, options.encoding), options);
     return { ...file, warnings: file.warnings.map((text) => `${fileName}: ${text}`) };
   });
 }

@@ -90,7 +90,9 @@ function withStations(survey: Survey, config: Config, configured: SurveyStation[
     named.size > 0
       ? named.has(id) && !own.some((station) => station.id === id)
       : own.length === 0 && configured.length === 1;
-  return { ...survey, points, stations: [...own, ...configured.filter(isMissing)] };
+  const added = configured.filter(isMissing);
+  if (added.length > 0) console.error(`Taking the position of ${listed(added.map(({ id }) => id))} from the config.`);
+  return { ...survey, points, stations: [...own, ...added] };
 }
 
 function withinLimit(survey: Survey, maxPoints: number): Survey {

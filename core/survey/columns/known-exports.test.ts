@@ -56,8 +56,11 @@ describe('Meshtastic', () => {
     expect((await read(content)).stations).toMatchObject([{ x: -47.08, y: -22.83 }]);
   });
 
-  test('asks when both moved', () =>
-    expect(read(file((moving) => `${moving},${moving}`))).rejects.toThrow('--lat-column'));
+  test('asks when both moved', async () => {
+    const content = file((moving) => `${moving},${moving}`);
+    await expect(read(content)).rejects.toThrow("--lat-column 'rx lat'");
+    expect(await triples(content, { latColumn: 'rx lat' })).toEqual(POINTS);
+  });
 
   test('skips a row whose unquoted name has a comma', async () => {
     const survey = await read(file((moving) => `${fixed},${moving}`).replace('Hill', 'Hill, north'));

@@ -21,8 +21,9 @@ export function namesPosition(cells: string[], { latColumn, lonColumn }: ReadOpt
     (!/^\d+$/.test(name) || cells.every((cell) => Number.isNaN(parseNumber(cell))));
   const hasLat = latColumn === undefined ? has('lat') : isNamed(latColumn);
   const hasLon = lonColumn === undefined ? has('lon') : isNamed(lonColumn);
+  if (isMeshtastic(cells)) return true;
   if (latColumn !== undefined || lonColumn !== undefined) return hasLat && hasLon;
-  if ((hasLat && hasLon) || (has('x') && has('y')) || isMeshtastic(cells)) return true;
+  if ((hasLat && hasLon) || (has('x') && has('y'))) return true;
   return has('position') && (cells.filter(Boolean).length === 1 ? /wkt/i.test(cells[0]) : !cells.some(isCoordinate));
 }
 

@@ -11,7 +11,7 @@ export type PositionReader = (cells: string[]) => SurveyPosition | string;
 
 type CoordinateReader = (text: string, cells: string[]) => number;
 
-export const NO_FIX = 'no position fix';
+const NO_FIX = 'no position fix';
 /** Degrees and minutes with nothing between them. */
 const NMEA = { lat: /^(\d\d)(\d\d[.,]\d+)$/, lon: /^(\d\d\d?)(\d\d[.,]\d+)$/ };
 const METRES_PER: Record<string, number> = { '': 1, m: 1, km: 1000, cm: 0.01, mm: 0.001, ft: 0.3048 };

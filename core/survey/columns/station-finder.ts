@@ -127,7 +127,9 @@ export class StationFinder {
 
 /** Exports have a gateway's id, EUI and name side by side. The id is the one that is always there. */
 function bestIdColumn(source: Source): number[] {
-  const columns = findColumns(source.header, 'gateway').filter((column) => sampleOf(source, column).length > 0);
+  const named = findColumns(source.header, 'gateway');
+  const filled = named.filter((column) => sampleOf(source, column).length > 0);
+  const columns = filled.length > 0 ? filled : named;
   const id = columns.find((column) => columnName(source.header[column]).key.endsWith('id'));
   return id === undefined ? columns.slice(0, 1) : [id];
 }

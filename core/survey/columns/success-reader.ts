@@ -74,9 +74,7 @@ function findFullScale({ table, header, options }: Source, column: number, isLos
     else if (value > 1 && value <= 100) large++;
   }
   if (columnName(header[column]).unit === '%') {
-    // A spreadsheet shows 98% and stores 0.98.
-    if (large === 0 && table.rowWord === 'row' && !isLoss) return 1;
-    if (large > 0 || small === 0 || (isLoss && table.rowWord !== 'row')) return 100;
+    if (large > 0 || small === 0 || isLoss) return 100;
   } else {
     if (large === 0 || (!isLoss && small >= 4 * large)) return 1;
     if (large >= 2 * small) return 100;

@@ -13,7 +13,7 @@ export interface ValueReader {
   read(cells: string[]): number | string;
 }
 
-export const NO_SIGNAL = 'no signal value';
+const NO_SIGNAL = 'no signal value';
 
 /** No receiver hears anything weaker. Loggers write -164, -200, -999 and 0 for "unknown". */
 const MIN_DBM = -160;

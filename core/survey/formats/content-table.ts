@@ -14,9 +14,10 @@ import { UserError } from '../../user-error';
 import { namesPosition } from '../columns/position-columns';
 import { asFlag, listed } from '../messages';
 import { AmbiguousFile, type ReadOptions } from '../read-options';
-import type { Sheet } from './archive';
+
 import { featureTable } from './features';
 import type { Content } from './open-file';
+import type { Sheet } from './workbook';
 
 export interface SourceTable extends Table {
   /** What `Row.line` counts. */

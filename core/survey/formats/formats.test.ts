@@ -12,7 +12,7 @@ const features = POINTS.map(([lat, lon, rssi]) => ({
   geometry: { type: 'Point', coordinates: [lon, lat] },
   properties: { rssi },
 }));
-const workbook = (sheets: Record<string, (string | number)[][]>) =>
+const workbook = (sheets: Record<string, unknown[][]>) =>
   writeXlsx(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
 
 test.each<[string, string | Uint8Array]>([
@@ -74,6 +74,17 @@ test('finds the table in a workbook, and asks when two sheets have one', async (
   const two = await workbook({ May: table.slice(0, 3), June: table });
   await expect(read(two)).rejects.toThrow('--sheet May');
   expect(await triples(two, { sheet: 'june' })).toEqual(POINTS);
+});
+
+test("reads a workbook's dates and percentages as it shows them, past empty cells", async () => {
+  const time = { value: new Date(Date.UTC(2024, 2, 14, 10, 30)), type: Date, format: 'dd/mm/yyyy hh:mm' };
+  const rows = [
+    [null, 'time', 'note', 'lat', 'lon', 'rssi', 'PSR (%)'],
+    [null, time, null, 1, 2, { value: -80, format: '0 "dBm"' }, { value: 0.007, format: '0.0%' }],
+  ];
+  expect((await read(await workbook({ Data: rows }))).points).toEqual([
+    { x: 2, y: 1, value: -80, psr: 0.007, timeMs: time.value.getTime(), line: 2 },
+  ]);
 });
 
 test.each<[string | Uint8Array, string]>([

@@ -1,11 +1,12 @@
 import { decodeText, startsWithBytes } from '../../text/decode';
 import { UserError } from '../../user-error';
-import { checkFileSize, MAX_ROWS } from '../read-options';
-import type { Sheet } from './archive';
+import { checkFileSize } from '../read-options';
+import { openArchive } from './archive';
 import type { Feature } from './features';
 import { geoJsonFeatures } from './geojson';
 import { gpxFeatures } from './gpx';
 import { kmlFeatures } from './kml';
+import type { Sheet } from './workbook';
 
 export type Content = { text: string } | { sheets: Sheet[] } | { features: Feature[] };
 
@@ -13,15 +14,18 @@ const UNREADABLE: [start: number[], advice: string][] = [
   [[0xd0, 0xcf, 0x11, 0xe0], 'This is an old or password-protected Excel workbook. Save it as plain xlsx or CSV.'],
   [[0x1f, 0x8b], 'This file is compressed with gzip. Unpack it first.'],
 ];
+const MAX_ROWS = 5_000_000;
+/** A feature takes several times the memory of a row. */
+const MAX_FEATURES = 2_000_000;
 const FORMATS = 'CSV, TSV, xlsx, GeoJSON, GPX, KML or KMZ';
 
 /** The format is told from the content, because file names lie. */
-export async function openFile(bytes: Uint8Array, encoding?: string): Promise<Content> {
+export function openFile(bytes: Uint8Array, encoding?: string): Content {
   checkFileSize(bytes.length);
   const advice = UNREADABLE.find(([start]) => startsWithBytes(bytes, start))?.[1];
   if (advice) throw new UserError(advice);
   if (!startsWithBytes(bytes, [0x50, 0x4b, 3, 4])) return openText(decodeText(bytes, encoding));
-  const archive = await (await import('./archive')).openArchive(bytes);
+  const archive = openArchive(bytes);
   return 'kml' in archive ? openText(decodeText(archive.kml, encoding)) : archive;
 }
 
@@ -33,25 +37,23 @@ function openText(whole: string): Content {
   const text = whole.replaceAll('\0', '').replace(/^\s*```\w*$([^]*)^```\s*$/my, '$1');
   const head = text.slice(0, 8192).trimStart();
   if (/^(\/\/.*\s*)*(\{\s*["}]|\[\s*[{[\]])/.test(head)) {
+    checkCount(text, /"geometry"/g, MAX_FEATURES, 'points');
     return { features: geoJsonFeatures(text.replace(/^\s*(\/\/.*\s*)+/, '')) };
   }
   if (/^<[?!a-z]/i.test(head)) {
+    checkCount(text, /<(wpt|trkpt|rtept|Placemark)\b/g, MAX_FEATURES, 'points');
     if (/<(\w+:)?gpx\b/i.test(head)) return { features: gpxFeatures(text) };
     if (/<(\w+:)?(kml|placemark)\b/i.test(head)) return { features: kmlFeatures(text) };
     throw new UserError(`This is a web page or another kind of XML. Export the data as ${FORMATS}.`);
   }
-  checkLineCount(text);
+  checkCount(text, /\n/g, MAX_ROWS, 'rows');
   return { text };
 }
 
-function checkLineCount(text: string): void {
+function checkCount(text: string, pattern: RegExp, max: number, noun: string): void {
   // The header, titles and footers come on top of the rows.
-  const maxLines = MAX_ROWS + 1000;
-  for (let lines = 0, at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
-    if (++lines > maxLines) {
-      throw new UserError(
-        `The file has more than the limit of ${MAX_ROWS / 1e6} million rows. Split it or thin it out.`,
-      );
-    }
+  for (let left = max + 1000; pattern.test(text); left--) {
+    if (left === 0)
+      throw new UserError(`The file has more than the limit of ${max / 1e6} million ${noun}. Split it or thin it out.`);
   }
 }

@@ -22,8 +22,9 @@ export function forEachElement(xml: string, names: string[], visit: (element: Xm
       const name = tag.slice(tag.indexOf(':') + 1).toLowerCase();
       if (open.length === 0 && !names.includes(name)) return;
       if (open.length > MAX_DEPTH) throw new UserError('The XML is nested too deeply.');
-      const attributes = Object.entries(attributesOf()).map(([key, value]) => [key.toLowerCase(), decode(value)]);
-      const element = { name, attributes: Object.fromEntries(attributes), text: '', children: [] };
+      const element: XmlElement = { name, attributes: {}, text: '', children: [] };
+      const attributes = attributesOf();
+      for (const key in attributes) element.attributes[key.toLowerCase()] = decode(attributes[key]);
       open.at(-1)?.children.push(element);
       open.push(element);
     })

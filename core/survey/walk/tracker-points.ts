@@ -13,7 +13,7 @@ export interface Uplink {
 export type TrackerPoint = Omit<WalkPoint, 'name'>;
 
 /** Uplinks within this distance of a point's first are the same point. */
-export const SAME_PLACE_M = 10;
+const SAME_PLACE_M = 10;
 /** Past this, the way between two fixes is anybody's guess. */
 const MAX_BRIDGED = { metres: 1000, ms: 10 * 60_000 };
 

@@ -5,7 +5,7 @@ import type { WalkPoint } from '@remora/core/survey/walk/walk-rows';
 
 const STOPPED_BY = { losses: 'enough losses', precision: 'PSR known well enough', cap: 'the packet cap' };
 
-export function describeMeasurement(measurement: PointMeasurement): string {
+function describeMeasurement(measurement: PointMeasurement): string {
   const { sent, received, halfWidth } = measurement;
   const dbm = measurement.stats('down').mean ?? measurement.stats('up').mean;
   const power = dbm === null ? 'nothing heard' : `${dbm.toFixed(1)} dBm`;
