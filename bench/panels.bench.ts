@@ -149,7 +149,7 @@ async function main(): Promise<void> {
     await painting(react19, '500 samples, React 19', survey(500), 300).finally(() => react19.stop());
     await dragging(host);
     await cancelling(host);
-    if (!process.argv.includes('--no-memory')) for (const name of panels) await memory(host, name);
+    for (const name of panels) await memory(host, name);
   } finally {
     await host.stop();
   }

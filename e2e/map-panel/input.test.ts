@@ -64,6 +64,21 @@ describeWith(['chromium'], 'the map panel’s input', () => {
     expect(await map.text('remora-map-layer')).toBe('PSR');
   });
 
+  test('a drive shows its dead zone, and two drives show what changed', async () => {
+    const isShadowed = ({ x, y }) => Math.hypot(x + 70, y - 40) < 35;
+    const drive = (time: number, rowOf) => spiral(120).map((point) => ({ time, ...point, sent: 20, ...rowOf(point) }));
+    const heard = (dropDb: number) => (point) => ({ rssi: truePowerDbm(point) - dropDb, received: 20 });
+    const rows = drive(minute(0), (point) => (isShadowed(point) ? { rssi: null, received: 0 } : heard(0)(point)));
+    const fields = { stationPositions: '0, 0' };
+    const map = await open({ frames: [tableOfRows(rows)], options: { layer: 'psr', fields } });
+    expect(numberIn((await map.hover({ x: -70, y: 40 })).rows['Expected PSR'])).toBeLessThan(25);
+    expect(numberIn((await map.hover({ x: 70, y: 40 })).rows['Expected PSR'])).toBeGreaterThan(90);
+
+    await map.update({ frames: [tableOfRows([...drive(minute(0), heard(0)), ...drive(minute(60), heard(6))])] });
+    await map.chooseLayer('Change');
+    expectNear((await map.hover({ x: 70, y: 40 })).rows['Change over the time range'], -6, 0.5);
+  });
+
   test('numeric series of Zabbix hosts are mapped from a merged wide frame', async () => {
     const series = NODES.flatMap(({ name: host, position, dbm }) =>
       Object.entries({ Latitude: position.lat, Longitude: position.lon, RSSI: dbm }).map(([name, value]) => {

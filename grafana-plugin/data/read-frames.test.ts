@@ -227,6 +227,12 @@ describe('numeric series', () => {
     expect(nodes).toMatchObject([{ name: 'n1', metrics: { 'Reading: battery': 3 } }]);
   });
 
+  test('of a tracker keep each reading at its own place', () => {
+    const frame = table({ time: [1, 2], lat: [50, 50.001], lon: [8, 8], rssi: [-70, -80] });
+    for (const field of frame.fields.slice(1)) field.labels = { device: 'van' };
+    expect(scene([frame]).points).toMatchObject([{ label: 'van', powerDbm: -70 }, { powerDbm: -80 }]);
+  });
+
   test('without a place are named in a warning', () => {
     expect(scene(numbers(...powers)).warnings).toEqual(['No position for 2 nodes: a, b.']);
   });

@@ -1,6 +1,6 @@
-import type { DataFrame, Field } from '@grafana/data';
+import type { DataFrame, Field, FieldType } from '@grafana/data';
 import { Collector } from './collector';
-import { roleFinder } from './columns';
+import { roleFinder, type RoleFinder } from './columns';
 import type { FieldChoice } from './field-options';
 import type { PanelInput, StationSite } from './panel-input';
 import { holdsRemoraJson, ReportReader } from './read-reports';
@@ -19,7 +19,7 @@ export function readFrames(
   const roleOf = roleFinder(frames, choice, out);
   const seriesReader = new SeriesReader(roleOf, out);
   const jsonFields: [Field, DataFrame][] = [];
-  for (const frame of frames) {
+  for (const frame of frames.map((each) => trackAsTable(each, roleOf))) {
     const tableFields = frame.fields.filter((field) => {
       const host = hostOf(field);
       if (holdsRemoraJson(field)) jsonFields.push([field, frame]);
@@ -39,6 +39,15 @@ export function readFrames(
   const simulated = out.simulated || [...reports.values()].some((list) => list[0].simulated);
   const [bad, warnings] = [out.bad.result(), [...out.warnings]];
   return { reports, hosts, seriesNodes, measurements, stations, units, bad, warnings, simulated };
+}
+
+/** InfluxDB gives a device's positions and readings as labelled fields of one frame, whose rows belong together. */
+function trackAsTable(frame: DataFrame, roleOf: RoleFinder): DataFrame {
+  const latitudes = frame.fields.filter(({ name, labels }) => !labels?.item_key && roleOf(name) === 'lat');
+  const host = latitudes.length === 1 ? hostOf(latitudes[0]) : undefined;
+  if (host === undefined) return frame;
+  const names = { name: 'node', type: 'string' as FieldType, config: {}, values: latitudes[0].values.map(() => host) };
+  return { ...frame, fields: [...frame.fields.map((field) => ({ ...field, labels: undefined })), names] };
 }
 
 /** True when there are places and all are in metres. */

@@ -11,7 +11,7 @@ export function table(columns: Record<string, unknown[]>, name?: string): DataFr
   return { name, fields, length: fields[0].values.length } as DataFrame;
 }
 
-export function tableOfRows(rows: object[]): DataFrame {
+export function tableOfRows(rows: Record<string, unknown>[]): DataFrame {
   const names = Object.keys(rows[0]);
   return table(Object.fromEntries(names.map((name) => [name, rows.map((row) => row[name])])));
 }

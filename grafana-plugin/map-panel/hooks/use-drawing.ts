@@ -2,6 +2,7 @@ import type { FieldConfig } from '@grafana/data';
 import { useTheme2 } from '@grafana/ui';
 import source from 'inline-worker:../compute/map.worker';
 import { useMemo, useRef } from 'react';
+import { isEmptyPlan } from '../../../core/planning/plan';
 import { useWorkerJob } from '../../worker/use-worker-job';
 import { mapJob } from '../compute/map-job';
 import type { MapRequest, MapResult } from '../compute/request';
@@ -38,7 +39,7 @@ export function useDrawing(
     const { title } = drawn.source;
     let range = result?.range ?? [0, 0];
     // Two moments, or before and after a plan, can be compared only on one scale.
-    const isCompared = drawn.momentMs !== null || Boolean(answered?.planning);
+    const isCompared = drawn.momentMs !== null || !isEmptyPlan(answered?.planning?.plan ?? {});
     const held = heldRange.current;
     if (isCompared && held.title === title) {
       range =

@@ -87,13 +87,15 @@ export function samplesPainter(
 }
 
 function byColour(
-  { source, look, scene }: Drawing,
+  { source, look, scene, layer }: Drawing,
   places: (Point & Readings)[],
   unmeasuredColour?: string,
 ): { colour: string; coordinates: Coordinate[] }[] {
   const groups = new Map<number, { colour: string; coordinates: Coordinate[] }>();
   for (const place of places) {
-    const value = source.measured?.(place);
+    // Where no packet arrived there is no power to show, and the place takes the weakest colour.
+    const isDead = layer.scale === 'power' && place.psr === 0;
+    const value = source.measured?.(place) ?? (isDead ? look.scale.min : undefined);
     const key = value === undefined ? -1 : tableOffset(look.scale, value);
     const colour = groups.get(key)?.colour ?? (value === undefined ? unmeasuredColour : colourOf(look.scale, value));
     if (!colour) continue;

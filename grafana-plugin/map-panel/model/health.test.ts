@@ -7,6 +7,7 @@ test.each([
   [{ psr: 0.9 }, {}, 'healthy', undefined],
   [{}, {}, 'unrated', undefined],
   [{ psr: 0.897 }, {}, 'degraded', 'PSR 89%'],
+  [{ psr: 0.8, sent: 5 }, {}, 'healthy', undefined],
   [{ psr: 0.3 }, {}, 'critical', 'PSR 30%'],
   [{ psr: 1, downDbm: -70, upDbm: -84 }, {}, 'degraded', 'Asymmetric by 14 dB'],
   [{ psr: 1 }, { diagnosis: { cause: 'area-fade', dropDb: 9 } }, 'degraded', 'Area fade'],

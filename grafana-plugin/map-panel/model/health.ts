@@ -69,9 +69,13 @@ function causeOf(report: Report | undefined): string | undefined {
   return cause === 'none' ? undefined : CAUSE_NAMES[cause];
 }
 
-function symptomOf({ downDbm = NaN, upDbm = NaN }: SceneNode, psr = 1, targetPsr: number): string | undefined {
-  // Rounded down, so that a PSR just short of the target does not print as the target.
-  if (psr < targetPsr) return `PSR ${formatPercent(Math.floor(psr * 100 + 1e-9) / 100)}`;
+function symptomOf(
+  { downDbm = NaN, upDbm = NaN, sent = Infinity }: SceneNode,
+  psr = 1,
+  targetPsr: number,
+): string | undefined {
+  // One lost packet is forgiven, as among a few it proves nothing. Rounding down keeps the PSR from printing as the target.
+  if (psr + 1 / sent < targetPsr) return `PSR ${formatPercent(Math.floor(psr * 100 + 1e-9) / 100)}`;
   const asymmetryDb = Math.abs(downDbm - upDbm);
   return asymmetryDb > ASYMMETRY_DB ? `Asymmetric by ${asymmetryDb.toFixed(0)} dB` : undefined;
 }

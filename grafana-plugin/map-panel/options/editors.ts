@@ -11,6 +11,14 @@ function choices<Value extends string>(labels: Record<Value, string>): { options
 }
 
 export function addMapOptions(builder: Builder): void {
+  // Never shown; its default gives a new panel its version.
+  builder.addNumberInput({
+    path: 'version',
+    name: 'Version',
+    category: ['Layer'],
+    defaultValue: DEFAULTS.version,
+    showIf: () => false,
+  });
   for (const add of [addLayer, addCoverage, addBaseMap, addDisplay, addNodeClick, addPlanning, addFieldOptions]) {
     add(builder);
   }

@@ -142,13 +142,14 @@ const getStyles = (
     alignItems: 'center',
     gap: theme.spacing(1),
     marginLeft: 'auto',
-    minWidth: 0,
-    flex: 'none',
+    flexWrap: 'wrap',
+    justifyContent: 'end',
   }),
   menu: css({ maxHeight: '80vh', overflowY: 'auto' }),
   layerName: css(ellipsis, { maxWidth: 180 }),
   summary: css(ellipsis, {
     ...theme.typography.bodySmall,
+    flex: '1 1 0',
     minWidth: 0,
     strong: {
       fontSize: theme.typography.h5.fontSize,

@@ -25,6 +25,11 @@ export function Suggest({ planning, drawing, answered }: Props): ReactElement {
   const [remark, setRemark] = useState('');
   const { plan, suggest } = planning;
   const found = suggest && answered?.suggest === suggest ? drawing.result?.suggested : null;
+  const hasFailed = suggest !== null && drawing.result === null;
+
+  useEffect(() => {
+    if (hasFailed) planning.setSuggest(null);
+  }, [hasFailed, planning]);
 
   useEffect(() => {
     if (!found || !suggest) return;
