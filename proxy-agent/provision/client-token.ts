@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { decodeText } from '@remora/core/text/decode';
 import { UserError } from '@remora/core/user-error';
 import { fingerprint, OWNER_MARK, UNMADE_ID, type Run } from './run';
 
@@ -22,7 +23,7 @@ export function tokenPath(stateDir: string, client: string): string {
 function readToken(path: string): string | undefined {
   let saved: { v?: number; token?: unknown } | null;
   try {
-    saved = JSON.parse(readFileSync(path, 'utf8').trim());
+    saved = JSON.parse(decodeText(readFileSync(path)));
   } catch (error) {
     if (error instanceof SyntaxError || (error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
     throw error;

@@ -3,7 +3,7 @@ import type { Config } from '../config/schema';
 import type { Role } from './host-macros';
 import type { TemplateFile } from './templates';
 
-export type Metrics = Record<string, { unit?: string }>;
+type Metrics = Record<string, { unit?: string }>;
 
 export interface Device {
   id: string;

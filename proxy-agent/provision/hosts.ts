@@ -69,24 +69,16 @@ async function createHosts(run: Run, context: HostContext, specs: HostSpec[]): P
 
 /** Unlinking a template keeps the battery's history, but also leaves behind triggers set for the old unit. */
 async function retireBatteryTriggers(run: Run, host: ExistingHost, templateid: string): Promise<void> {
-  const inherited = await run.api.call<{ triggerid: string }[]>('trigger.get', {
-    output: ['triggerid'],
-    hostids: [host.hostid],
-    filter: { templateid: await triggerIdsOf(run, templateid) },
-  });
+  const triggersOf = (hostid: string): Promise<{ triggerid: string; templateid: string }[]> =>
+    run.api.call('trigger.get', { output: ['triggerid', 'templateid'], hostids: [hostid] });
+  const originals = new Set((await triggersOf(templateid)).map(({ triggerid }) => triggerid));
+  const copies = (await triggersOf(host.hostid)).filter((trigger) => originals.has(trigger.templateid));
+  const triggerids = copies.map(({ triggerid }) => triggerid);
   const templates = host.parentTemplates.filter((template) => template.templateid !== templateid);
   await run.apply({ action: 'remove', kind: 'battery triggers of', name: host.host }, async () => {
     await run.api.call('host.update', { hostid: host.hostid, templates });
-    await run.api.call(
-      'trigger.delete',
-      inherited.map(({ triggerid }) => triggerid),
-    );
+    if (triggerids.length > 0) await run.api.call('trigger.delete', triggerids);
   });
-}
-
-async function triggerIdsOf(run: Run, templateid: string): Promise<string[]> {
-  const query = { output: ['triggerid'], templateids: [templateid] };
-  return (await run.api.call<{ triggerid: string }[]>('trigger.get', query)).map(({ triggerid }) => triggerid);
 }
 
 /** Creates or updates the hosts and their readings. The caller has checked that those that exist are Remora's. */

@@ -47,7 +47,7 @@ export class ItemValues {
   report(report: Report): ItemValue[] {
     const { node, rollup, time: timeMs } = report;
     const key = rollup ? ITEMS.hourly.key : ITEMS.report.key;
-    const values = [{ host: deviceHost(this.site, node), key, value: JSON.stringify(report), timeMs }];
+    const values: ItemValue[] = [{ host: deviceHost(this.site, node), key, value: JSON.stringify(report), timeMs }];
     const client = this.clientOf(node);
     if (client !== undefined) {
       values.push({
