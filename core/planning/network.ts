@@ -1,10 +1,10 @@
-import { predictAt } from '../coverage/predict';
+import { DEFAULT_TARGET, predictAt } from '../coverage/predict';
 import type { CoverageModel, Layers, Target } from '../coverage/types';
 import { distanceM, type Point, type Points, toColumns } from '../geo/point';
 import { normalQuantile } from '../kriging/statistics';
 import { powerForPsr, psrAt } from '../psr/curve';
 import { UserError } from '../user-error';
-import { DEFAULT_TARGET, type Plan, type Shadowing } from './plan';
+import type { Plan, Shadowing } from './plan';
 import { type PowerLayers, type Source, Terrain } from './terrain';
 
 export interface PlanningOptions {

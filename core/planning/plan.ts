@@ -10,8 +10,6 @@ export interface Plan {
   repeaters?: Point[];
 }
 
-export const DEFAULT_TARGET = { minPsr: 0.9 };
-
 export const SHADOWING = ['kept', 'unknown'] as const;
 
 /** What is assumed of the obstacles on a path that was never measured: from a repeater or a moved station. */

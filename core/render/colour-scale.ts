@@ -62,8 +62,8 @@ export function rampScale(ramp: (share: number) => string, min: number, max: num
   return { min, max, table, ticks: ticks(min, max, TICKS), discrete: false };
 }
 
-/** The colour of the nth station or series. */
-export function classColour(index: number): string {
+/** Past the eighth, the colours come round again, darker. */
+function classColour(index: number): string {
   const lap = Math.floor(index / CLASS_COLOURS.length);
   return rgb(CLASS_COLOURS[index % CLASS_COLOURS.length])
     .darker(lap % 3)

@@ -4,7 +4,7 @@ import { localProjection } from '@remora/core/geo/projection';
 import { BASE, simulatedSite, SQUARE } from '@remora/core/planning/testing/simulated-site';
 import { writeCsv } from '@remora/core/render/csv';
 
-export const PROJECTION = localProjection({ lat: -22.8233, lon: -47.0689 });
+const PROJECTION = localProjection({ lat: -22.8233, lon: -47.0689 });
 export const latLon = (point) => Object.values(PROJECTION.toLatLon(point)).map((degrees) => Number(degrees.toFixed(7)));
 export const STATION = latLon(BASE).join(',');
 

@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
 import { fitCoverage } from '@remora/core/coverage/fit';
 import { listOf } from '@remora/core/coverage/group-samples';
+import { DEFAULT_TARGET } from '@remora/core/coverage/predict';
 import type { CoverageModel, Sample, Target } from '@remora/core/coverage/types';
 import { strayStationM } from '@remora/core/coverage/warnings';
 import { type Grid, gridOver } from '@remora/core/geo/grid';
 import { METRE_PLANE, type Plane, planeAround } from '@remora/core/geo/plane';
 import { boundsOf, diagonalM, padBounds } from '@remora/core/geo/point';
 import type { Polygon } from '@remora/core/geo/polygon';
-import { DEFAULT_TARGET } from '@remora/core/planning/plan';
 import { formatDistance } from '@remora/core/render/format';
 import { POWER, type Quantity } from '@remora/core/render/model-charts';
 import type { SurveyFile, SurveyPoint } from '@remora/core/survey/survey';
