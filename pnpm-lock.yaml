@@ -121,6 +121,9 @@ importers:
         specifier: ^6.15.1
         version: 6.15.1
     devDependencies:
+      '@types/d3-interpolate':
+        specifier: ^3.0.4
+        version: 3.0.4
       '@types/react':
         specifier: ^18
         version: 18.3.33
