@@ -29,13 +29,17 @@ async function workerMegabytes(session: CDPSession): Promise<number> {
   const worker = (await session.send('Target.getTargets')).targetInfos.find(({ type }) => type === 'worker');
   if (!worker) return 0;
   const { sessionId } = await session.send('Target.attachToTarget', { targetId: worker.targetId });
-  const ask = async (method: string): Promise<HeapUsage> => {
-    const reply = new Promise<{ message: string }>((resolve) =>
-      session.once('Target.receivedMessageFromTarget', resolve),
-    );
-    await session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
-    return JSON.parse((await reply).message).result;
-  };
+  const waiting: ((result: HeapUsage) => void)[] = [];
+  session.on('Target.receivedMessageFromTarget', ({ message }) => {
+    // The worker sends events too, which have no id.
+    const { id, result } = JSON.parse(message);
+    waiting[id]?.(result);
+  });
+  const ask = (method: string): Promise<HeapUsage> =>
+    new Promise((resolve, reject) => {
+      const message = JSON.stringify({ id: waiting.push(resolve) - 1, method });
+      session.send('Target.sendMessageToTarget', { sessionId, message }).catch(reject);
+    });
   for (let pass = 0; pass < 2; pass++) await ask('HeapProfiler.collectGarbage');
   return megabytes(await ask('Runtime.getHeapUsage'));
 }

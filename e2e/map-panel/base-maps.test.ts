@@ -60,13 +60,19 @@ describeWith(['chromium'], 'the map panel’s base maps and exports', () => {
 
     const { name, bytes } = await exported(map, 'PNG');
     expect(name).toBe('remora-downlink-power.png');
-    const [tile, surface, legendStart] = await coloursOf(map, bytes, [
-      [0.98, 0.5],
-      [0.38, 0.52],
-      [0.014, 0.954],
-    ]);
+    const [box, pixel, shown] = [
+      await map.map.boundingBox(),
+      await map.pixelOf(at(44, 8)),
+      await map.colourAt(at(44, 8)),
+    ];
+    // The picture has a title of 48 pixels above the map and a legend of 44 below.
+    const spot = [(pixel.x - box.x) / box.width, (pixel.y - box.y + 48) / (box.height + 92)];
+    const [tile, surface, legendStart] = await coloursOf(map, bytes, [[0.98, 0.5], spot, [0.014, 0.954]]);
     expect(tile[0]).toBeGreaterThan(tile[1] + 20);
-    expect(surface[1]).toBeGreaterThan(surface[0] + 20);
+    // The tiles that shine through are greyed in the picture, and not on their own canvas.
+    [shown.red, shown.green, shown.blue].forEach((channel, i) =>
+      expect(Math.abs(surface[i] - channel)).toBeLessThan(30),
+    );
     expect(legendStart[2]).toBeGreaterThan(legendStart[1] + 50);
     onlyAsked(map, tiles.origin);
   });

@@ -13,6 +13,8 @@ import { usePlanning } from '../hooks/use-planning';
 import { useRequest } from '../hooks/use-request';
 import { useSubject, type LayerChoice } from '../hooks/use-subject';
 import type { Facts } from '../layers/layer';
+import { metricLayer } from '../layers/metric-layer';
+import { layerFor } from '../layers/registry';
 import type { Hit } from '../map/hit';
 import type { MapView, Viewport } from '../map/map-view';
 import type { Subject } from '../model/drawing';
@@ -53,7 +55,8 @@ export function Workspace({ panel, options, latest, facts, isEmpty }: Props): Re
   const request = useRequest(subject, options, planning, viewport);
   // Thresholds in dBm mean nothing to PSR, so the standard options hold only for the layer that they were saved with.
   const isSavedLayer = ({ layer, source }: Subject): boolean =>
-    layer.id === 'metric' && options.metric ? source.title === options.metric : choice.layer === options.layer;
+    layer === layerFor(options.layer, facts) &&
+    (layer !== metricLayer || source.title === (options.metric || facts.metrics[0]));
   const state = useDrawing(subject, isEmpty ? null : request, (drawn) =>
     isSavedLayer(drawn) ? panel.fieldConfig.defaults : NO_CONFIG,
   );
