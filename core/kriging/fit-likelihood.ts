@@ -40,7 +40,7 @@ const NESTED: VariogramModel = {
   nugget: 0,
   structures: [0.4, 2.5].map((rangeM) => ({ kernel: 'exponential', sill: 0.5, rangeM })),
 };
-const SMOOTH: Shape[] = [{ kernel: 'matern32' }, { kernel: 'stable', alpha: 1.9 }, { kernel: 'matern52' }];
+const SMOOTH: Shape[] = [{ kernel: 'stable', alpha: 1.9 }, { kernel: 'cubic' }, { kernel: 'matern52' }];
 
 /** Kernels this much less likely than a rougher one end the search. */
 const HOPELESS_DEVIANCE = 6;
@@ -50,13 +50,21 @@ const LEAST_ODDS = 0.1;
 /** The range is log-normal around a fifth of the typical distance between samples. */
 const RANGE_PRIOR = { share: 0.2, logSd: 1.5 };
 
-/** The nugget is about as large as the rest of the sill, with long tails (Student's t, 3 degrees, on the log). */
-const nuggetPenalty = (logRatio: number): number => 4 * Math.log(1 + logRatio ** 2 / 3);
+/**
+ * Fields come in two kinds. Most are rough, and fade about as much as they are shadowed. A few are smooth and all
+ * but free of noise; that kind has to earn its place. Penalties are -2 log of a prior.
+ */
+const KINDS = { rough: { penalty: 0, logNuggetRatio: 0 }, smooth: { penalty: 5, logNuggetRatio: -6 } };
 
-/** Measured shadowing is rough. A smooth kernel has to earn its place, the more so where fading hides the detail. */
-const smoothnessPenalty = (nuggetRatio: number): number => 2 + (20 * nuggetRatio) / (1 + nuggetRatio);
+type Kind = (typeof KINDS)['rough'];
 
-function searchOf(observations: Observations, options: LikelihoodOptions): (shape: VariogramModel) => Candidate {
+/** Student's t with 3 degrees of freedom: its long tails give way to the data. */
+const studentPenalty = (t: number): number => 4 * Math.log(1 + (t * t) / 3);
+
+function searchOf(
+  observations: Observations,
+  options: LikelihoodOptions,
+): (shape: VariogramModel, kind: Kind) => Candidate {
   const { sill, nugget, drift } = options;
   const driftAt = typeof drift === 'function' ? drift : () => drift;
   const blocks = likelihoodBlocks(observations, driftAt(0));
@@ -67,7 +75,7 @@ function searchOf(observations: Observations, options: LikelihoodOptions): (shap
     let next = 0;
     return isFree.map((is) => (is ? clamp(free[next++], -16, 16) : 0));
   };
-  const evaluate = (shape: VariogramModel, [logRange, logRatio, driftParameter]: number[]): Candidate => {
+  const evaluate = (shape: VariogramModel, kind: Kind, [logRange, logRatio, driftParameter]: number[]): Candidate => {
     const nuggetRatio = fixedRatio ?? Math.exp(logRatio);
     const trial: Trial = {
       shape,
@@ -82,11 +90,8 @@ function searchOf(observations: Observations, options: LikelihoodOptions): (shap
       sill: part.sill * best.sill,
       rangeM: part.rangeM * trial.rangeM,
     }));
-    const penalty =
-      (logRange / RANGE_PRIOR.logSd) ** 2 +
-      nuggetPenalty(logRatio) +
-      driftParameter ** 2 +
-      (options.shape || shape.structures[0].kernel === 'exponential' ? 0 : smoothnessPenalty(nuggetRatio));
+    const nuggetPenalty = fixedRatio === undefined ? studentPenalty(logRatio - kind.logNuggetRatio) : 0;
+    const penalty = kind.penalty + nuggetPenalty + (logRange / RANGE_PRIOR.logSd) ** 2 + driftParameter ** 2;
     return {
       model: { nugget: nugget ?? nuggetRatio * best.sill, structures },
       driftParameter,
@@ -96,10 +101,14 @@ function searchOf(observations: Observations, options: LikelihoodOptions): (shap
   // Each kernel's search starts where the last one ended, and so needs smaller steps.
   let start = isFree.filter(Boolean).map(() => 0);
   let step = -1;
-  return (shape) => {
-    start = minimise((free) => evaluate(shape, expand(free)).cost, start, { step, tolerance: 0.2, maxSteps: 60 }).at;
+  return (shape, kind) => {
+    start = minimise((free) => evaluate(shape, kind, expand(free)).cost, start, {
+      step,
+      tolerance: 0.2,
+      maxSteps: 60,
+    }).at;
     step = -0.5;
-    return evaluate(shape, expand(start));
+    return evaluate(shape, kind, expand(start));
   };
 }
 
@@ -124,11 +133,11 @@ function average(candidates: Candidate[]): LikelihoodFit {
 /** Kernel, range, sill and nugget by restricted maximum likelihood under weak priors. It needs no bins. */
 export function fitByLikelihood(observations: Observations, options: LikelihoodOptions): LikelihoodFit {
   const search = searchOf(observations, options);
-  if (options.shape) return search(unitModel(options.shape));
-  const candidates: Candidate[] = [];
+  if (options.shape) return search(unitModel(options.shape), KINDS.rough);
   const rough = options.rangeM === undefined ? NESTED : unitModel({ kernel: 'exponential' });
-  for (const shape of [rough, ...SMOOTH.map(unitModel)]) {
-    const candidate = search(shape);
+  const candidates = [search(rough, KINDS.rough)];
+  for (const shape of SMOOTH) {
+    const candidate = search(unitModel(shape), KINDS.smooth);
     if (candidates.some(({ cost }) => candidate.cost > cost + HOPELESS_DEVIANCE)) break;
     candidates.push(candidate);
   }

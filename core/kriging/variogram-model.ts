@@ -1,4 +1,4 @@
-export const KERNELS = ['exponential', 'gaussian', 'stable', 'spherical', 'matern32', 'matern52'] as const;
+export const KERNELS = ['exponential', 'gaussian', 'stable', 'spherical', 'matern32', 'matern52', 'cubic'] as const;
 
 export type Kernel = (typeof KERNELS)[number];
 
@@ -33,11 +33,15 @@ export function correlation({ kernel, alpha = DEFAULT_ALPHA }: Shape, u: number)
       return Math.exp(-(u ** alpha));
     case 'spherical':
       return u < 1 ? 1 - 1.5 * u + 0.5 * u ** 3 : 0;
-    // Both are scaled to about 1/e at one range, like the first three.
+    // These are scaled to about 1/e at one range, like the first three.
     case 'matern32':
       return (1 + 2.15 * u) * Math.exp(-2.15 * u);
     case 'matern52':
       return (1 + 2.9 * u + (2.9 * u) ** 2 / 3) * Math.exp(-2.9 * u);
+    case 'cubic': {
+      const v = Math.min(1, u / 2.3);
+      return 1 - v * v * (7 - v * (8.75 - v * v * (3.5 - 0.75 * v * v)));
+    }
   }
 }
 
