@@ -4,10 +4,11 @@ import { startViewer, type Viewer } from '@remora/agent/view/start-viewer';
 import { UserError } from '@remora/core/user-error';
 import { reportsOf } from '@remora/plugin/link-panel/testing/reports';
 import { launchChromium } from '../support/chromium';
+import { mapPanel } from '../support/map-panel';
 import { describeWith } from '../support/tools';
 import { watchPage } from '../support/viewer';
 import { waitFor } from '../support/wait';
-import { campusValues, HOUR_MS, sourceOf, surveyCsv } from './campus';
+import { campusReports, campusValues, HOUR_MS, sourceOf, surveyCsv } from './campus';
 import { tileOf, waitForTile } from './tiles';
 
 describeWith(['chromium'], 'the viewer’s page', () => {
@@ -72,6 +73,15 @@ describeWith(['chromium'], 'the viewer’s page', () => {
       [12, 10],
     ]);
     expect(await tile('Open problems').count()).toBe(0);
+  });
+
+  test('a click on a node of the map leads to its detail', async () => {
+    const { lat, lon } = campusReports(nowMs, 1).filter(({ node }) => node === 'n7')[0];
+    const { x, y } = await mapPanel(tile('Coverage')).pixelOf({ lat: Number(lat), lon: Number(lon) });
+    await page.mouse.click(x, y);
+    await shows('Report by report', /n7 ↔ base/);
+    await page.goBack();
+    await shows('Links, worst first', /9 healthy/);
   });
 
   test('the closed row reads the hourly roll-ups once it is opened', async () => {

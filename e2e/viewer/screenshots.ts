@@ -13,11 +13,12 @@ async function takePictures(page: Page, url: string) {
     await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
     await sleep(2000);
   };
-  await page.goto(url);
+  page.setDefaultTimeout(120_000);
+  await page.goto(`${url}d/remora-client?refresh=off`);
   for (const name of ['Interference', 'Node fault']) await page.getByRole('button', { name }).click();
   const faulty = (await page.getByText(/has dropped/).innerText()).split(' ')[0];
   // Long enough for the faults to be diagnosed and to show in the statistics.
-  await sleep(240_000);
+  await sleep(150_000);
 
   await open('?refresh=off&theme=dark', /of the area/);
   await save(page, 'overview');

@@ -37,6 +37,7 @@ export async function buildHostPage(entry: string, target: string, alias?: Build
   await cp('node_modules/@grafana/ui/dist/public/img', join(assets, 'build/img'), { recursive: true });
   // The package's components use a few icons that it does not ship.
   await cp('grafana-plugin/viewer/icons', join(assets, 'build/img/icons/unicons'), { recursive: true });
+  await cp('node_modules/@fontsource/inter/LICENSE', join(assets, 'fonts/inter/LICENSE'));
   for (const [weight, name] of Object.entries({ 400: 'Regular', 500: 'Medium' })) {
     const font = `node_modules/@fontsource/inter/files/inter-latin-${weight}-normal.woff2`;
     await cp(font, join(assets, `fonts/inter/Inter-${name}.woff2`));

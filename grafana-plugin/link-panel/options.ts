@@ -15,8 +15,7 @@ export interface LinkOptions {
   nodeVariable?: string;
 }
 
-export const DEFAULT_OPTIONS: LinkOptions = {
-  version: OPTIONS_VERSION,
+export const DEFAULT_OPTIONS: Omit<LinkOptions, 'version'> = {
   view: 'auto',
   statistics: 'range',
   targetPsr: 90,
@@ -30,6 +29,8 @@ export function migrateOptions({ options }: Pick<PanelModel<Partial<LinkOptions>
 
 export function addOptions(builder: PanelOptionsEditorBuilder<LinkOptions>): void {
   builder
+    // Grafana migrates only saved panels, so a new one gets its version as the default of a hidden option.
+    .addNumberInput({ path: 'version', name: 'Version', defaultValue: OPTIONS_VERSION, showIf: () => false })
     .addRadio({
       path: 'view',
       name: 'View',

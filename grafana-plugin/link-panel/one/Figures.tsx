@@ -82,7 +82,8 @@ const getStyles = (theme: GrafanaTheme2): Record<'figures' | 'table', string> =>
   figures: css({
     display: 'flex',
     flexWrap: 'wrap',
-    gap: theme.spacing(0.5, 3),
+    gap: theme.spacing(0.5, 2),
+
     margin: 0,
     dt: { ...theme.typography.bodySmall, color: theme.colors.text.secondary },
     dd: { ...theme.typography.h5, margin: 0, whiteSpace: 'nowrap' },

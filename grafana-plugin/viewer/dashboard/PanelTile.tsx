@@ -68,18 +68,23 @@ export function PanelTile(props: Props): ReactElement {
   const shared = plugin &&
     settings &&
     data && { plugin, settings, data, replaceVariables: fill, onSettingsChange: changeSettings };
-  const body = (innerWidth: number, innerHeight: number): ReactElement | undefined => {
-    if (error) return <Alert title={error} />;
-    return (
-      shared && (
+  // The panel stays mounted behind an error, so that a map keeps its zoom and its plan through an outage.
+  const body = (innerWidth: number, innerHeight: number): ReactElement => (
+    <>
+      {shared && (
         <PanelBody
           {...shared}
           {...{ id: panel.id ?? 0, title, eventBus, timeZone, width: innerWidth, height: innerHeight }}
           onChangeTimeRange={({ from, to }) => locationService.partial({ from: Math.round(from), to: Math.round(to) })}
         />
-      )
-    );
-  };
+      )}
+      {error && (
+        <div className={styles.error}>
+          <Alert title={error} />
+        </div>
+      )}
+    </>
+  );
 
   return (
     <div className={styles.tile} data-testid={`panel ${title}`}>
@@ -88,7 +93,7 @@ export function PanelTile(props: Props): ReactElement {
           <PanelChrome
             {...{ width, height, title }}
             description={panel.description}
-            padding={plugin?.noPadding && !error ? 'none' : 'md'}
+            padding={plugin?.noPadding ? 'none' : 'md'}
             loadingState={shared || error ? undefined : LoadingState.Loading}
             menu={<PanelMenu tileKey={props.tileKey} />}
             titleItems={
@@ -108,9 +113,10 @@ export function PanelTile(props: Props): ReactElement {
   );
 }
 
-const getStyles = (theme: GrafanaTheme2): Record<'tile' | 'frame' | 'override' | 'options', string> => ({
+const getStyles = (theme: GrafanaTheme2): Record<'tile' | 'frame' | 'error' | 'override' | 'options', string> => ({
   tile: css({ display: 'flex', gap: 8, height: '100%' }),
   frame: css({ flex: 1, minWidth: 0 }),
+  error: css({ position: 'absolute', inset: 0, zIndex: 10, padding: 8, background: theme.colors.background.primary }),
   override: css({
     ...theme.typography.bodySmall,
     alignSelf: 'center',
