@@ -6,6 +6,8 @@ import { CorruptSpool, type Database } from './database';
 export interface Block {
   count: number;
   data: Uint8Array;
+  /** How often Zabbix has acknowledged it. */
+  sends: number;
 }
 
 export interface Batch {
@@ -15,10 +17,11 @@ export interface Batch {
   last: number;
 }
 
-export function toBlocks(values: Iterable<TrapperValue>): Block[] {
+export function toBlocks(values: Iterable<TrapperValue>, sends = 0): Block[] {
   return Array.from(inChunks(values), (chunk) => ({
     count: chunk.length,
     data: deflateSync(JSON.stringify(chunk), { level: 3 }),
+    sends,
   }));
 }
 
@@ -30,42 +33,44 @@ export function blockText(data: Uint8Array): string {
   }
 }
 
+type Table = 'waiting' | 'sent';
+type BlockRow = [position: number, count: number, data: Uint8Array, sends: number];
+
 /** Values waiting for Zabbix, oldest first, and those it acknowledged lately. Changes need a transaction around them. */
 export class Queue {
   constructor(private readonly database: Database) {}
 
-  append(blocks: Block[], table: 'waiting' | 'sent' = 'waiting'): void {
-    for (const { count, data } of blocks) {
-      this.database.run(`INSERT INTO ${table} (count, data) VALUES (?, ?)`, count, data);
-    }
+  append(blocks: Block[], table: Table = 'waiting'): void {
+    for (const { count, data, sends } of blocks) this.database.insertRows(table, [[null, count, data, sends]]);
   }
 
   prepend(blocks: Block[]): void {
-    let position = Math.min(0, this.front()) - blocks.length;
-    for (const { count, data } of blocks) {
-      this.database.run('INSERT INTO waiting VALUES (?, ?, ?)', position++, count, data);
-    }
+    let position = Math.min(0, this.front() ?? 0) - blocks.length;
+    for (const { count, data, sends } of blocks)
+      this.database.insertRows('waiting', [[position++, count, data, sends]]);
+  }
+
+  isEmpty(): boolean {
+    return this.front() === undefined;
   }
 
   /** Blocks put back at the front have negative positions. */
   hasPrepended(): boolean {
-    return this.front() < 0;
+    return (this.front() ?? 0) < 0;
   }
 
   /** The oldest whole blocks, until they pass the size as text. */
   peek(textBytes: number): Batch | undefined {
+    const select = 'SELECT * FROM waiting WHERE position > ? ORDER BY position LIMIT 1';
     let batch: Batch | undefined;
     for (let bytes = 0; bytes < textBytes;) {
-      const [row] = this.database.allWithBytes<[number, number, Uint8Array]>(
-        'SELECT * FROM waiting WHERE position > ? ORDER BY position LIMIT 1',
-        batch?.last ?? Number.MIN_SAFE_INTEGER,
-      );
+      const [row] = this.database.allWithBytes<BlockRow>(select, batch?.last ?? Number.MIN_SAFE_INTEGER);
       if (!row) break;
-      const [position, count, data] = row;
+      const [position, count, data, sends] = row;
       const text = blockText(data);
       batch ??= { values: [], blocks: [], first: position, last: position };
       batch.values.push(...(JSON.parse(text) as TrapperValue[]));
-      batch.blocks.push({ count, data });
+      batch.blocks.push({ count, data, sends });
       batch.last = position;
       bytes += text.length;
     }
@@ -76,7 +81,12 @@ export class Queue {
   settle({ values, blocks, first, last }: Batch, acknowledged: TrapperValue[]): void {
     // Deleting first frees the pages that the copy needs, so a full disk can drain.
     this.database.run('DELETE FROM waiting WHERE position BETWEEN ? AND ?', first, last);
-    this.append(acknowledged.length < values.length ? toBlocks(acknowledged) : blocks, 'sent');
+    const fewestSends = Math.min(...blocks.map(({ sends }) => sends));
+    const kept = acknowledged.length < values.length ? toBlocks(acknowledged, fewestSends) : blocks;
+    this.append(
+      kept.map((block) => ({ ...block, sends: block.sends + 1 })),
+      'sent',
+    );
   }
 
   lastSent(): number {
@@ -87,26 +97,28 @@ export class Queue {
     this.database.run('DELETE FROM sent WHERE position <= ?', upTo);
   }
 
-  /** Puts the newest acknowledged block back at the front. Returns its count of values, 0 when there is none. */
-  takeBackOne(): number {
-    const [row] = this.database.allWithBytes<[number, number, Uint8Array]>(
-      'SELECT * FROM sent ORDER BY position DESC LIMIT 1',
-    );
-    if (!row) return 0;
-    const [position, count, data] = row;
+  forgetSentOften(sends: number): void {
+    this.database.run('DELETE FROM sent WHERE sends >= ?', sends);
+  }
+
+  /** Puts the newest acknowledged block back at the front. False when there is none. */
+  takeBackOne(): boolean {
+    const [row] = this.database.allWithBytes<BlockRow>('SELECT * FROM sent ORDER BY position DESC LIMIT 1');
+    if (!row) return false;
+    const [position, count, data, sends] = row;
     this.database.run('DELETE FROM sent WHERE position = ?', position);
-    this.prepend([{ count, data }]);
-    return count;
+    this.prepend([{ count, data, sends }]);
+    return true;
   }
 
   /** Returns the count of values in the block removed, 0 when there is none. */
-  removeOldest(table: 'waiting' | 'sent'): number {
+  removeOldest(table: Table): number {
     const [row] = this.database.all<[number, number]>(`SELECT position, count FROM ${table} ORDER BY position LIMIT 1`);
     if (row) this.database.run(`DELETE FROM ${table} WHERE position = ?`, row[0]);
     return row?.[1] ?? 0;
   }
 
-  private front(): number {
-    return this.database.value('SELECT min(position) FROM waiting') ?? 0;
+  private front(): number | undefined {
+    return this.database.value('SELECT min(position) FROM waiting');
   }
 }

@@ -9,6 +9,8 @@ const MARKS = 'restartMarks';
 /** No server restarts faster, so a check this recent still stands. */
 const FRESH_MS = 250;
 const IDLE_CHECK_MS = 5000;
+/** Without a limit, a link that fails more often than the window lasts would carry the same values for ever. */
+const MAX_SENDS_ON_SUSPICION = 3;
 
 /** Keeps acknowledged values until the same run of the server has had time to write them, or else sends them again. */
 export class ResendWindow {
@@ -40,8 +42,8 @@ export class ResendWindow {
     this.acknowledgements.push({ position: this.store.queue.lastSent(), at: performance.now() });
   }
 
-  noteFailure(): void {
-    this.watch.noteFailure();
+  noteFailure(error: unknown): void {
+    this.watch.noteFailure(error);
     this.checkedAt = -Infinity;
   }
 
@@ -58,7 +60,7 @@ export class ResendWindow {
   async check(): Promise<void> {
     const startedAt = performance.now();
     if (startedAt - this.checkedAt < FRESH_MS) return;
-    await this.watch.check(() => this.takeBack());
+    await this.watch.check((isCertain) => this.takeBack(isCertain));
     const confirmed = this.acknowledgements.findLast(({ at }) => startedAt - at >= this.windowMs);
     this.store.write(() => {
       if (confirmed) this.store.queue.forgetSent(confirmed.position);
@@ -68,9 +70,10 @@ export class ResendWindow {
     this.checkedAt = performance.now();
   }
 
-  private takeBack(): void {
+  private takeBack(isCertain: boolean): void {
+    if (!isCertain) this.store.write(() => this.store.queue.forgetSentOften(MAX_SENDS_ON_SUSPICION));
     const values = this.store.totals().sent.count;
-    while (this.store.write(() => this.store.queue.takeBackOne()) > 0);
+    while (this.store.write(() => this.store.queue.takeBackOne()));
     this.acknowledgements = [];
     if (values > 0) this.log.warn({ values }, 'Zabbix may have restarted. Sending its latest values again.');
   }

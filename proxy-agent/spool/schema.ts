@@ -14,7 +14,7 @@ function keepTotals(table: string, name: string, count: string, bytes: string): 
 }
 
 const blockTable = (name: string): string => `
-  CREATE TABLE ${name} (position INTEGER PRIMARY KEY AUTOINCREMENT, count INTEGER NOT NULL, data BLOB NOT NULL);
+  CREATE TABLE ${name} (position INTEGER PRIMARY KEY AUTOINCREMENT, count INTEGER NOT NULL, data BLOB NOT NULL, sends INTEGER NOT NULL);
   ${keepTotals(name, `'${name}'`, 'ROW.count', 'length(ROW.data) + 20')}`;
 
 /** About 2 MB of history make a segment. */

@@ -68,6 +68,18 @@ describe('a server that keeps no sessions', () => {
     expect(a.valuesOf('h')).toEqual(counting(10));
   });
 
+  it('gets a whole backlog over a link that keeps failing', async () => {
+    const outbox = outboxes.open({ zabbix: { trapper: a.address } });
+    for (let from = 0; from < 2000; from += 500) outbox.commit(series('h', 500, from));
+    // After every batch, the next request fails.
+    a.takes = ({ value }) => {
+      if (value !== undefined) a.failuresToCome = 1;
+      return true;
+    };
+    await waitFor('all values', () => a.stored.length === 2000);
+    expect(a.duplicates).toBeGreaterThan(0);
+  });
+
   it('gets them again after time when the agent was not looking', async () => {
     const first = outboxes.open({ zabbix: { trapper: a.address } });
     first.commit(series('h', 5));

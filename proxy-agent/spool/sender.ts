@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { messageOf } from '@remora/core/user-error';
 import type { SpoolConfig } from '../config/spool';
 import type { ZabbixConfig } from '../config/zabbix';
@@ -65,8 +66,10 @@ export class Sender {
     while (!this.halt.signal.aborted) {
       try {
         await this.step();
-        if (this.store.totals().waiting.count > 0) continue;
-        if (this.isFinishing) return;
+        // A backlog of held values needs no network, and must not keep the radio waiting.
+        await setImmediate();
+        if (!this.store.queue.isEmpty()) continue;
+        if (this.isFinishing || this.halt.signal.aborted) return;
         await this.pause(Math.min(this.holding.msUntilRetry(), this.resendWindow.msUntilCheck()));
       } catch (error) {
         if (this.isFinishing || this.halt.signal.aborted) return;
@@ -79,7 +82,7 @@ export class Sender {
 
   private async step(): Promise<void> {
     const isRetryDue = this.holding.msUntilRetry() <= 0;
-    if (!isRetryDue && this.resendWindow.msUntilCheck() > 0 && this.store.totals().waiting.count === 0) return;
+    if (!isRetryDue && this.resendWindow.msUntilCheck() > 0 && this.store.queue.isEmpty()) return;
     await this.resendWindow.check();
     // Values put back at the front are older than any held value of their item, so they must not be overtaken.
     if (isRetryDue && !this.store.queue.hasPrepended()) await this.holding.retry();
@@ -98,8 +101,8 @@ export class Sender {
         await deliver(this.router, address, values, refusals);
         return true;
       };
-      if (!(await this.router.unlessProxyDown(address, send, false)))
-        for (const value of values) refusals.items.add(value);
+      const wasSent = await this.router.unlessProxyDown(address, send, false);
+      if (!wasSent) for (const value of values) refusals.items.add(value);
     }
     for (const item of refusals.items) this.holding.hold(item);
     this.record(batch, refusals.values);
@@ -119,12 +122,13 @@ export class Sender {
     const bytes = batch.values.reduce((sum, value) => sum + sizeOf(value), 0);
     this.store.write(change, bytes);
     if (acknowledged.length > 0) this.resendWindow.noteAcknowledged();
-    for (const { host, key } of badValues)
+    for (const { host, key } of badValues) {
       this.log.error({ host, key, likelyCause: BAD_VALUE }, 'A value is set aside.');
+    }
   }
 
   private noteFailure(error: unknown): void {
-    this.resendWindow.noteFailure();
+    this.resendWindow.noteFailure(error);
     this.batchBytes = SMALLEST_BATCH_BYTES;
     // The first failure, then about one every ten minutes.
     if (this.failures++ % 120 === 0) this.log.warn(`${messageOf(error)} Values wait in the spool.`);

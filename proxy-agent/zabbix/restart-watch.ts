@@ -1,8 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import type { Address } from '../config/fields';
 import type { Router } from './router';
-import { formatAddress } from './trapper';
+import { formatAddress, isServerDown } from './trapper';
 import type { Item } from './trapper-value';
+
+type Restart = 'certain' | 'possible';
 
 interface Mark {
   item: Item;
@@ -21,7 +23,7 @@ interface Mark {
  */
 export class RestartWatch {
   private readonly marks = new Map<Address, Mark>();
-  private isInDoubt = false;
+  private restart?: Restart;
 
   constructor(
     private readonly router: Router,
@@ -31,10 +33,10 @@ export class RestartWatch {
       for (const [name, mark] of JSON.parse(saved) as [string, Mark][]) {
         const address = router.findConfigured(name);
         if (address && mark.lastId !== null) this.marks.set(address, mark);
-        else this.isInDoubt = true;
+        else this.restart = 'possible';
       }
     } catch {
-      this.isInDoubt = true;
+      this.restart = 'possible';
     }
   }
 
@@ -56,29 +58,28 @@ export class RestartWatch {
     return accepted > 0;
   }
 
-  noteFailure(): void {
-    if (this.needsPolling) this.isInDoubt = true;
+  noteFailure(error: unknown): void {
+    if (this.needsPolling) this.restart = isServerDown(error) ? 'certain' : (this.restart ?? 'possible');
   }
 
   /** Calls `resend` if acknowledged values may have been lost. It throws while the trapper is unreachable. */
-  async check(resend: () => void): Promise<void> {
+  async check(resend: (isCertain: boolean) => void): Promise<void> {
     for (const [address, mark] of this.marks) {
-      if (this.isInDoubt) break;
-      const isIntact = await this.router.unlessProxyDown(address, () => this.isIntact(address, mark), false);
-      if (!isIntact) this.isInDoubt = true;
+      this.restart ??= await this.router.unlessProxyDown(address, () => this.findRestart(address, mark), 'possible');
     }
-    if (!this.isInDoubt) return;
-    resend();
+    if (!this.restart) return;
+    resend(this.restart === 'certain');
     this.marks.clear();
-    this.isInDoubt = false;
+    this.restart = undefined;
   }
 
-  private async isIntact(address: Address, mark: Mark): Promise<boolean> {
-    if (mark.lastId === null) return this.router.send(address, [mark.item]).then(() => true);
+  private async findRestart(address: Address, mark: Mark): Promise<Restart | undefined> {
+    if (mark.lastId === null) return this.router.send(address, [mark.item]).then(() => undefined);
     // The same server takes only the new id, and a restarted one both. After a lost reply it takes neither.
     const accepted = await this.sendIds(address, mark, [mark.lastId, mark.lastId + 1]);
-    if (accepted === 1) mark.lastId++;
-    return accepted === 1;
+    if (accepted !== 1) return accepted === 2 ? 'certain' : 'possible';
+    mark.lastId++;
+    return undefined;
   }
 
   private async sendIds(address: Address, { item, session }: Mark, ids: number[]): Promise<number> {

@@ -10,6 +10,11 @@ import type { Item } from './trapper-value';
 
 const MIN_BYTES_TO_COMPRESS = 512;
 
+/** The machine answered that nothing listens on the port, so the link is not to blame. */
+export function isServerDown(error: unknown): boolean {
+  return error instanceof TrapperError && (error.cause as NodeJS.ErrnoException | undefined)?.code === 'ECONNREFUSED';
+}
+
 export function formatAddress({ host, port }: Address): string {
   return host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`;
 }
@@ -32,7 +37,9 @@ export class Trapper {
     try {
       return parseReply(await this.exchange(address, frame), data.length);
     } catch (error) {
-      throw new TrapperError(`The Zabbix trapper at ${formatAddress(address)} failed: ${this.explain(error)}.`);
+      throw new TrapperError(`The Zabbix trapper at ${formatAddress(address)} failed: ${this.explain(error)}.`, {
+        cause: error,
+      });
     }
   }
 

@@ -37,6 +37,7 @@ export async function startFakeTrapper() {
     requests: 0,
     duplicates: 0,
     isDown: false,
+    failuresToCome: 0,
     takes: (() => true) as (row: Item & { value?: string }) => boolean,
     redirectOf: (() => undefined) as (host: string) => object | undefined,
     valuesOf: (host: string) => fake.stored.filter((row) => row.host === host).map((row) => row.value),
@@ -57,7 +58,7 @@ export async function startFakeTrapper() {
 
   const server = await serveRequests(({ data }, socket) => {
     fake.requests++;
-    if (fake.isDown) socket.destroy();
+    if (fake.isDown || fake.failuresToCome-- > 0) socket.destroy();
     else socket.end(encodeFrame(JSON.stringify(reply(data)), false));
   });
   return Object.assign(fake, server);
