@@ -31,7 +31,7 @@ export function openFile(bytes: Uint8Array, encoding?: string): Content {
 
 function openText(whole: string): Content {
   if (!/\S/.test(whole)) throw new UserError('The file is empty.');
-  if (/^%PDF|(\p{Cc}(?<![\t\n\0])[^]{0,200}?){3}/u.test(whole.slice(0, 1000)))
+  if (/^%PDF|(\p{Cc}(?<![\t\n\0\x80-\x9f])[^]{0,200}?){3}/u.test(whole.slice(0, 1000)))
     throw new UserError(`This is not a ${FORMATS} file.`);
   // A logger that loses power leaves zeros behind, and text pasted from a chat has a fence around it.
   const text = whole.replaceAll('\0', '').replace(/^\s*```\w*$([^]*)^```\s*$/my, '$1');
