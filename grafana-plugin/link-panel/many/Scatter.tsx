@@ -1,7 +1,7 @@
 import { useTheme2 } from '@grafana/ui';
 import { useState, type ReactElement } from 'react';
 import { PointerTip } from '../charts/PointerTip';
-import { ValueAxis, verticalScale } from '../charts/ValueAxis';
+import { ValueAxis, verticalScale, type Box } from '../charts/ValueAxis';
 import { colourOf } from '../colours';
 import { fixed, percent } from '../format';
 import type { Link } from '../link';
@@ -29,16 +29,26 @@ const MU_TICKS = [
   [0, 'random', 'middle'],
   [1, 'bursty', 'end'],
 ] as const;
-const MAX_LABELS = 8;
+const MAX_LABELS = 12;
+const LABEL_GAP_PX = 8;
+const CHARACTER_PX = 7;
 
-/** The worst links whose names do not collide. */
-function labelled(dots: Dot[]): Dot[] {
-  const chosen: Dot[] = [];
-  for (const dot of dots.filter(({ link }) => link.verdict !== 'healthy' || link.fault)) {
-    const isFree = chosen.every(({ x, y }) => Math.abs(x - dot.x) > 70 || Math.abs(y - dot.y) > 12);
-    if (isFree && chosen.length < MAX_LABELS) chosen.push(dot);
-  }
-  return chosen;
+/** Names for the worst links, each on a side of its dot (1 right, -1 left) where it covers no dot and no other name. */
+function labelled(dots: Dot[], box: Box): (Dot & { side: number })[] {
+  const taken = dots.map(({ x, y }) => ({ left: x - 4, right: x + 4, y }));
+  const troubled = dots.filter(({ link }) => link.verdict !== 'healthy' || link.fault);
+  return troubled.slice(0, MAX_LABELS).flatMap((dot) => {
+    const widthPx = CHARACTER_PX * dot.link.node.length;
+    for (const side of [1, -1]) {
+      const left = side > 0 ? dot.x + LABEL_GAP_PX : dot.x - LABEL_GAP_PX - widthPx;
+      const right = left + widthPx;
+      const isOutside = left < box.left || right > box.left + box.width;
+      if (isOutside || taken.some((it) => it.left < right && it.right > left && Math.abs(it.y - dot.y) < 10)) continue;
+      taken.push({ left, right, y: dot.y });
+      return [{ ...dot, side }];
+    }
+    return [];
+  });
 }
 
 /** Of the dots that would lie on top of each other, only the worst is drawn. That bounds the work for any network. */
@@ -114,22 +124,19 @@ export function Scatter({ links, targetPsr, targets, width, height }: Props): Re
         .map((dot) => (
           <LinkDot key={dot.link.node} {...dot} targets={targets} />
         ))}
-      {labelled(dots).map((dot) => {
-        const side = dot.x > x(0.6) ? -1 : 1;
-        return (
-          <text
-            key={dot.link.node}
-            x={dot.x + 8 * side}
-            y={dot.y}
-            dy="0.35em"
-            textAnchor={side > 0 ? 'start' : 'end'}
-            fill={text.primary}
-            pointerEvents="none"
-          >
-            {dot.link.node}
-          </text>
-        );
-      })}
+      {labelled(dots, box).map((dot) => (
+        <text
+          key={dot.link.node}
+          x={dot.x + LABEL_GAP_PX * dot.side}
+          y={dot.y}
+          dy="0.35em"
+          textAnchor={dot.side > 0 ? 'start' : 'end'}
+          fill={text.primary}
+          pointerEvents="none"
+        >
+          {dot.link.node}
+        </text>
+      ))}
     </svg>
   );
 }
