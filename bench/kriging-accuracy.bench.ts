@@ -65,6 +65,7 @@ comparePaths('500 scattered, 2 dB of noise', fadingSite(1).survey(500));
 comparePaths('2,000 scattered, 2 dB of noise', fadingSite(1).survey(2000));
 comparePaths('2,000 scattered, 6 dB of noise', fadingSite(1, 6).survey(2000));
 comparePaths('2,000 scattered, no noise', fadingSite(1, 0).survey(2000));
+comparePaths('1,000 along six streets', streetSurvey(1000));
 comparePaths('2,000 along six streets', streetSurvey(2000));
 
 const runs = upTo(200).map(checkPromises);

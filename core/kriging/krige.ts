@@ -103,7 +103,9 @@ export function solveProblem(problem: KrigingProblem, targets: Points, path?: Pa
     return krigeByTiles(problem, problem.overviewDrift, targets, TILE_SITES.estimate);
   }
   if (path === 'fast') {
-    const { variance } = krigeByTiles(problem, problem.dual.fit, targets, TILE_SITES.variance);
+    // The estimate's cost grows with the samples, so the tiles may grow too.
+    const size = Math.max(TILE_SITES.variance, Math.round(length / 11));
+    const { variance } = krigeByTiles(problem, problem.dual.fit, targets, size);
     return { estimate: dualEstimate(problem, targets), variance };
   }
   const system = problem.wholeSystem();
