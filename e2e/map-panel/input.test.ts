@@ -49,6 +49,12 @@ describeWith(['chromium'], 'the map panel’s input', () => {
     expectNear((await map.hover(between)).rows['Power estimate'], truePowerDbm(BETWEEN), 1.5);
     expect(await map.text('remora-map-summary')).toContain('in theory');
 
+    // At -117 dBm, 2-FSK hears nothing and LoRa everything.
+    await map.update({ frames: [tableOfRows(rows.map(({ lat, lon, dbm }) => ({ lat, lon, rssi: dbm - 33 })))] });
+    expect(numberIn((await map.hover(between)).rows['Expected PSR'])).toBeLessThan(5);
+    await map.setOptions({ fields: { stationPositions }, spreadingFactor: 12 });
+    expect(numberIn((await map.hover(between)).rows['Expected PSR'])).toBeGreaterThan(95);
+
     await map.update({ frames: [tableOfRows(rows.map(({ lat, lon, dbm }) => ({ a: lat, b: lon, c: dbm + 10 })))] });
     await map.setOptions({ fields: { stationPositions, lat: 'b', lon: 'a', power: 'c' } });
     await map.drawn();

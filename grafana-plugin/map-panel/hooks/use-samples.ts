@@ -16,7 +16,7 @@ const LEAST_DENT_SHARE = 0.025;
 /** The parts of a request that hold measurements. */
 export function useSamples(
   subject: Subject,
-  { method, psrMethod }: MapOptions,
+  { method, psrMethod, spreadingFactor: sf }: MapOptions,
 ): Pick<MapRequest, 'coverage' | 'own' | 'dents'> {
   const { scene, layer, source, terms } = subject;
   const direction = layer.direction ?? 'power';
@@ -24,8 +24,9 @@ export function useSamples(
 
   const coverage = useMemo(() => {
     const nodes = scene.nodes.filter((node) => !lone.includes(node));
-    return coverageSamples({ ...scene, nodes }, direction, { method, psr: psrMethod });
-  }, [scene, lone, direction, method, psrMethod]);
+    const radio = sf ? ({ kind: 'lora', sf } as const) : undefined;
+    return coverageSamples({ ...scene, nodes }, direction, { method, psr: psrMethod, radio });
+  }, [scene, lone, direction, method, psrMethod, sf]);
 
   const own = useMemo(() => {
     const all = source.own?.samples ?? [];

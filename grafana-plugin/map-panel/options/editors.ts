@@ -83,6 +83,13 @@ function addCoverage(builder: Builder): void {
       category,
       defaultValue: DEFAULTS.psrMethod,
       settings: choices({ calibrated: 'Calibrated', theory: 'Theory', kriged: 'Kriged' }),
+    })
+    .addNumberInput({
+      path: 'spreadingFactor',
+      name: 'LoRa spreading factor',
+      description: 'For the theoretical PSR of data that gives none. Without one, the radio is taken to be 2-FSK.',
+      category,
+      settings: { min: 7, max: 12, integer: true },
     });
 }
 

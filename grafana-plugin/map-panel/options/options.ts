@@ -37,6 +37,8 @@ export interface MapOptions {
   serviceArea?: string;
   method: Method;
   psrMethod: PsrMethod;
+  /** Makes the theoretical PSR that of LoRa, for data that does not say so itself. */
+  spreadingFactor?: number;
   /** In percent. */
   opacity: number;
   contours: boolean;

@@ -82,7 +82,7 @@ function LayerMenu({
   const styles = useStyles2(getStyles);
   const { title } = subject.source;
   const menu = (): ReactElement => (
-    <Menu className={styles.menu}>
+    <Menu style={{ maxHeight: '80vh', overflowY: 'auto' }}>
       {LAYERS.filter((layer) => layer !== metricLayer && layer.isOffered(facts)).map(({ id, name, description }) => (
         <Menu.Item
           key={id}
@@ -132,9 +132,7 @@ function SummaryLine({ drawing, hasRange }: { drawing: Drawing; hasRange: boolea
   );
 }
 
-const getStyles = (
-  theme: GrafanaTheme2,
-): Record<'header' | 'row' | 'end' | 'menu' | 'layerName' | 'summary', string> => ({
+const getStyles = (theme: GrafanaTheme2): Record<'header' | 'row' | 'end' | 'layerName' | 'summary', string> => ({
   header: css({ display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: 2, padding: theme.spacing(0.5, 1) }),
   row: css({ display: 'flex', alignItems: 'center', gap: theme.spacing(1.5) }),
   end: css({
@@ -145,7 +143,6 @@ const getStyles = (
     flexWrap: 'wrap',
     justifyContent: 'end',
   }),
-  menu: css({ maxHeight: '80vh', overflowY: 'auto' }),
   layerName: css(ellipsis, { maxWidth: 180 }),
   summary: css(ellipsis, {
     ...theme.typography.bodySmall,
