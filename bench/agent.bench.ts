@@ -10,7 +10,7 @@ import { ITEMS } from '@remora/core/report/items';
 import type { Report } from '@remora/core/report/report';
 import { startMosquitto } from '../e2e/support/mosquitto';
 import { startRemora, tempFolder } from '../e2e/support/process';
-import { findProgram } from '../e2e/support/tools';
+import { findProgram } from '../e2e/support/programs';
 import { sleep, waitFor } from '../e2e/support/wait';
 
 const UPLINKS_PER_SECOND = 5000;

@@ -10,7 +10,7 @@ import { openOutbox } from '@remora/agent/spool/open-outbox';
 import type { ItemValue } from '@remora/agent/spool/outbox';
 import { median } from '@remora/core/kriging/statistics';
 import { freePort } from '../e2e/support/ports';
-import { findProgram, program } from '../e2e/support/tools';
+import { findProgram, program } from '../e2e/support/programs';
 import { createTrapperHosts, VALUE_TYPES, waitUntilTaken } from '../e2e/support/trapper-hosts';
 import { sleep, waitFor } from '../e2e/support/wait';
 import { startZabbix, type ZabbixStack } from '../e2e/support/zabbix';

@@ -9,7 +9,7 @@ import { summarizeSpool } from '@remora/agent/spool/inspect';
 import { openOutbox } from '@remora/agent/spool/open-outbox';
 import type { ItemValue } from '@remora/agent/spool/outbox';
 import { SimulatedNetwork } from '@remora/core/simulation/network';
-import { findProgram } from '../e2e/support/tools';
+import { findProgram } from '../e2e/support/programs';
 import { waitUntilTaken } from '../e2e/support/trapper-hosts';
 import { waitFor } from '../e2e/support/wait';
 import { startZabbix, type ZabbixStack } from '../e2e/support/zabbix';

@@ -7,7 +7,8 @@ import { APP_ID } from '@remora/plugin/app/contract';
 import { startGrafanaStandIn } from '../support/grafana';
 import { freePort } from '../support/ports';
 import { startRemora } from '../support/process';
-import { describeWith, findProgram } from '../support/tools';
+import { findProgram } from '../support/programs';
+import { describeWith } from '../support/tools';
 import { waitFor } from '../support/wait';
 import { startZabbix } from '../support/zabbix';
 

@@ -1,5 +1,5 @@
 import { chromium } from 'playwright-core';
-import { program } from './tools';
+import { program } from './programs';
 
 export function launchChromium(extraFlags: string[] = []) {
   return chromium.launch({

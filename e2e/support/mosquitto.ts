@@ -3,7 +3,7 @@ import { chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { freePort } from './ports';
 import { startProcess, type Running } from './process';
-import { program } from './tools';
+import { program } from './programs';
 
 /** As docs/lorawan.md advises: beyond its queue, Mosquitto drops what a busy subscriber has not read yet. */
 const QUEUE_LENGTH = 100_000;

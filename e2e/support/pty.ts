@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { startProcess } from './process';
-import { program } from './tools';
+import { program } from './programs';
 import { waitFor } from './wait';
 
 /** Two joined pseudo-terminals. Stopping is an unplug; starting again with the same arguments plugs it back. */

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startProcess, type Running } from './process';
-import { program } from './tools';
+import { program } from './programs';
 
 export type Settings = Record<string, string | number>;
 

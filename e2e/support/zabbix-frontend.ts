@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { freePort } from './ports';
 import { startProcess } from './process';
-import { program } from './tools';
+import { program } from './programs';
 
 const FRONTEND = '/usr/share/zabbix';
 

@@ -3,7 +3,8 @@ import { readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readPositions } from '@remora/core/survey/read-survey';
 import { runRemora, tempFolder } from '../support/process';
-import { describeWith, program } from '../support/tools';
+import { program } from '../support/programs';
+import { describeWith } from '../support/tools';
 
 const BOX = ['--box', '-22.8235,-47.069,-22.8208,-47.0661'];
 const folder = tempFolder();

@@ -8,11 +8,14 @@ import { instantPoller } from './simulated-site';
 const MINUTE_MS = 60_000;
 const HOUR_MS = 60 * MINUTE_MS;
 
-/** Coarse at first and finer towards the present, which keeps the start quick. */
+const PAST_HOURS = 7;
+
+/** Coarse at first and finer towards the present, which keeps the start quick. Each period divides the one before. */
 const STRETCHES = [
-  { fromAgoMs: 7 * HOUR_MS, toAgoMs: HOUR_MS, reportEveryMs: 15 * MINUTE_MS, polls: 20 },
-  { fromAgoMs: HOUR_MS, toAgoMs: 10 * MINUTE_MS, reportEveryMs: 2 * MINUTE_MS, polls: 20 },
-  { fromAgoMs: 10 * MINUTE_MS, toAgoMs: 0, reportEveryMs: MINUTE_MS / 2, polls: 20 },
+  { untilAgoMs: HOUR_MS, reportEveryMs: 15 * MINUTE_MS, polls: 20 },
+  { untilAgoMs: 10 * MINUTE_MS, reportEveryMs: 2.5 * MINUTE_MS, polls: 20 },
+  { untilAgoMs: 0, reportEveryMs: MINUTE_MS / 2, polls: 20 },
+  { untilAgoMs: 0, reportEveryMs: 5000, polls: 10 },
 ];
 
 /** Gives a new state folder some hours of history, with one fade that came and went, so that no panel starts empty. */
@@ -25,9 +28,11 @@ export async function simulatePast(network: SimulatedNetwork, config: Config, lo
     const fade = { startMs: nowMs - 4 * HOUR_MS, endMs: nowMs - 2 * HOUR_MS };
     const pollAll = instantPoller(network);
     network.faults = [{ cause: 'area-fade', startMs: fade.startMs, centre: { x: 60, y: 60 }, radiusM: 50, dropDb: 12 }];
-    recorder.start(nowMs - STRETCHES[0].fromAgoMs);
-    for (const { fromAgoMs, toAgoMs, reportEveryMs, polls } of STRETCHES) {
-      for (let startMs = nowMs - fromAgoMs; startMs < nowMs - toAgoMs; startMs += reportEveryMs) {
+    // From a full hour, so that a report falls on every hour and closes its roll-up.
+    let startMs = (Math.floor(nowMs / HOUR_MS) - PAST_HOURS) * HOUR_MS;
+    recorder.start(startMs);
+    for (const { untilAgoMs, reportEveryMs, polls } of STRETCHES) {
+      for (; startMs + reportEveryMs <= nowMs - untilAgoMs; startMs += reportEveryMs) {
         if (startMs >= fade.endMs) network.faults = [];
         for (let poll = 0; poll < polls; poll++) {
           for (const outcome of pollAll(startMs + (poll * reportEveryMs) / polls)) recorder.record(outcome);
