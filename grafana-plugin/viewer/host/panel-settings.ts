@@ -11,7 +11,7 @@ export async function openSettings(
   saved: { options?: object; fieldConfig?: Partial<FieldConfigSource> },
 ): Promise<PanelSettings> {
   const fieldConfig = structuredClone({ defaults: {}, overrides: [], ...saved.fieldConfig });
-  const options = structuredClone(saved.options ?? {});
+  const options: Record<string, unknown> = structuredClone({ ...saved.options });
   const migrated = await plugin.onPanelMigration?.({ id: 0, type: plugin.meta?.id, options, fieldConfig });
   return getPanelOptionsWithDefaults({
     plugin,

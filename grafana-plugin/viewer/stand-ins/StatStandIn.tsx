@@ -24,7 +24,7 @@ export function StatStandIn({ data, options, fieldConfig, replaceVariables, time
       {figures.map(({ display }, index) => (
         <div key={index}>
           <Text color="secondary" variant="bodySmall">
-            {display.title}
+            {display.title ?? ''}
           </Text>
           <div style={{ ...theme.typography.h2, color: display.color }}>{formattedValueToString(display)}</div>
         </div>
