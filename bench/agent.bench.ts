@@ -1,8 +1,9 @@
 // The built agent as a process, between a real Mosquitto and a stand-in trapper that only counts. The uplinks are
 // simulated. Linux only: CPU time and memory come from /proc. REMORA_BENCH_MINUTES shortens the main run.
+import { once } from 'node:events';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { connect, type Socket } from 'node:net';
 import { join } from 'node:path';
-import mqtt, { type MqttClient } from 'mqtt';
 import { chirpStackTopic, chirpStackUplink, rxInfo } from '@remora/agent/sources/lorawan/testing/messages';
 import { countsReply, serveRequests } from '@remora/agent/zabbix/testing/fake-trapper';
 import { encodeFrame } from '@remora/agent/zabbix/frame';
@@ -25,23 +26,41 @@ function usage(pid: number): { rssMb: number; peakMb: number; cpuSeconds: number
   return { rssMb: megabytes('VmRSS'), peakMb: megabytes('VmHWM'), cpuSeconds: (user + system) / TICKS_PER_SECOND };
 }
 
+/** The publisher writes MQTT itself, a batch at a time, to leave the cores to the broker and the agent. */
+function mqttPacket(type: number, name: string, rest: string): Buffer {
+  const length = 2 + name.length + rest.length;
+  const size = length < 128 ? [length] : [(length % 128) | 0x80, length >> 7];
+  return Buffer.from(String.fromCharCode(type, ...size, 0, name.length) + name + rest, 'latin1');
+}
+
+async function connectPublisher(url: string): Promise<Socket> {
+  const socket = connect(Number(new URL(url).port), '127.0.0.1');
+  // Version 3.1.1, a clean session, no keep-alive, no client id.
+  socket.write(mqttPacket(0x10, 'MQTT', '\x04\x02\0\0\0\0'));
+  await once(socket, 'data');
+  return socket;
+}
+
 /** Every device in turn, heard by two gateways, with one reading. */
-function publishUplink(client: MqttClient, index: number, devices: number): void {
+function uplinkPacket(index: number, devices: number): Buffer {
   const [device, counter] = [index % devices, Math.floor(index / devices)];
   const heard = [rxInfo(device % GATEWAYS, -80 - (index % 17)), rxInfo((device + 1) % GATEWAYS, -100 - (index % 13))];
   const uplink = chirpStackUplink(device, counter, { rxInfo: heard, object: { temperature: 15 + (index % 97) / 10 } });
-  client.publish(chirpStackTopic(device), JSON.stringify(uplink));
+  return mqttPacket(0x30, chirpStackTopic(device), JSON.stringify(uplink));
 }
 
 /** Returns how many were published, and the highest memory of each minute. */
-async function publish(client: MqttClient, devices: number, minutes: number, pid: number): Promise<[number, number[]]> {
+async function publish(client: Socket, devices: number, minutes: number, pid: number): Promise<[number, number[]]> {
   const total = Math.round(minutes * 60 * UPLINKS_PER_SECOND);
   const highestMb: number[] = [];
   const startMs = performance.now();
   for (let index = 0; index < total; await sleep(20)) {
     const due = Math.min(total, ((performance.now() - startMs) / 1000) * UPLINKS_PER_SECOND, index + 500);
     const minute = Math.floor(index / UPLINKS_PER_SECOND / 60);
-    while (index < due) publishUplink(client, index++, devices);
+    const batch: Buffer[] = [];
+    while (index < due) batch.push(uplinkPacket(index++, devices));
+    // Waiting for the broker keeps the printed rate true.
+    if (!client.write(Buffer.concat(batch))) await once(client, 'drain');
     highestMb[minute] = Math.max(highestMb[minute] ?? 0, usage(pid).rssMb);
   }
   return [total, highestMb];
@@ -74,13 +93,14 @@ async function measure(devices: number, minutes: number): Promise<void> {
   };
   writeFileSync(join(folder, 'remora.yaml'), JSON.stringify(config));
   const agent = startRemora(['agent', '--config', join(folder, 'remora.yaml')]);
-  const client = await mqtt.connectAsync(broker.url);
+  const client = await connectPublisher(broker.url);
   try {
     await agent.waitForOutput(/Connected/);
     const pid = agent.child.pid ?? 0;
     const startMs = performance.now();
     const [published, highestMb] = await publish(client, devices, minutes, pid);
     const seconds = (performance.now() - startMs) / 1000;
+    const busySeconds = usage(pid).cpuSeconds;
     // Up to the next round of reports, which has the last uplinks.
     await waitFor('the last reports', () => trapper.counts.received >= published, 75_000).catch(() => undefined);
     const { peakMb, cpuSeconds } = usage(pid);
@@ -91,12 +111,13 @@ async function measure(devices: number, minutes: number): Promise<void> {
         `${devices} devices, ${minutes} min at ${Math.round(published / seconds)} uplinks/s`,
         `peak memory ${peakMb.toFixed(0)} MB${devices === 10_000 ? ` (target: under ${TARGET_MB}, and flat)` : ''}`,
         `highest of each minute: ${highestMb.map((mb) => mb.toFixed(0)).join(' ')} MB`,
-        `CPU ${((100 * cpuSeconds) / seconds).toFixed(0)}% of a core, ${((1e6 * cpuSeconds) / published).toFixed(0)} us an uplink`,
+        `CPU ${((100 * busySeconds) / seconds).toFixed(0)}% of a core, ${((1e6 * cpuSeconds) / readings).toFixed(0)} us an uplink`,
         `published ${published}; reported received ${received}, lost ${sent - received}; readings ${readings}`,
       ].join('\n  '),
     );
   } finally {
-    await Promise.all([client.endAsync(true), agent.stop(), broker.stop(), trapper.close()]);
+    client.destroy();
+    await Promise.all([agent.stop(), broker.stop(), trapper.close()]);
     rmSync(folder, { recursive: true });
   }
 }
