@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { freePort } from './ports';
 import { startZabbixDatabase } from './postgres';
 import { tempFolder } from './process';
-import { sleep, waitFor } from './wait';
+import { waitFor } from './wait';
 import { zabbixDaemon, type Settings } from './zabbix-daemon';
 import { startZabbixFrontend } from './zabbix-frontend';
 
@@ -62,10 +62,15 @@ export async function startZabbix(serverSettings: Settings = {}) {
     api,
     sql: database.sql,
     server,
-    /** Has the server re-read hosts and items. It gives no sign of being done, so senders should still retry. */
+    /** Resolves once the server has read all hosts, items and triggers. A periodic read can catch a change halfway. */
     async reloadConfig() {
-      await server.control('config_cache_reload');
-      await sleep(1500);
+      // The server logs only the start of a reload, so the start of a second one shows that the first has ended.
+      const started = () => server.log().split('forced reloading of the configuration cache').length;
+      const before = started();
+      await waitFor('the server to read its config', async () => {
+        await server.control('config_cache_reload');
+        return started() >= before + 2;
+      });
     },
     /** One item's stored values, oldest first. */
     async history(host: string, key: string): Promise<{ clock: string; ns: string; value: string }[]> {

@@ -28,6 +28,7 @@ export const lines = (changes: Change[]) => changes.map(describeChange);
 /** Sends the values, and returns once Zabbix has stored them and run its triggers on them. */
 export async function backfill(zabbix: ZabbixStack, config: Config, values: ItemValue[]) {
   if (!config.zabbix) throw new Error('The config has no zabbix section');
+  await zabbix.reloadConfig();
   await sendValues(config.zabbix, values, { waitMs: 60_000 });
   let idleChecks = 0;
   await waitFor(
