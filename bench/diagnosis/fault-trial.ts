@@ -1,17 +1,10 @@
-import type { Cause } from '@remora/core/report/report';
+import { CAUSES, type Cause } from '@remora/core/report/report';
 import { SimulatedNetwork, type SimulatedNode } from '@remora/core/simulation/network';
 import type { Fault } from '@remora/core/simulation/network-faults';
 import { seededRandom, type Random } from '@remora/core/simulation/random';
 import { MINUTE_MS, watch } from './watched-network';
 
-export const FAULT_CAUSES = [
-  'node-fault',
-  'area-fade',
-  'station-fault',
-  'weak-node-transmitter',
-  'weak-station-transmitter',
-  'interference',
-] as const;
+export const FAULT_CAUSES = CAUSES.filter((cause) => cause !== 'none' && cause !== 'unknown');
 
 export interface Trial {
   fault: Fault;
