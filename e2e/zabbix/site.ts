@@ -35,7 +35,8 @@ export async function backfill(zabbix: ZabbixStack, config: Config, values: Item
     'Zabbix to work off the values',
     async () => {
       const { stdout } = await zabbix.server.control('diaginfo');
-      idleChecks = /^Items:0 values:0 /m.test(stdout) && /^Values:0 done/m.test(stdout) ? idleChecks + 1 : 0;
+      // The history cache and the preprocessing queue. The value cache prints a like line, with "mode" before "time".
+      idleChecks = /^Items:0 values:0 time/m.test(stdout) && /^Values:0 done/m.test(stdout) ? idleChecks + 1 : 0;
       return idleChecks >= 2;
     },
     600_000,
