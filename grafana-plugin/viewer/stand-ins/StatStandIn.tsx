@@ -18,7 +18,7 @@ export function StatStandIn({ data, options, fieldConfig, replaceVariables, time
     theme,
     timeZone,
   });
-  const grid = { display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(130px, 1fr))', alignItems: 'center' };
+  const grid = { display: 'grid', gridTemplateColumns: 'repeat(auto-fit, minmax(180px, 1fr))', alignItems: 'center' };
   return (
     <div style={{ ...grid, height, gap: 8, overflow: 'auto', textAlign: 'center', overflowWrap: 'anywhere' }}>
       {figures.map(({ display }, index) => (
