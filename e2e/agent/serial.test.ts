@@ -66,7 +66,8 @@ test('SIGTERM loses no poll, and the window resumes', async () => {
   let polls = 0;
   const port = await listen(() => (polls++, GOOD));
   site.write({ report: { every: '1h' }, stations: base(port), nodes: [node(1)] });
-  for (const goal of [15, 30]) {
+  for (let run = 0; run < 2; run++) {
+    const goal = polls + 15;
     const agent = site.start();
     await waitFor('the polls', () => polls >= goal);
     expect((await agent.stop()).status).toBe(0);
