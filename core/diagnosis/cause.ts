@@ -1,7 +1,7 @@
 import type { Cause } from '../report/report';
 import { psrOf, type LinkHistory } from './link-history';
 import { effectiveDropDb, type Peers, type StationView } from './peers';
-import { CHANGED_DB, dropDb, noiseDb, weakSide } from './symptom';
+import { CHANGED_DB, changedLimitDb, dropDb, weakSide } from './symptom';
 
 export interface Finding {
   cause: Cause;
@@ -101,9 +101,7 @@ function nodeOrArea(link: LinkHistory, station: StationView, peers: Peers): Find
   const jammed = together.filter((other) => other.symptom === 'loss' && (dropDb(other) ?? 0) < CHANGED_DB);
   // The drift that the whole network shares is no evidence of a local fade.
   const driftDb = Math.max(0, station.sharedDropDb);
-  const faded = together.filter(
-    (other) => (effectiveDropDb(other) ?? 0) - driftDb >= Math.max(CHANGED_DB, 2.5 * noiseDb(other)),
-  );
+  const faded = together.filter((other) => (effectiveDropDb(other) ?? 0) - driftDb >= changedLimitDb(other));
   const measuredFades = faded.filter((other) => other.symptom !== 'silent');
   if (link.symptom === 'silent' && jammed.length >= 2 && measuredFades.length === 0) {
     const text = `Interference: it is silent, and ${jammed.length} neighbours lose packets at unchanged power. Look for another transmitter nearby.`;

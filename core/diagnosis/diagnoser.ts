@@ -2,7 +2,7 @@ import type { Diagnosis, Report } from '../report/report';
 import { findCause } from './cause';
 import { forgetRecentLoss, learn, newHistory, observe, type LinkHistory } from './link-history';
 import { Peers } from './peers';
-import { CHANGED_DB, dropDb, noiseDb, symptomOf } from './symptom';
+import { changedLimitDb, dropDb, symptomOf } from './symptom';
 
 const STATE_VERSION = 1;
 /** A change that has lasted this long is the link's new normal. */
@@ -27,7 +27,7 @@ function update(link: LinkHistory, report: Report): void {
     forgetRecentLoss(link);
     link.symptom = 'none';
   }
-  const hasDropped = (dropDb(link) ?? 0) >= Math.max(CHANGED_DB, 2.5 * noiseDb(link));
+  const hasDropped = (dropDb(link) ?? 0) >= changedLimitDb(link);
   link.changedMs = link.symptom !== 'none' || hasDropped ? (link.changedMs ?? report.time) : null;
   // A link that was lopsided from the start has a symptom for ever, and still needs a baseline.
   const isLopsided = (link.symptom === 'down' || link.symptom === 'up') && !hasDropped;

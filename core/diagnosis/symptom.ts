@@ -4,7 +4,7 @@ import { OUTAGE_RUN, psrOf, type LinkHistory, type Symptom } from './link-histor
 /** The least drop that counts as a fault, and the least on a link that is already at fault. */
 const FAULT_DB = 6;
 const RECOVERED_DB = 4;
-/** A drop from which a link counts as changed, which stops its baseline from following. */
+/** The least drop from which a link counts as changed. */
 export const CHANGED_DB = 3;
 const NOISE_SDS = 4;
 const MAX_NOISE_DB = 12;
@@ -23,8 +23,13 @@ export function dropDb(link: LinkHistory): number | null {
 }
 
 /** How far the link's power strays when nothing is wrong. */
-export function noiseDb(link: LinkHistory): number {
+function noiseDb(link: LinkHistory): number {
   return Math.sqrt(Math.max(link.down?.varianceDb2 ?? 0, link.up?.varianceDb2 ?? 0));
+}
+
+/** The drop from which this link counts as changed: more for a restless one. */
+export function changedLimitDb(link: LinkHistory): number {
+  return Math.max(CHANGED_DB, 2.5 * noiseDb(link));
 }
 
 /** The direction that alone is weak, as of the last packets heard. */

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { connect, createServer } from 'node:net';
+import { createServer } from 'node:net';
 
 /** A free loopback port. Zabbix takes none above 32767, which also keeps clear of the kernel's outgoing ports. */
 export async function freePort(): Promise<number> {
@@ -11,13 +11,4 @@ export async function freePort(): Promise<number> {
     });
     if (isFree) return port;
   }
-}
-
-export function isListening(port: number): Promise<boolean> {
-  return new Promise((resolve) => {
-    const socket = connect(port, '127.0.0.1', () => {
-      socket.destroy();
-      resolve(true);
-    }).on('error', () => resolve(false));
-  });
 }

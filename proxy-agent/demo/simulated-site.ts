@@ -1,4 +1,5 @@
 import type { SimulatedNetwork, SimulatedNode } from '@remora/core/simulation/network';
+import { scaled } from '../sources/scale';
 import type { Outcome } from '../sources/source';
 
 const DAY_MS = 86_400_000;
@@ -49,8 +50,7 @@ export function instantPoller(network: SimulatedNetwork): (timeMs: number) => Ou
       const earlierLosses = losses[at];
       losses[at] = { down: 0, up: 0 };
       const counts = sensorCounts(node, timeMs);
-      const reading = ({ adc, scale, offset }: typeof METRICS.battery): number =>
-        +(counts[adc] * scale + offset).toFixed(3);
+      const reading = (metric: typeof METRICS.battery): number => scaled(counts[metric.adc], metric);
       return {
         kind: 'received',
         node: node.id,
