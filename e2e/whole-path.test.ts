@@ -65,7 +65,7 @@ describeWith(['zabbix', 'socat', 'chromium'], 'the whole path', () => {
     const radio = await startRadio(zabbix.folder);
     const config = join(zabbix.folder, 'remora.yaml');
     const metrics = { battery: { adc: 0, scale: 0.01, unit: 'V' } };
-    const radiuino = { port: radio.path, timeout: '700ms', pollEvery: '40ms', bootWait: '200ms' };
+    const radiuino = { port: radio.path, timeout: '1s', pollEvery: '40ms', bootWait: '200ms' };
     writeFileSync(
       config,
       JSON.stringify({
@@ -86,16 +86,14 @@ describeWith(['zabbix', 'socat', 'chromium'], 'the whole path', () => {
     await waitFor('the problem', async () => (await problemsOf(zabbix, 'campus.')).length > 0);
     expect((await agent.stop()).status).toBe(0);
 
-    // A poll that is in the air when the agent stops has no outcome.
+    // The agent finishes the poll under way before it stops, so the last report may hold that one alone.
     const stored = await waitFor('every poll in Zabbix', async () => {
       const reports = (await zabbix.history('campus.lossy', 'remora.report')).map(({ value }) => JSON.parse(value));
       const sum = (field: string) => reports.reduce((total, { interval }) => total + interval[field], 0);
-      return (
-        sum('sent') >= radio.lossyPolls - 1 && { sent: sum('sent'), received: sum('received'), last: reports.at(-1) }
-      );
+      return sum('sent') >= radio.lossyPolls && { sent: sum('sent'), received: sum('received'), last: reports.at(-1) };
     });
     const truth = expected(stored.sent);
-    expect(stored.sent).toBeLessThanOrEqual(radio.lossyPolls);
+    expect(stored.sent).toBe(radio.lossyPolls);
     expect(stored.received).toBe(truth.received);
     expect(stored.last.window).toMatchObject({
       sent: 100,

@@ -53,6 +53,7 @@ describeWith(['mosquitto', 'openssl'], 'LoRaWAN through Mosquitto', () => {
       ['v3/soil@ttn/devices/probe-1/up', thingsStackUplink()],
     ]);
     await received(4);
+    await waitFor('the last message', () => site.reports('probe-1').length);
     expect(site.status('ns')).toMatchObject({ up: 1, malformed: 2 });
     expect(site.reports('probe-1').at(-1)).toMatchObject({
       station: 'silo',

@@ -88,9 +88,9 @@ test('SIGHUP adds and removes nodes with the port open, and a bad config changes
   site.write({ stations, nodes: [node(1, { outputs: { io1: true } }), node(3)] });
   agent.child.kill('SIGHUP');
   await waitFor('the new node', () => site.total('n3').sent > 0);
+  await waitFor('the new output', () => outputs.get(1) === true);
   await agent.stop();
 
-  expect(outputs.get(1)).toBe(true);
   expect(site.total('n1').trace).toMatch(/^\+\d+$/);
   expect(site.reports('n2').at(-1).time).toBeLessThan(site.reports('n3')[0].time);
   expect(agent.output.stderr.match(/Connected/g)).toHaveLength(1);

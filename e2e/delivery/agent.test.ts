@@ -103,7 +103,8 @@ describeWith(['zabbix'], 'agent processes and a real Zabbix', () => {
     const limitFileSize = (bytes: string) => execFileSync('prlimit', [`--pid=${agent.child.pid}`, `--fsize=${bytes}:`]);
     limitFileSize('0');
     await agent.waitForOutput(/New values wait in memory/);
-    await site.morePolls(10);
+    // Long enough for two reports, so that one status tells of the full disk.
+    await site.morePolls(25);
     limitFileSize('unlimited');
 
     await stopWhenDrained(site, agent);

@@ -29,7 +29,7 @@ describeWith(['zabbix', 'mosquitto'], 'remora doctor', () => {
   ) =>
     siteFile(zabbix, name, nodes, {
       stations: [
-        { id: 'base', radiuino: { port: base.port, timeout: '300ms' } },
+        { id: 'base', radiuino: { port: base.port, timeout: name === 'faulty' ? '500ms' : '10s' } },
         { id: 'lora', lorawan: { url: broker.url, ...login } },
       ],
       ...more,
