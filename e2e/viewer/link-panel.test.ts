@@ -173,7 +173,7 @@ describeWith(['chromium'], 'the built Link panel', () => {
     test('are listed worst first, each with its verdict and diagnosis', async () => {
       await show(NETWORK);
       expect(await column(1)).toEqual(['gone', 'hit', 'flips', 'runs', 'new', 'good']);
-      expect(await column(2)).toEqual(['dead', 'healthy', 'oscillating', 'bursty', 'too few', 'healthy']);
+      expect(await column(2)).toEqual(['dead', 'degraded', 'oscillating', 'bursty', 'too few', 'healthy']);
       expect(await part('link-row').nth(1).innerText()).toContain('Node fault');
     });
 
@@ -203,8 +203,8 @@ describeWith(['chromium'], 'the built Link panel', () => {
 
     test('filter by verdict', async () => {
       await show(NETWORK);
-      await panel.root.getByRole('button', { name: '2 healthy' }).click();
-      expect(await column(1)).toEqual(['hit', 'good']);
+      await panel.root.getByRole('button', { name: '1 degraded' }).click();
+      expect(await column(1)).toEqual(['hit']);
     });
 
     test('can all be reached, by scrolling or by name, when there are 2,000', async () => {

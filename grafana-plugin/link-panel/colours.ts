@@ -7,6 +7,7 @@ const NAMES = {
   bursty: 'orange',
   oscillating: 'purple',
   lossy: 'yellow',
+  degraded: 'orange',
   healthy: 'green',
   received: 'green',
   lost: 'red',

@@ -51,5 +51,5 @@ test('"auto" takes the window only where the range has too few packets', () => {
 
 test('a station that is down is named, and does not make its links dead', () => {
   const [link] = links([reportsOf('n1', '1'.repeat(40), { last: { stationDown: true } })]);
-  expect(link).toMatchObject({ verdict: 'healthy', fault: { name: 'Station down' } });
+  expect(link).toMatchObject({ verdict: 'degraded', fault: { name: 'Station down' } });
 });

@@ -38,6 +38,7 @@ function summarise(node: string, host: string | undefined, reports: Report[], se
   const needsWindow = total.sent < settings.minPackets && latest.window.sent > total.sent;
   const isWindow = settings.statistics === 'window' || (settings.statistics === 'auto' && needsWindow);
   const stats = isWindow ? latest.window : intervalStats(total);
+  const fault = faultOf(latest);
   return {
     node,
     host,
@@ -46,8 +47,8 @@ function summarise(node: string, host: string | undefined, reports: Report[], se
     total,
     stats,
     isWindow,
-    fault: faultOf(latest),
-    ...judge(stats, latest.silent, settings),
+    fault,
+    ...judge(stats, { isSilent: latest.silent, hasFault: fault !== undefined }, settings),
   };
 }
 

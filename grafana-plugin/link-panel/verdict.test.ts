@@ -17,7 +17,7 @@ test.each([
   ['nineteen packets', '0'.repeat(19), 'too few packets'],
   ['no packets', '', 'too few packets'],
 ])('%s', (_, bits, verdict) => {
-  expect(judge(ofBits(bits), false, LIMITS).verdict).toBe(verdict);
+  expect(judge(ofBits(bits), {}, LIMITS).verdict).toBe(verdict);
 });
 
 test.each([
@@ -28,9 +28,14 @@ test.each([
 ])('half the packets lost with p = r = %s over %s packets is %s', (p, sent, verdict) => {
   const [changes, stays] = [(p * sent) / 2, ((1 - p) * sent) / 2];
   const stats = linkStats({ sent, received: sent / 2, n01: changes, n10: changes, n00: stays, n11: stays });
-  expect(judge(stats, false, LIMITS).verdict).toBe(verdict);
+  expect(judge(stats, {}, LIMITS).verdict).toBe(verdict);
 });
 
 test('a silent node is dead whatever its past', () => {
-  expect(judge(ofBits('1'.repeat(100)), true, LIMITS).verdict).toBe('dead');
+  expect(judge(ofBits('1'.repeat(100)), { isSilent: true }, LIMITS).verdict).toBe('dead');
+});
+
+test('a link with a fault is never healthy, and keeps the verdict that its losses give', () => {
+  const verdictOf = (bits: string) => judge(ofBits(bits), { hasFault: true }, LIMITS).verdict;
+  expect(['1'.repeat(100), '01'.repeat(50)].map(verdictOf)).toEqual(['degraded', 'oscillating']);
 });

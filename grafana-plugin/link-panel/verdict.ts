@@ -2,13 +2,19 @@ import { countOf, formatPercent } from '../../core/render/format';
 import type { LinkStats } from '../../core/report/report';
 
 /** Worst first. */
-export const VERDICTS = ['dead', 'bursty', 'oscillating', 'lossy', 'too few packets', 'healthy'] as const;
+export const VERDICTS = ['dead', 'bursty', 'oscillating', 'lossy', 'degraded', 'too few packets', 'healthy'] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 export interface Limits {
   /** From 0 to 1. */
   targetPsr: number;
   minPackets: number;
+}
+
+/** What the latest report says, which the range's packets may not show yet. */
+export interface Condition {
+  isSilent?: boolean;
+  hasFault?: boolean;
 }
 
 export interface Judgement {
@@ -27,7 +33,7 @@ const MIN_MEMORY = 0.15;
  */
 export function judge(
   { sent, psr, mu, r }: LinkStats,
-  isSilent: boolean,
+  { isSilent, hasFault }: Condition,
   { targetPsr, minPackets }: Limits,
 ): Judgement {
   if (isSilent) return { verdict: 'dead', reason: 'The node has gone silent.' };
@@ -36,6 +42,7 @@ export function judge(
   }
   const arrived = `${formatPercent(psr, 1)} of packets arrived`;
   if (psr < DEAD_PSR) return { verdict: 'dead', reason: psr === 0 ? 'No packet arrived.' : `Only ${arrived}.` };
+  if (psr >= targetPsr && hasFault) return { verdict: 'degraded', reason: `${arrived}, but there is a fault now.` };
   if (psr >= targetPsr) return { verdict: 'healthy', reason: `${arrived}.` };
 
   const isClear = mu !== null && Math.abs(mu) >= Math.max(MIN_MEMORY, 2 / Math.sqrt(sent));
