@@ -239,4 +239,35 @@ describeWith(['chromium'], 'the map panel’s layers', () => {
     const { red, green, blue } = await map.colourAt({ x: 90, y: 3 });
     expect(green).toBeGreaterThan(Math.max(red, blue) + 30);
   });
+
+  test('thresholds below zero colour the power', async () => {
+    const steps = [
+      { value: null, color: '#ff0000' },
+      { value: -90, color: '#0000ff' },
+    ];
+    const defaults = { color: { mode: 'thresholds' }, thresholds: { mode: 'absolute', steps } };
+    const map = await open({ options: { contours: false, showNodes: false }, fieldConfig: { defaults } });
+    const [strong, weak] = [await map.colourAt(between), await map.colourAt(at(105, 30))];
+    expect([strong.blue > strong.red, weak.red > weak.blue]).toEqual([true, true]);
+  });
+
+  test('an override sets the options of the layer that it names, and of no other', async () => {
+    const override = (id: string, options: string, value: number) => ({
+      matcher: { id, options },
+      properties: [
+        { id: 'decimals', value },
+        { id: 'min', value: -140 },
+      ],
+    });
+    const overrides = [override('byRegexp', '/Uplink/', 0), override('byName', 'Power asymmetry', 3)];
+    const map = await open({ fieldConfig: { defaults: { min: -120 }, overrides } });
+    await map.drawn();
+    expect(await map.text('remora-map-legend')).toMatch(/^-120/);
+    await map.chooseLayer('Uplink power');
+    expect(await map.text('remora-map-legend')).toMatch(/^-140/);
+    await map.chooseLayer('Power asymmetry');
+    expect((await map.hover(between)).rows['Power asymmetry']).toBe('3.000 dB');
+    await map.chooseLayer('Uncertainty');
+    expect(await map.text('remora-map-legend')).toMatch(/^\d/);
+  });
 });

@@ -3,6 +3,7 @@ import { useTheme2 } from '@grafana/ui';
 import source from 'inline-worker:../compute/map.worker';
 import { useMemo, useRef } from 'react';
 import { isEmptyPlan } from '../../../core/planning/plan';
+import { useStable } from '../../data/use-stable';
 import { useWorkerJob } from '../../worker/use-worker-job';
 import { mapJob } from '../compute/map-job';
 import type { MapRequest, MapResult } from '../compute/request';
@@ -31,7 +32,7 @@ export function useDrawing(
   const { result: finished, error, isBusy } = useWorkerJob(MAP_JOB, request);
   const [answered, result = null] = [finished?.input, finished?.output];
   const drawn = answered ? subjects.get(answered) : error && subject;
-  const config = drawn && configFor(drawn);
+  const config = useStable(drawn ? configFor(drawn) : null);
   const heldRange = useRef({ title: '', range: [0, 0] as MapResult['range'] });
 
   const drawing = useMemo(() => {

@@ -78,7 +78,12 @@ function configuredScale(own: ColourScale, config: FieldConfig, theme: GrafanaTh
   if (!mode || mode === FieldColorModeId.ContinuousViridis || !getFieldColorMode(mode).isByValue) {
     return { ...rampScale(() => 'black', min, max), table: own.table };
   }
-  const field = { name: '', type: FieldType.number, values: [], config: { ...config, min, max } };
+  // JSON holds the base step's -Infinity as null, which Grafana would compare as 0: above every power in dBm.
+  const thresholds = config.thresholds && {
+    ...config.thresholds,
+    steps: config.thresholds.steps.map((step, at) => (at === 0 ? { ...step, value: -Infinity } : step)),
+  };
+  const field = { name: '', type: FieldType.number, values: [], config: { ...config, thresholds, min, max } };
   const colourAt = getScaleCalculator(field, theme);
   return rampScale((share) => colourAt(min + share * (max - min)).color, min, max);
 }

@@ -1,5 +1,5 @@
 import { css } from '@emotion/css';
-import type { FieldConfig, PanelProps } from '@grafana/data';
+import type { PanelProps } from '@grafana/data';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Point } from '../../../core/geo/point';
 import type { Scene } from '../../data/scene';
@@ -18,6 +18,7 @@ import { layerFor } from '../layers/registry';
 import type { Hit } from '../map/hit';
 import type { MapView, Viewport } from '../map/map-view';
 import type { Subject } from '../model/drawing';
+import { layerConfig } from '../model/layer-config';
 import { transmittersOf, withMoved, type Transmitter } from '../model/plan';
 import { EMPTY_PLAN, type MapOptions } from '../options/options';
 import { ExportMenu } from './ExportMenu';
@@ -29,8 +30,6 @@ import { MapCanvas } from './MapCanvas';
 import { MapOverlays } from './MapOverlays';
 import { MapTooltip } from './MapTooltip';
 import { PlanPane } from './PlanPane';
-
-const NO_CONFIG: FieldConfig = {};
 
 interface Props {
   panel: PanelProps<MapOptions>;
@@ -53,12 +52,11 @@ export function Workspace({ panel, options, latest, facts, isEmpty }: Props): Re
   const rangeEndMs = panel.data.timeRange.to.valueOf();
   const subject = useSubject({ latest, facts, options, choice, momentMs: moment.timeMs, rangeEndMs });
   const request = useRequest(subject, options, planning, viewport);
-  // Thresholds in dBm mean nothing to PSR, so the standard options hold only for the layer that they were saved with.
   const isSavedLayer = ({ layer, source }: Subject): boolean =>
     layer === layerFor(options.layer, facts) &&
     (layer !== metricLayer || source.title === (options.metric || facts.metrics[0]));
   const state = useDrawing(subject, isEmpty ? null : request, (drawn) =>
-    isSavedLayer(drawn) ? panel.fieldConfig.defaults : NO_CONFIG,
+    layerConfig(panel.fieldConfig, drawn.source.title, isSavedLayer(drawn)),
   );
   const { drawing } = state;
   const site = drawing?.scene.site;
