@@ -6,7 +6,7 @@ import type { ItemValue } from '@remora/agent/spool/outbox';
 import { ITEMS, surveyHost } from '@remora/core/report/items';
 import type { SimulatedNetwork } from '@remora/core/simulation/network';
 import { encodeSurvey, REPUBLISH_EVERY_MS } from '@remora/core/survey/chunks';
-import type { ZabbixQuery } from '@remora/plugin/dashboards/zabbix-query';
+import { QUERY_TYPES, type ZabbixQuery } from '@remora/plugin/dashboards/zabbix-query';
 import { allPanels } from '@remora/plugin/viewer/dashboard/layout';
 import { resolveVariables, valuesOf } from '@remora/plugin/viewer/dashboard/variables';
 import { interpolator } from '@remora/plugin/viewer/host/interpolate';
@@ -45,7 +45,7 @@ export async function queriesOf(dashboard: Dashboard, zabbix: ZabbixStandIn) {
     ),
     ...(dashboard.annotations?.list ?? []).map(({ name, target }) => ({
       title: name,
-      target: { ...target, showProblems: 'history' } as ZabbixQuery,
+      target: { ...target, queryType: QUERY_TYPES.problems, showProblems: 'history' } as ZabbixQuery,
       rangeMs,
     })),
   ];

@@ -47,6 +47,10 @@ describe.each(Object.entries(DASHBOARDS))('%s', (name, dashboard) => {
   test('it marks problems', () => {
     expect(dashboard.annotations?.list).toMatchObject([{ enable: true, target: { fromAnnotations: true } }]);
   });
+
+  test('its annotation query has no query type, whose frame would hide the events from Grafana', () => {
+    expect(dashboard.annotations?.list?.[0].target).not.toHaveProperty('queryType');
+  });
 });
 
 test('the client dashboard names nothing of the operator’s', () => {

@@ -112,7 +112,6 @@ export function problemList(hosts: Hosts, show: 'problems' | 'history'): Omit<Pa
     type: 'alexanderzobnin-zabbix-triggers-panel',
     title: show === 'problems' ? 'Open problems' : 'Problems in the time range',
     ...fromZabbix(problemsQuery(hosts, show)),
-    // Without its schema version the panel would migrate, and so overwrite, the query.
     options: { schemaVersion: 8, layout: 'table', showTags: false, ageField: true, sortProblems: 'priority' },
   };
 }

@@ -26,9 +26,11 @@ export type ZabbixQuery = {
   functions: [];
   options: Record<string, string | number | boolean>;
   showProblems?: 'problems' | 'history';
-  fromAnnotations?: true;
-  showHostname?: true;
 };
+
+type UntypedQuery = Omit<ZabbixQuery, 'queryType'>;
+
+type AnnotationQuery = UntypedQuery & { fromAnnotations: true; showHostname: true };
 
 export type ZabbixVariableQuery = {
   queryType: 'group' | 'host' | 'item';
@@ -45,13 +47,12 @@ export interface Hosts {
 }
 
 /** The data source reads some filters without checking that they exist, so all are written. */
-function query(queryType: ZabbixQuery['queryType'], refId: string, { group, host }: Hosts, item = ''): ZabbixQuery {
+function query(refId: string, { group, host }: Hosts, item = ''): UntypedQuery {
   const any = { filter: '' };
   return {
     refId,
     datasource: ZABBIX,
     schema: 12,
-    queryType,
     resultFormat: 'time_series',
     group: { filter: group },
     host: { filter: host },
@@ -63,23 +64,24 @@ function query(queryType: ZabbixQuery['queryType'], refId: string, { group, host
 }
 
 export function textQuery(refId: string, hosts: Hosts, item: string): ZabbixQuery {
-  return query(QUERY_TYPES.text, refId, hosts, item);
+  return { ...query(refId, hosts, item), queryType: QUERY_TYPES.text };
 }
 
 /** Over a long range the data source reads Zabbix's hourly trends. */
 export function numberQuery(hosts: Hosts, item: string): ZabbixQuery {
-  const base = query(QUERY_TYPES.numbers, 'A', hosts, item);
-  return { ...base, options: { ...base.options, useTrends: 'true' } };
+  const base = query('A', hosts, item);
+  return { ...base, queryType: QUERY_TYPES.numbers, options: { ...base.options, useTrends: 'true' } };
 }
 
 export function problemsQuery(hosts: Hosts, showProblems: 'problems' | 'history'): ZabbixQuery {
   const options = { minSeverity: 0, acknowledged: 2, sortProblems: 'default', hostsInMaintenance: false, limit: 500 };
-  return { ...query(QUERY_TYPES.problems, 'A', hosts), showProblems, options };
+  return { ...query('A', hosts), queryType: QUERY_TYPES.problems, showProblems, options };
 }
 
-export function annotationQuery(hosts: Hosts): ZabbixQuery {
+/** It has no query type: with one, that query's frame comes first in the answer, and Grafana reads no other. */
+export function annotationQuery(hosts: Hosts): AnnotationQuery {
   const options = { minSeverity: 0, showOkEvents: false };
-  return { ...query(QUERY_TYPES.problems, 'Problems', hosts), fromAnnotations: true, showHostname: true, options };
+  return { ...query('Problems', hosts), fromAnnotations: true, showHostname: true, options };
 }
 
 export function variableQuery(
