@@ -1,6 +1,6 @@
 // A stand-in for the part of Grafana's HTTP API that provisioning uses; no Grafana server is run. Routes and request
-// fields follow Grafana's OpenAPI description (public/api-merged.json). The plugin settings routes are not in it, and
-// follow Grafana's route table. Any other route or field is refused, which is stricter than Grafana.
+// fields follow Grafana's OpenAPI description (public/api-merged.json). The plugin settings routes and the switch of a
+// user's organisation follow Grafana's route table. Any other route or field is refused, which is stricter than Grafana.
 import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -57,9 +57,11 @@ function refuse(status: number, message: string): never {
 
 const found = <T>(thing: T | undefined): T => thing ?? refuse(404, 'Not found');
 
-export async function startGrafanaStandIn({ password = 'admin-secret' } = {}) {
+export async function startGrafanaStandIn({ password = 'admin-secret', autoAssignOrg = true } = {}) {
   const organisations = [newOrganisation(1, 'Main Org.')];
   const logins = ['admin'];
+  /** By login, the organisation that each user sees after signing in. */
+  const activeOrganisations = new Map([['admin', organisations[0]]]);
   const installedApps = new Set(['alexanderzobnin-zabbix-app', 'remora-radio-app']);
   const writes: string[] = [];
 
@@ -91,9 +93,16 @@ export async function startGrafanaStandIn({ password = 'admin-secret' } = {}) {
     'POST /admin/users': ({ body }) => {
       const { login, orgId = 1 } = BODIES.AdminCreateUserForm.parse(body);
       if (logins.includes(login)) refuse(412, 'User already exists');
+      const org = orgById(autoAssignOrg ? orgId : organisations.push(newOrganisation(organisations.length + 1, login)));
       // As with auto_assign_org_role = Editor.
-      orgById(orgId).members.set(login, 'Editor');
+      org.members.set(login, autoAssignOrg ? 'Editor' : 'Admin');
+      activeOrganisations.set(login, org);
       return { id: logins.push(login) };
+    },
+    'POST /users/*/using/*': ({ params: [user, id] }) => {
+      const login = logins[Number(user) - 1];
+      if (!orgById(id).members.has(login)) refuse(401, 'Not a valid organization');
+      activeOrganisations.set(login, orgById(id));
     },
     'GET /plugins/*/settings': ({ params: [app], org }) =>
       installedApps.has(app) ? { enabled: org.enabledApps.has(app) } : refuse(404, 'Plugin not found'),
@@ -148,5 +157,13 @@ export async function startGrafanaStandIn({ password = 'admin-secret' } = {}) {
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  return { url, password, organisations, installedApps, writes, stop: () => void server.close().closeAllConnections() };
+  return {
+    url,
+    password,
+    organisations,
+    activeOrganisations,
+    installedApps,
+    writes,
+    stop: () => void server.close().closeAllConnections(),
+  };
 }

@@ -96,9 +96,16 @@ describeWith(['zabbix', 'chromium'], 'clients', () => {
     await expect(acme('sla.getsli', { slaid })).rejects.toThrow(/No permissions/);
   });
 
-  test.each(['script.get', 'script.execute', 'event.acknowledge', 'host.update', 'token.create', 'user.update'])(
-    "a client's token may not call %s",
-    (method) => expect(apiClient(zabbix.apiUrl, tokenOf('acme'))(method)).rejects.toThrow(/No permissions to call/),
+  test.each([
+    'alert.get',
+    'script.get',
+    'script.execute',
+    'event.acknowledge',
+    'host.update',
+    'token.create',
+    'user.update',
+  ])("a client's token may not call %s", (method) =>
+    expect(apiClient(zabbix.apiUrl, tokenOf('acme'))(method)).rejects.toThrow(/No permissions to call/),
   );
 
   test("the report agrees with what happened, and with Zabbix's own SLA", async () => {

@@ -23,18 +23,25 @@ const VIEWER = 'Viewer';
 const isNamed = (member: Member, login: string): boolean =>
   [member.login, member.email].some((name) => name.toLowerCase() === login.toLowerCase());
 
-/** A password is set only on a new user: afterwards it is the user's own. */
-async function ensureUsers(run: Run, { id: orgId, server }: Organisation, client: ClientConfig): Promise<void> {
+/** Returns the new users' ids by login. A password is set only on a new user: afterwards it is the user's own. */
+async function ensureUsers(
+  run: Run,
+  { id: orgId, server }: Organisation,
+  client: ClientConfig,
+): Promise<Map<string, number>> {
+  const newIds = new Map<string, number>();
   for (const { login, password } of client.viewers) {
     if (await server.find(`/users/lookup?loginOrEmail=${encodeURIComponent(login)}`)) continue;
     if (password === undefined) {
       throw new UserError(`Grafana has no user "${login}". Give that viewer of client ${client.id} a password.`);
     }
     // Without orgId, Grafana would make the user a member of the operator's organisation.
-    await run.apply({ action: 'create', kind: 'Grafana user', name: login }, () =>
-      server.call('POST', '/admin/users', { login, password, orgId }),
+    const created = await run.apply({ action: 'create', kind: 'Grafana user', name: login }, () =>
+      server.call<{ id: number }>('POST', '/admin/users', { login, password, orgId }),
     );
+    if (created) newIds.set(login, created.id);
   }
+  return newIds;
 }
 
 /** Makes the listed people Viewers, and removes those that an earlier run added and the config no longer lists. */
@@ -52,12 +59,16 @@ export async function ensureViewers(
     return { action, kind: 'Grafana viewer', name: `${organisation.name}: ${login}` };
   };
 
-  await ensureUsers(run, organisation, client);
+  const newIds = await ensureUsers(run, organisation, client);
   const members = await server.call<Member[]>('GET', path);
   for (const { login } of viewers) {
     const member = members.find((candidate) => isNamed(candidate, login));
     if (!member) {
-      await run.apply(change('create', login), () => server.call('POST', path, { loginOrEmail: login, role: VIEWER }));
+      await run.apply(change('create', login), async () => {
+        await server.call('POST', path, { loginOrEmail: login, role: VIEWER });
+        // With auto_assign_org off, Grafana ignores orgId, and a new user would sign in to an empty organisation.
+        if (newIds.has(login)) await server.call('POST', `/users/${newIds.get(login)}/using/${organisation.id}`);
+      });
     } else if (member.role !== VIEWER && !isNamed(member, administrator)) {
       await run.apply({ ...change('update', login), details: [`role "${member.role}" -> "${VIEWER}"`] }, () =>
         server.call('PATCH', `${path}/${member.userId}`, { role: VIEWER }),
