@@ -33,6 +33,10 @@ const manifestSchema = z.strictObject({
   }),
 });
 
+// Grafana takes a bundle that holds any of these for an Angular plugin, and refuses to load it.
+const ANGULAR_SIGNS =
+  /(Panel|Config|Query)Ctrl|app\/plugins\/sdk|angular\.isNumber\(|editor\.html|ctrl\.annotation|getLegacyAngularInjector/;
+
 let files: Record<string, Uint8Array>;
 const text = (path: string) => Buffer.from(files[path]).toString();
 const manifestOf = (part: string) => manifestSchema.parse(JSON.parse(text(`${part}/plugin.json`)));
@@ -56,6 +60,7 @@ test.each(PARTS)('%s has a valid manifest, its logo, and an AMD bundle under 1 M
   for (const logo of Object.values(info.logos)) expect(text(posix.join(part, logo))).toContain('<svg');
 
   expect(files[`${part}/module.js`].length).toBeLessThan(1_000_000);
+  expect(text(`${part}/module.js`).match(ANGULAR_SIGNS)?.[0]).toBeUndefined();
   const defined: string[][] = [];
   new Function('define', text(`${part}/module.js`))((needs: string[]) => defined.push(needs));
   expect(defined).toHaveLength(1);
