@@ -120,9 +120,13 @@ export class PacketWindow {
     });
   }
 
+  get chunkCount(): number {
+    return Math.ceil(Math.min(this.pushed, this.size) / CHUNK_PACKETS);
+  }
+
   /** False if a chunk is missing, whose packets would otherwise read as lost. */
   get isRestored(): boolean {
-    return this.restoredChunks >= Math.ceil(Math.min(this.pushed, this.size) / CHUNK_PACKETS);
+    return this.restoredChunks >= this.chunkCount;
   }
 
   /** A byte whose bits say which series follow, the marks, then those series. */

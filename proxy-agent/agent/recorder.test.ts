@@ -3,24 +3,9 @@ import { mergeIntervals } from '@remora/core/report/merge';
 import { createLogger } from '../log';
 import { lorawanConfig, lost, MINUTE, polledConfig, reply, T0, uplink } from '../monitor/testing/events';
 import { Recorder } from './recorder';
+import { memoryOutbox } from './testing/memory-outbox';
 
 const log = createLogger('silent');
-
-function memoryOutbox() {
-  const values = [];
-  const state = new Map();
-  return {
-    state,
-    valuesOf: (key) => values.filter((value) => value.key === key),
-    reports: () => values.filter(({ key }) => key === 'remora.report').map(({ value }) => JSON.parse(value)),
-    commit(more, changes = []) {
-      values.push(...more);
-      for (const [key, value] of changes) state[value === null ? 'delete' : 'set'](key, value);
-    },
-    readState: (prefix) => [...state].filter(([key]) => key.startsWith(prefix)).sort(([a], [b]) => (a < b ? -1 : 1)),
-    status: () => ({ depth: 0, usedPercent: 0, dropped: 0, setAside: 0 }),
-  };
-}
 
 function started(config, outbox, timeMs) {
   const recorder = new Recorder(config, outbox, log);
@@ -118,4 +103,41 @@ test('state from a newer release is refused', () => {
   const outbox = memoryOutbox();
   outbox.state.set('agent/head', '{"v":2}');
   expect(() => new Recorder(polledConfig([]), outbox, log)).toThrow(/newer Remora/);
+});
+
+test("the report after a kill keeps to a node's own silentAfter", () => {
+  const config = lorawanConfig([], { nodes: [{ id: 'weekly', station: 'ns', silentAfter: '8d' }] });
+  const [outbox, laterMs] = [memoryOutbox(), T0 + 48 * 60 * MINUTE];
+  const first = started(config, outbox, T0);
+  first.record(uplink('weekly', T0, 1));
+  first.round(laterMs);
+  first.record({ kind: 'news', node: 'weekly', timeMs: laterMs + 1 });
+  first.checkpoint();
+
+  started(config, outbox, laterMs + MINUTE).round(laterMs + 10 * MINUTE);
+  expect(outbox.reports().filter(({ silent }) => silent)).toEqual([]);
+});
+
+test('rounds never share a time or go back, unless the clock was set back', () => {
+  const [config, outbox] = [polledConfig(['a']), memoryOutbox()];
+  const recorder = started(config, outbox, T0);
+  recorder.round(T0 + MINUTE);
+  recorder.reconfigure(config, T0 + MINUTE);
+  recorder.round(T0 + MINUTE);
+  // A shorter report period has a multiple that lies before the reload.
+  recorder.reconfigure(config, T0 + 95_000);
+  recorder.round(T0 + 90_000);
+  recorder.jump(T0 + 99_000, T0 + 5000);
+  recorder.round(T0 + 10_000);
+  started(config, outbox, T0 + 1000).round(T0 + 2000);
+  const times = outbox.reports().map(({ time }) => time - T0);
+  expect(times).toEqual([60_000, 60_001, 60_002, 95_000, 95_001, 99_000, 10_000, 2000]);
+});
+
+test('a node that a reload removes leaves no state behind', () => {
+  const outbox = memoryOutbox();
+  const recorder = started(polledConfig(['a', 'b']), outbox, T0);
+  for (let at = 0; at < 300; at++) recorder.record(reply('b', T0 + at));
+  recorder.reconfigure(polledConfig(['a']), T0 + MINUTE);
+  expect([...outbox.state.keys()].filter((key) => /\/b\b/.test(key))).toEqual([]);
 });

@@ -66,6 +66,7 @@ export class Recorder {
     if (savedMs !== undefined && savedMs > this.roundMs) this.round(savedMs, true);
     if (savedMs !== undefined) monitor.restart(savedMs, nowMs);
     monitor.configure(this.monitorConfig(), nowMs);
+    this.roundMs = Math.min(this.roundMs, nowMs);
     this.snapshotNow(nowMs);
   }
 
@@ -85,8 +86,8 @@ export class Recorder {
 
   round(nowMs: number, isLast = false): void {
     this.finishSnapshot();
-    // Zabbix keeps only the first of two values with the same time.
-    const timeMs = (this.roundMs = nowMs === this.roundMs ? nowMs + 1 : nowMs);
+    // Zabbix keeps only the first of two values with the same time, and an older one would turn its triggers back.
+    const timeMs = (this.roundMs = Math.max(nowMs, this.roundMs + 1));
     const diagnose = (reports: Report[]): unknown => this.diagnoser.diagnose(reports);
     const round = this.monitor.round(timeMs, { diagnose, isLast });
     this.values.push(...this.statusValues(round), ...this.surveys.due(timeMs));
@@ -100,6 +101,7 @@ export class Recorder {
   jump(fromMs: number, toMs: number): void {
     this.round(fromMs, true);
     this.monitor.skip(fromMs, toMs);
+    this.roundMs = Math.min(this.roundMs, toMs);
     this.snapshotNow(toMs);
   }
 

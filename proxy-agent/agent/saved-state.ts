@@ -42,8 +42,8 @@ export class SavedState {
   private unwritten: string[] = [];
   private journalKeys: string[] = [];
   private obsoleteKeys: string[] = [];
-  /** How many events each saved node has seen. */
-  private readonly savedNodes = new Map<string, number>();
+  /** How many events each saved node has seen, and how many chunks its window has. */
+  private readonly savedNodes = new Map<string, { eventCount: number; chunkCount: number }>();
 
   constructor(private readonly outbox: Pick<Outbox, 'readState'>) {}
 
@@ -77,7 +77,7 @@ export class SavedState {
       this.journalKeys.push(key);
       let number = Number(key.slice(KEYS.journal.length));
       for (const event of parse<MonitorEvent[]>(inflateRawSync(value).toString())) {
-        if (event.kind === 'connection' || number >= (this.savedNodes.get(event.node) ?? 0)) yield event;
+        if (event.kind === 'connection' || number >= (this.savedNodes.get(event.node)?.eventCount ?? 0)) yield event;
         number++;
       }
       this.eventCount = Math.max(this.eventCount, number);
@@ -113,20 +113,23 @@ export class SavedState {
 
   /** What changed in the node since it was last saved. */
   *node(node: TrackedNode): Generator<StateChange> {
-    const { id, station, lat, lon } = node.spec;
+    const { id, station, lat, lon, silentAfter } = node.spec;
     const { window } = node.link;
     if (!node.isUnsaved) return;
     node.isUnsaved = false;
-    this.savedNodes.set(id, this.eventCount);
-    const saved: SavedNode = [{ id, station, lat, lon }, node.state, window.shape, this.eventCount];
+    this.savedNodes.set(id, { eventCount: this.eventCount, chunkCount: window.chunkCount });
+    const saved: SavedNode = [{ id, station, lat, lon, silentAfter }, node.state, window.shape, this.eventCount];
     yield [KEYS.node + id, JSON.stringify(saved)];
     for (const [index, bytes] of window.takeChangedChunks()) yield [`${KEYS.window}${id}/${index}`, bytes];
   }
 
   *endSnapshot(timeMs: number, { nodes, stations }: Network): Generator<StateChange> {
     for (const key of this.obsoleteKeys.splice(0)) yield [key, null];
-    for (const id of this.savedNodes.keys()) {
-      if (!nodes.has(id) && this.savedNodes.delete(id)) yield [KEYS.node + id, null];
+    for (const [id, { chunkCount }] of this.savedNodes) {
+      if (nodes.has(id)) continue;
+      this.savedNodes.delete(id);
+      yield [KEYS.node + id, null];
+      for (let index = 0; index < chunkCount; index++) yield [`${KEYS.window}${id}/${index}`, null];
     }
     const head: Head = { v: STATE_VERSION, timeMs, eventCount: this.eventCount, stations: [...stations.values()] };
     yield [KEYS.head, JSON.stringify(head)];
@@ -141,9 +144,10 @@ export class SavedState {
     const nodes = new Map<string, TrackedNode>();
     for (const [, value] of this.outbox.readState(KEYS.node)) {
       const [spec, state, { size, pushed }, eventCount] = parse<SavedNode>(value);
-      this.savedNodes.set(spec.id, eventCount);
+      const window = new PacketWindow(size, pushed);
+      this.savedNodes.set(spec.id, { eventCount, chunkCount: window.chunkCount });
       this.eventCount = Math.max(this.eventCount, eventCount);
-      nodes.set(spec.id, new TrackedNode(spec, state, new PacketWindow(size, pushed)));
+      nodes.set(spec.id, new TrackedNode(spec, state, window));
     }
     for (const [key, bytes] of this.outbox.readState(KEYS.window)) {
       const [id, index] = key.slice(KEYS.window.length).split('/');
