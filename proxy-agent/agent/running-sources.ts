@@ -29,11 +29,13 @@ export class RunningSources {
     const after = new Map(stations.flatMap((station) => this.keepOrMake(station)));
     const ending = [...before].filter(([id, running]) => after.get(id) !== running);
     await Promise.all(ending.map(([, { source }]) => source.stop()));
-    for (const [id] of ending) if (after.has(id)) this.listener.connection(id, false);
+    const starting = [...after].filter(([id, running]) => before.get(id) !== running);
+    // Whatever an earlier source of that name last told no longer holds.
+    for (const [id] of starting) this.listener.connection(id, false);
     switchOver?.();
     this.running = after;
     this.nodes = nodes;
-    for (const [id, running] of after) if (before.get(id) !== running) running.source.start(this.listener);
+    for (const [, { source }] of starting) source.start(this.listener);
   }
 
   stop(): Promise<void> {
