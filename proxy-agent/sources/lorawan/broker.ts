@@ -15,7 +15,12 @@ export function topicsOf({ topics, password }: LorawanConfig): string[] {
   );
 }
 
-function tlsFiles({ tls = {}, url }: LorawanConfig): Pick<IClientOptions, 'ca' | 'cert' | 'key'> {
+/** For messages. A WebSocket URL may carry a token in its query. */
+export const shownUrl = ({ url }: LorawanConfig): string => url.replace(/[?#].*/, '');
+
+function tlsFiles(config: LorawanConfig): Pick<IClientOptions, 'ca' | 'cert' | 'key'> {
+  const { tls = {} } = config;
+  const url = shownUrl(config);
   if (Object.keys(tls).length > 0 && !/^(mqtts|wss):/i.test(url)) {
     throw new UserError(`lorawan.tls is set, but ${url} is not encrypted: use mqtts:// or wss://.`);
   }

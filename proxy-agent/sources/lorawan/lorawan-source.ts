@@ -2,7 +2,7 @@ import mqtt, { type IClientOptions, type MqttClient } from 'mqtt';
 import { messageOf } from '@remora/core/user-error';
 import type { LorawanConfig } from '../../config/stations';
 import type { Source, SourceListener } from '../source';
-import { clientOptions, topicsOf } from './broker';
+import { clientOptions, shownUrl, topicsOf } from './broker';
 import { readMessage } from './read-message';
 import type { Translator } from './translator';
 
@@ -40,7 +40,8 @@ export class LorawanSource implements Source {
     const { client } = this;
     this.isStopping = true;
     const timer = setTimeout(() => client?.stream.destroy(), CLOSING_MS);
-    await client?.endAsync(!client.connected);
+    // A polite end waits for every subscription to be confirmed, even after the connection has gone.
+    await client?.endAsync(!client.connected || Object.keys(client.outgoing).length > 0);
     clearTimeout(timer);
   }
 
@@ -54,7 +55,7 @@ export class LorawanSource implements Source {
   }
 
   private reportAway(listener: SourceListener, cause: string): void {
-    listener.connection(this.station, false, `Cannot listen to ${this.config.url}: ${cause}`);
+    listener.connection(this.station, false, `Cannot listen to ${shownUrl(this.config)}: ${cause}`);
   }
 
   private take(topic: string, payload: Buffer, listener: SourceListener): void {
