@@ -14,6 +14,12 @@ function entries(list: unknown, name: string): Entry[] {
   return list.flatMap((keys: unknown, at) => (isRecord(keys) ? { path: [name, at], keys } : []));
 }
 
+/** Values that can be written in several ways. */
+const PLAIN_FORMS: Record<PropertyKey, ((text: string) => string) | undefined> = {
+  devEui: (text) => text.replace(/[:-]/g, '').toLowerCase(),
+  gateway: (text) => text.toLowerCase(),
+};
+
 const problem = (entry: Entry, key: KeyPath, message: string): Problem => ({ path: [...entry.path, ...key], message });
 
 /** `scope` tells apart entries that may share a value, and returns undefined for those that have none. */
@@ -22,7 +28,7 @@ function repeats(list: Entry[], key: KeyPath, scope: (keys: Entry['keys']) => un
   return list.flatMap((entry) => {
     const value = key.reduce<unknown>((at, step) => (isRecord(at) ? at[String(step)] : undefined), entry.keys);
     if (value === undefined) return [];
-    const identity = `${scope(entry.keys)} ${value}`;
+    const identity = `${scope(entry.keys)} ${PLAIN_FORMS[key[0]]?.(String(value)) ?? value}`;
     const earlier = first.get(identity);
     if (earlier) return problem(entry, key, `"${value}" is already used by ${keyText(earlier.path)}`);
     first.set(identity, entry);

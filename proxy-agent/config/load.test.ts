@@ -157,3 +157,25 @@ test.each([
 test('a missing file is named', () => {
   expect(() => loadConfig(join(folder, 'none.yaml'))).toThrow(/none.yaml: there is no such file/);
 });
+
+test('stations that are left out for want of a secret do not orphan their nodes', () => {
+  const config = `site: s
+stations: [{ id: ns, lorawan: { url: "mqtt://broker", password: "\${UNSET}" } }]
+nodes: [{ id: well, station: ns }]`;
+  expect(load(config, { unused: ['stations', 'nodes'] }).stateDir).toBe(join(folder, 'state'));
+});
+
+test('an EUI that is used twice is found, however it is written', () => {
+  const config = `site: s
+stations:
+  - { id: ns, lorawan: { url: "mqtt://broker" } }
+  - { id: roof, gateway: B827EB0000000002 }
+  - { id: silo, gateway: b827eb0000000002 }
+nodes:
+  - { id: a, station: ns, devEui: 70B3D50000000003 }
+  - { id: b, station: ns, devEui: "70:b3:d5:00:00:00:00:03" }`;
+  expect(faults(config)).toEqual([
+    '5: stations[2].gateway "b827eb0000000002" is already used by stations[1]',
+    '8: nodes[1].devEui "70:b3:d5:00:00:00:00:03" is already used by nodes[0]',
+  ]);
+});

@@ -29,13 +29,15 @@ function remove(value: unknown, [key, ...rest]: KeyPath): void {
 function check(input: unknown, { folder = '.', env = process.env, unused = [] }: LoadOptions): Config | Problem[] {
   const missing: Problem[] = [];
   const filled = fillReferences(input ?? {}, { folder, env }, missing);
+  // Before anything is left out, since other keys may refer to it.
+  const mismatches = crossCheck(filled);
   const unfilled = missing.filter((problem) => {
     const spare = unused.map((pattern) => matching(pattern, problem)).find(Boolean);
     if (spare) remove(filled, spare);
     return !spare;
   });
   const parsed = withConfigFolder(folder, () => configSchema.safeParse(filled, { error: rewordIssue }));
-  const all = [...unfilled, ...(parsed.error ? problemsOf(parsed.error) : []), ...crossCheck(filled)];
+  const all = [...unfilled, ...(parsed.error ? problemsOf(parsed.error) : []), ...mismatches];
   // One fault a key is enough: the rest follow from it.
   const problems = [...new Map(all.toReversed().map((problem) => [keyText(problem.path), problem])).values()].reverse();
   return parsed.success && problems.length === 0 ? parsed.data : problems;
