@@ -96,6 +96,20 @@ test('SIGHUP adds and removes nodes with the port open, and a bad config changes
   expect(agent.output.stderr.match(/Connected/g)).toHaveLength(1);
 });
 
+test('a log that can no longer be written does not end the agent', async () => {
+  const stations = base(await listen(() => GOOD));
+  site.write({ stations, nodes: [node(1)] });
+  const agent = site.start();
+  await agent.waitForOutput(/Connected/);
+  agent.child.stderr.destroy();
+  await once(agent.child.stderr, 'close');
+
+  site.write({ stations, nodes: [node(1), node(2)] });
+  agent.child.kill('SIGHUP');
+  await waitFor('the new node', () => agent.child.exitCode !== null || site.total('n2').sent > 0);
+  expect((await agent.stop()).status).toBe(0);
+});
+
 test('with a clock that starts at 1970, every poll is reported, at its true time', async () => {
   let [polls, isSet] = [0, false];
   site.write({ stations: base(await listen(() => (polls++, GOOD))), nodes: [node(1)] });

@@ -11,6 +11,8 @@ async function runAgent({ config: path }: { config: string }): Promise<void> {
   // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
   setFlagsFromString('--heap-growing-percent=20');
   setFlagsFromString('--semi-space-growth-factor=1');
+  // A full disk or a closed pipe under the log must not end the measuring.
+  process.stderr.on('error', () => undefined);
   // Signals are taken from the first moment, so that one sent during the start is not fatal.
   const stopped = stopSignal();
   let onHangUp = (): void => undefined;
