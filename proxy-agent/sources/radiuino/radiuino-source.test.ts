@@ -1,18 +1,22 @@
 import { waitFor } from '../../../e2e/support/wait';
 import { parseConfig } from '../../config/load';
+import { ReplyFramer } from './framer';
 import { RadiuinoSource } from './radiuino-source';
 import { SimulatedBase } from './simulated-base';
 
 const GOOD = { downDbm: -80.5, upDbm: -78, adc: [0, 300] };
 const stops = [];
-afterEach(() => Promise.all(stops.splice(0).map((stop) => stop())));
+afterEach(() => {
+  jest.useRealTimers();
+  return Promise.all(stops.splice(0).map((stop) => stop()));
+});
 
-async function start(fateOf, node = {}) {
+async function start(fateOf, node = {}, timeout = '60s') {
   const base = new SimulatedBase(fateOf);
   const server = await base.listen();
   const { stations, nodes } = parseConfig({
     site: 's',
-    stations: [{ id: 'base', radiuino: { port: server.port, timeout: '200ms', pollEvery: '1ms' } }],
+    stations: [{ id: 'base', radiuino: { port: server.port, timeout, pollEvery: '1ms', bootWait: '60s' } }],
     nodes: [{ id: 'n', station: 'base', address: 9, ...node }],
   });
   const seen = { outcomes: [], connections: [], malformed: [] };
@@ -26,6 +30,23 @@ async function start(fateOf, node = {}) {
   const first = async (count) =>
     waitFor('the polls', () => seen.outcomes.length >= count && seen.outcomes.slice(0, count));
   return { ...seen, base, server, source, first };
+}
+
+/** With a timeout of 200 ms on a clock that only the test moves: by `waitsMs[n]` once the base has poll n. */
+async function startByHand(fateOf, waitsMs) {
+  jest.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrotask', 'setImmediate'] });
+  let polls = 0;
+  const run = await start((poll) => (polls++, fateOf(poll)), {}, '200ms');
+  async function first(count) {
+    for (let at = 0; at < count; at++) {
+      if (at > 0) jest.advanceTimersByTime(1);
+      await waitFor('the poll', () => polls > at);
+      if (waitsMs[at]) jest.advanceTimersByTime(waitsMs[at]);
+      await waitFor('its outcome', () => run.outcomes.length > at);
+    }
+    return run.outcomes;
+  }
+  return { ...run, first };
 }
 
 test('one packet gives link metrics and readings, and every poll repeats the outputs', async () => {
@@ -42,7 +63,7 @@ test('one packet gives link metrics and readings, and every poll repeats the out
 
 test('a late reply is a loss, is not taken for the next, and the counter tells the directions', async () => {
   const fates = [GOOD, 'lost-down', { downDbm: -50, upDbm: -50, delayMs: 500 }, 'lost-up', { ...GOOD, delayMs: 120 }];
-  const { first, malformed } = await start(({ index }) => fates[index] ?? GOOD);
+  const { first, malformed } = await startByHand(({ index }) => fates[index] ?? GOOD, [0, 200, 200, 200, 120]);
   const outcomes = await first(6);
   expect(outcomes.map(({ kind, downDbm }) => downDbm ?? kind)).toEqual([-80.5, 'lost', 'lost', 'lost', -80.5, -80.5]);
   expect(outcomes[4].earlierLosses).toEqual({ down: 1, up: 2 });
@@ -58,16 +79,24 @@ test('a poll cut off with the connection is no loss, and the source reconnects',
 });
 
 test('a poll that the base slept through while it rebooted is repeated', async () => {
+  jest.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrotask', 'setImmediate'] });
   let stream;
-  const run = await start(({ index }) => (index === 1 ? (stream.write('Radiuino! Base'), 'lost-down') : GOOD));
+  const push = jest.spyOn(ReplyFramer.prototype, 'push');
+  const run = await start(
+    ({ index }) => (index === 0 ? (stream.write('Radiuino! Base'), 'lost-down') : GOOD),
+    {},
+    '200ms',
+  );
   const attach = run.base.attach.bind(run.base);
   run.base.attach = (socket) => attach((stream = socket));
-  expect((await run.first(3)).map(({ kind }) => kind)).not.toContain('lost');
+  await waitFor('the second banner', () => push.mock.contexts.at(-1).boots === 2);
+  push.mockRestore();
+  jest.advanceTimersByTime(200);
+  expect(await run.first(1)).toMatchObject([{ kind: 'received' }]);
 });
 
 test('a reply that waited while the process was busy is no loss', async () => {
-  const block = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 260);
-  const { first } = await start(({ index }) => (index === 1 && block(), GOOD));
+  const { first } = await startByHand(({ index }) => (index === 1 && jest.advanceTimersByTime(260), GOOD), []);
   expect((await first(3)).map(({ kind }) => kind)).not.toContain('lost');
 });
 
