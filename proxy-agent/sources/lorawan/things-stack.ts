@@ -17,7 +17,8 @@ import { payloadPosition } from './payload';
 // The Things Stack leaves out every 0, false and empty string.
 
 function identity(eui: unknown, name: unknown): Identity | undefined {
-  const found = { eui: euiOf(eui), name: textOf(name) };
+  // Devices that never join need no EUI, and may all be given zeros.
+  const found = { eui: eui === '0000000000000000' ? undefined : euiOf(eui), name: textOf(name) };
   return (found.eui ?? found.name) === undefined ? undefined : found;
 }
 
