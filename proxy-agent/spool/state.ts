@@ -8,7 +8,9 @@ const PAGE_ROWS = 500;
 const UPSERT = `INSERT INTO state VALUES (?, CAST(? AS BLOB), ?, ?)
   ON CONFLICT (key) DO UPDATE SET value = excluded.value, is_text = excluded.is_text, checksum = excluded.checksum`;
 
-const checksumOf = (key: string, value: string | Uint8Array): number => crc32(value, crc32(key));
+/** zlib ignores the starting value when an empty buffer has no memory behind it. */
+const checksumOf = (key: string, value: string | Uint8Array): number =>
+  value.length === 0 ? crc32(key) : crc32(value, crc32(key));
 
 export function writeState(database: Database, changes: StateChanges): void {
   for (const [key, value] of changes) {
