@@ -27,9 +27,10 @@ async function startBroker(options = {}) {
   site.onEnd(broker.stop);
   async function publish(messages, retain = false) {
     const client = await mqtt.connectAsync(broker.url, options.login);
-    for (const [topic, event] of messages) {
-      await client.publishAsync(topic, typeof event === 'string' ? event : JSON.stringify(event), { qos: 1, retain });
-    }
+    // In one burst, so that a reordered frame does not wait on this process and come too late.
+    const send = ([topic, event]) =>
+      client.publishAsync(topic, typeof event === 'string' ? event : JSON.stringify(event), { qos: 1, retain });
+    await Promise.all(messages.map(send));
     await client.endAsync();
   }
   return { ...broker, publish };
@@ -145,5 +146,36 @@ describeWith(['mosquitto', 'zabbix'], 'LoRaWAN into Zabbix', () => {
     const hosts = await zabbix.api('host.get', { output: ['host'], search: { host: 's.' }, startSearch: true });
     expect(hosts.map(({ host }) => host).sort()).toEqual(['s.Poco-3-B', 's._surveys', `s.gw-${gatewayEui(1)}`, 's.ns']);
     expect(agent.output.stderr).toContain('lorawan.maxDevices (1) is reached');
+  });
+
+  test('a retired device loses its problem and its place, keeps its history, and comes back to its host', async () => {
+    const [zabbix, broker] = await Promise.all([startZabbix(), startBroker()]);
+    site.onEnd(zabbix.stop);
+    site.write({
+      zabbix: { trapper: zabbix.trapper, api: { url: zabbix.apiUrl, token: zabbix.token } },
+      report: { every: '500ms', idleEvery: '500ms', silentAfter: '1s' },
+      stations: [{ id: 'ns', lorawan: { url: broker.url, maxDevices: 1 } }],
+    });
+    const remora = (...args) => runRemora([...args, '--config', site.file]);
+    const hostOf = async (id) => (await zabbix.api('host.get', { filter: { host: `s.${id}` } }))[0];
+    const readings = async () => (await zabbix.history('s.meter-1', 'remora.app[t]')).map(({ value }) => Number(value));
+    expect((await remora('provision')).status).toBe(0);
+    await site.start().waitForOutput(/Connected/);
+    await broker.publish(uplinks([1], { object: { t: 1 } }));
+    const { hostid } = await waitFor('the host', () => hostOf('meter-1'));
+    const problems = () => zabbix.api('problem.get', { hostids: [hostid], tags: [{ tag: 'alarm', value: 'silent' }] });
+    await waitFor('the problem', async () => (await problems()).length > 0);
+
+    expect(await remora('retire', 'meter-9')).toMatchObject({ status: 1, stderr: expect.stringMatching(/meter-9/) });
+    expect((await remora('retire', 'meter-1')).status).toBe(0);
+    await waitFor('the host to be disabled', async () => (await hostOf('meter-1')).status === '1');
+    await waitFor('the problem to close', async () => (await problems()).length === 0);
+    await broker.publish([[chirpStackTopic(2), chirpStackUplink(2, 1)]]);
+    await waitFor('the newcomer', () => hostOf('meter-2'));
+
+    await broker.publish(uplinks([50], { object: { t: 2 } }));
+    await waitFor('both readings', async () => (await readings()).length === 2);
+    await waitFor('the host to be enabled', async () => (await hostOf('meter-1')).status === '0');
+    expect([await readings(), (await hostOf('meter-1')).hostid]).toEqual([[1, 2], hostid]);
   });
 });

@@ -1,5 +1,6 @@
 import { Diagnoser } from '@remora/core/diagnosis/diagnoser';
 import type { Report } from '@remora/core/report/report';
+import { messageOf } from '@remora/core/user-error';
 import type { Config } from '../config/schema';
 import type { Logger } from '../log';
 import { Monitor, type MonitorConfig, type MonitorEvent, type Round } from '../monitor/monitor';
@@ -36,7 +37,7 @@ export class Recorder {
   constructor(
     private config: Config,
     private readonly outbox: Outbox,
-    log: Logger,
+    private readonly log: Logger,
     private readonly defer?: (step: () => void) => void,
   ) {
     this.saved = new SavedState(outbox);
@@ -71,6 +72,10 @@ export class Recorder {
   }
 
   record(event: MonitorEvent): void {
+    // Here and not where the message is read, because a round that retires the device can come in between.
+    if (event.kind !== 'connection') this.directory.noteHeard(event.node);
+    if (event.kind === 'received')
+      for (const { station } of event.receptions) if (station) this.directory.noteHeard(station);
     this.saved.note(event);
     for (const reading of this.fold(event)) this.values.push(...this.items.reading(reading));
   }
@@ -89,12 +94,17 @@ export class Recorder {
     // Zabbix keeps only the first of two values with the same time, and an older one would turn its triggers back.
     const timeMs = (this.roundMs = Math.max(nowMs, this.roundMs + 1));
     const diagnose = (reports: Report[]): unknown => this.diagnoser.diagnose(reports);
-    const round = this.monitor.round(timeMs, { diagnose, isLast });
+    const asked = isLast ? [] : this.askedToRetire();
+    const leaving = new Set(asked.filter((id) => this.directory.isDiscovered(id)));
+    const round = this.monitor.round(timeMs, { diagnose, isLast, leaving });
     this.values.push(...this.statusValues(round), ...this.surveys.due(timeMs));
     const withDiagnoser = isLast || Math.abs(timeMs - this.diagnoserSavedMs) >= SAVE_DIAGNOSER_MS;
     this.snapshotSteps = this.snapshot(timeMs, this.nodeValues(round), withDiagnoser);
     if (isLast || !this.defer) this.finishSnapshot();
     else this.continueSnapshot(this.snapshotSteps);
+    if (asked.length === 0) return;
+    this.retire(leaving, timeMs);
+    this.commit(this.saved.retirements(asked, 'done'));
   }
 
   /** The clock was set: what was `fromMs` is now `toMs`. */
@@ -114,6 +124,26 @@ export class Recorder {
     this.snapshotNow(this.roundMs);
   }
 
+  private askedToRetire(): string[] {
+    try {
+      return this.saved.readRetirements();
+    } catch (error) {
+      this.log.warn({ reason: messageOf(error) }, 'Cannot read which devices are to be retired.');
+      return [];
+    }
+  }
+
+  /** Once their last reports are in the spool. */
+  private retire(ids: Set<string>, timeMs: number): void {
+    this.finishSnapshot();
+    for (const id of ids) {
+      this.directory.retire(id);
+      this.monitor.network.remove(id);
+      this.log.info({ id }, 'Retired.');
+    }
+    this.snapshotNow(timeMs);
+  }
+
   private fold(event: MonitorEvent): ReturnType<Monitor['record']> {
     if (event.kind !== 'connection' && !this.monitor.network.nodes.has(event.node)) {
       const entry = this.directory.discoveredNode(event.node);
@@ -124,7 +154,7 @@ export class Recorder {
 
   private monitorConfig(): MonitorConfig {
     const discovered = this.directory.entries().filter(({ id }) => this.directory.discoveredNode(id));
-    const gateways = this.directory.entries().filter(({ kind }) => kind === 'station');
+    const gateways = this.directory.entries().filter(({ kind, isRetired }) => kind === 'station' && !isRetired);
     return {
       ...this.config,
       nodes: [...this.config.nodes, ...discovered.map(({ id, server }) => ({ id, station: server }))],

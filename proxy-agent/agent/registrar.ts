@@ -7,21 +7,23 @@ const BATCH_DEVICES = 100;
 const GATHER_MS = 500;
 const MAX_RETRY_MS = 60_000;
 
+export type WantedDevice = Device & { isRetired?: boolean };
+
 /** Brings devices to Zabbix in the background, and keeps trying. Their values wait in the spool meanwhile. */
 export class Registrar {
-  private readonly waiting = new Map<string, () => Device>();
+  private readonly waiting = new Map<string, () => WantedDevice>();
   private timer?: NodeJS.Timeout;
   private pauseMs = GATHER_MS;
   private batchSize = BATCH_DEVICES;
   private isStopped = false;
 
   constructor(
-    private readonly register: (devices: Device[]) => Promise<Refusal[]>,
+    private readonly register: (devices: WantedDevice[]) => Promise<Refusal[]>,
     private readonly log: Logger,
   ) {}
 
   /** The device is described when its turn comes, so that several changes make one request. */
-  add(id: string, describe: () => Device): void {
+  add(id: string, describe: () => WantedDevice): void {
     this.waiting.set(id, describe);
     this.schedule();
   }

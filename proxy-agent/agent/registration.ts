@@ -2,10 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Config } from '../config/schema';
 import type { Logger } from '../log';
 import { configuredDevices } from '../provision/host-specs';
-import { registerDevices, type Device } from '../provision/register-device';
+import { registerDevices, type Device, type Refusal } from '../provision/register-device';
 import type { Directory, Entry } from '../sources/lorawan/directory';
+import type { Outbox } from '../spool/outbox';
 import { ZabbixApi } from '../zabbix/api';
-import { Registrar } from './registrar';
+import { Registrar, type WantedDevice } from './registrar';
+import { retireHosts } from './retire-hosts';
 
 export interface Registration {
   reload(config: Config): void;
@@ -18,8 +20,16 @@ function deviceOf({ id, kind, server, identity, position, metrics }: Entry): Dev
   return { id, kind, station, name: identity.name, ...position, metrics: Object.fromEntries(units) };
 }
 
-/** Keeps Zabbix supplied with hosts for what is discovered, and for what a reload adds to the config. */
-export function startRegistration(config: Config, directory: Directory, log: Logger): Registration | undefined {
+/**
+ * Keeps Zabbix supplied with hosts for what is discovered, and for what a reload adds to the config.
+ * It disables those of retired devices.
+ */
+export function startRegistration(
+  config: Config,
+  directory: Directory,
+  outbox: Pick<Outbox, 'drained'>,
+  log: Logger,
+): Registration | undefined {
   if (!config.zabbix?.api) {
     if (config.zabbix && config.stations.some(({ lorawan }) => lorawan?.maxDevices)) {
       log.warn('Without zabbix.api, new LoRaWAN devices get no host in Zabbix, and their values wait in the spool.');
@@ -27,8 +37,26 @@ export function startRegistration(config: Config, directory: Directory, log: Log
     return undefined;
   }
   const api = new ZabbixApi(config.zabbix.api);
-  const registrar = new Registrar((devices) => registerDevices(api, config, devices), log);
-  directory.onChange = (entry) => registrar.add(entry.id, () => deviceOf(entry));
+  async function register(devices: WantedDevice[]): Promise<Refusal[]> {
+    await retireHosts(
+      api,
+      config.site,
+      devices.flatMap(({ id, isRetired }) => (isRetired ? id : [])),
+    );
+    return registerDevices(
+      api,
+      config,
+      devices.filter(({ isRetired }) => !isRetired),
+    );
+  }
+  const registrar = new Registrar(register, log);
+  async function retire({ id, kind }: Entry): Promise<void> {
+    // A disabled host would refuse the device's last values.
+    await outbox.drained();
+    if (!directory.isInUse(id)) registrar.add(id, () => ({ id, kind, isRetired: true }));
+  }
+  directory.onChange = (entry) =>
+    entry.isRetired ? void retire(entry) : registrar.add(entry.id, () => deviceOf(entry));
   // The last run may have ended before these were registered, and a repeat changes nothing.
   directory.entries().forEach(directory.onChange);
   return {

@@ -22,6 +22,7 @@ const KEYS = {
   window: 'agent/window/',
   journal: 'agent/journal/',
   device: 'agent/device/',
+  retire: 'agent/retire/',
 };
 
 interface Head {
@@ -71,6 +72,11 @@ export class SavedState {
     return Array.from(this.outbox.readState(KEYS.device), ([, value]) => parse<Entry>(value));
   }
 
+  /** The ids that `remora retire` has asked for, from another process. */
+  readRetirements(): string[] {
+    return Array.from(this.outbox.readState(KEYS.retire), ([key]) => key.slice(KEYS.retire.length));
+  }
+
   /** The events that the snapshot does not hold. */
   *readJournal(): Generator<MonitorEvent> {
     for (const [key, value] of this.outbox.readState(KEYS.journal)) {
@@ -100,6 +106,10 @@ export class SavedState {
 
   devices(changes: [key: string, entry: Entry | null][]): StateChange[] {
     return changes.map(([key, entry]) => [KEYS.device + key, entry && JSON.stringify(entry)]);
+  }
+
+  retirements(ids: string[], status: 'asked' | 'done'): StateChange[] {
+    return ids.map((id) => [KEYS.retire + id, status === 'asked' ? status : null]);
   }
 
   diagnoser(text: string): StateChange {

@@ -39,7 +39,7 @@ async function run(config: Config, outbox: Outbox, log: Logger, time: TimeSource
   const warn = warnSparingly(log);
   const sources = new RunningSources(recorder.directory, recordingListener(recorder, timeline, log, warn), warn);
   await sources.apply(config, () => timeline.tick());
-  const registration = startRegistration(config, recorder.directory, log);
+  const registration = startRegistration(config, recorder.directory, outbox, log);
   const timers = [setInterval(() => timeline.tick(), TICK_MS), setInterval(() => recorder.checkpoint(), CHECKPOINT_MS)];
 
   async function reload(wanted: Config): Promise<void> {

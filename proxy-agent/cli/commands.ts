@@ -4,6 +4,7 @@ import { registerDemo } from './demo';
 import { registerGem } from './gem';
 import { registerMap } from './map';
 import { registerProvision } from './provision';
+import { registerRetire } from './retire';
 import { registerSpool } from './spool';
 import { registerStudy } from './study';
 import { registerSurvey } from './survey';
@@ -19,6 +20,7 @@ export const COMMANDS: ((program: Command) => void)[] = [
   registerMap,
   registerProvision,
   registerSpool,
+  registerRetire,
   registerView,
   registerSurvey,
   registerStudy,

@@ -10,8 +10,8 @@ interface Flags {
 }
 
 async function stateDirOf({ config }: Flags): Promise<string> {
-  const { loadConfig } = await import('../config/load');
-  return loadConfig(config, { unused: ['zabbix', 'grafana', 'alerts', 'stations', 'nodes', 'clients'] }).stateDir;
+  const { loadStateDir } = await import('../config/load');
+  return loadStateDir(config);
 }
 
 function addSubcommand(spool: Command, name: string, description: string, example: string): Command {

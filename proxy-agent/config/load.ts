@@ -78,3 +78,8 @@ export function loadConfig(path: string, options: LoadOptions = {}): Config {
     located.sort((a, b) => a.line - b.line).map(({ problem, line }) => `${path}:${line}: ${sentence(problem)}`),
   );
 }
+
+/** For commands that work on the state folder alone, and so need none of the secrets. */
+export function loadStateDir(path: string): string {
+  return loadConfig(path, { unused: ['zabbix', 'grafana', 'alerts', 'stations', 'nodes', 'clients'] }).stateDir;
+}

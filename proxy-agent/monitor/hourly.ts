@@ -13,7 +13,7 @@ export interface OpenHour {
 
 export const hourOf = (timeMs: number): number => Math.floor(timeMs / HOUR_MS);
 
-function rollUp(report: Report, { interval, endMs }: OpenHour): Report {
+export function rollUp(report: Report, { interval, endMs }: OpenHour): Report {
   return { ...report, time: endMs, interval: compactInterval(interval), rollup: 'hour' };
 }
 

@@ -3,7 +3,7 @@ import type { StationStatus } from '@remora/core/report/station-status';
 import type { Config } from '../config/schema';
 import type { Reading } from '../provision/item-values';
 import type { DeviceNews, Outcome, Received } from '../sources/source';
-import { addToHour, hourOf } from './hourly';
+import { addToHour, hourOf, rollUp } from './hourly';
 import { judgePolled, judgeUnasked, noteUnanswered } from './liveness';
 import { Network, type Members } from './network';
 import { reportOf } from './node-report';
@@ -34,6 +34,8 @@ export interface RoundOptions {
   diagnose?: (reports: Report[]) => void;
   /** No more packets will come soon: nothing is held back. */
   isLast?: boolean;
+  /** Nodes for which this round is the last: their open hours end too. */
+  leaving?: ReadonlySet<string>;
 }
 
 const NONE: readonly Reading[] = [];
@@ -108,14 +110,19 @@ export class Monitor {
   }
 
   /** Ends the interval of every node that has something to report. */
-  round(nowMs: number, { diagnose, isLast = false }: RoundOptions = {}): Round {
+  round(nowMs: number, { diagnose, isLast = false, leaving = new Set() }: RoundOptions = {}): Round {
+    for (const id of leaving) this.network.nodes.get(id)?.counter.finish();
     this.judge(nowMs, isLast);
     const nodes = [...this.network.nodes.values()];
     const all = nodes.map((node) => this.marked(reportOf(node, this.network.stations, nowMs)));
     diagnose?.(all);
     const statuses = [...this.network.stations.values()].map((station) => this.marked(statusOf(station, nowMs)));
     const round: Round = { reports: [], hourly: [], statuses, readings: [] };
-    nodes.forEach((node, at) => this.isDue(node, nowMs) && this.close(node, all[at], round));
+    nodes.forEach((node, at) => {
+      const isLeaving = leaving.has(node.spec.id);
+      if (isLeaving || this.isDue(node, nowMs)) this.close(node, all[at], round);
+      if (isLeaving && node.state.hour) round.hourly.push(rollUp(all[at], node.state.hour));
+    });
     return round;
   }
 

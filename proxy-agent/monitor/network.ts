@@ -47,6 +47,12 @@ export class Network {
     this.nodes.set(spec.id, TrackedNode.create(spec, windowSize, nowMs));
   }
 
+  /** A node or a gateway. */
+  remove(id: string): void {
+    this.nodes.delete(id);
+    this.stations.delete(id);
+  }
+
   /** Each base and server, with its nodes. */
   sources(): [Station, TrackedNode[]][] {
     const sources = [...this.stations.values()].filter((station) => station.kind !== 'gateway');

@@ -15,7 +15,7 @@ export interface SpoolSummary {
 }
 
 /** Beside a running agent or without one: SQLite keeps the two apart. */
-function withSpool<T>(stateDir: string, mode: 'ro' | 'rw', use: (database: Database) => T): T {
+export function withSpool<T>(stateDir: string, mode: 'ro' | 'rw', use: (database: Database) => T): T {
   const path = spoolPath(stateDir);
   if (!existsSync(path)) throw new UserError(`There is no spool at ${path}: no agent has run on this stateDir.`);
   let database: Database | undefined;

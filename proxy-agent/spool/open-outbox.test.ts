@@ -59,6 +59,12 @@ it('keeps state across a restart, by prefix and in key order', async () => {
   expect([...second.readState('a/')]).toEqual([['a/bytes', Buffer.of(0, 255)]]);
 });
 
+it('does not take an empty state value for a corrupt one', () => {
+  const outbox = outboxes.open();
+  outbox.commit([], [['empty', '']]);
+  expect([...outbox.readState('')]).toEqual([['empty', '']]);
+});
+
 it('refuses a second agent until the first has closed', async () => {
   const first = outboxes.open();
   expect(() => outboxes.open()).toThrow(/Another agent is already running/);
@@ -89,6 +95,15 @@ it('sets aside what Zabbix would garble, and never retries it', async () => {
   expect(summarizeSpool(outboxes.stateDir).refused).toHaveLength(4);
   expect(retrySetAside(outboxes.stateDir, {})).toBe(0);
   expect(discardSetAside(outboxes.stateDir, { key: 'app[x]' })).toBe(5);
+});
+
+it('tells when it has drained, and not while Zabbix is down', async () => {
+  const outbox = outboxes.open({ zabbix });
+  outbox.commit(series('h', 3));
+  const storedWhenDrained = outbox.drained().then(() => trapper.stored.length);
+  await waitFor('a failed request', () => trapper.requests > 0);
+  trapper.isDown = false;
+  expect(await storedWhenDrained).toBe(3);
 });
 
 describe('the size limit', () => {

@@ -55,6 +55,7 @@ class SpoolOutbox implements Outbox {
   private readonly unwritten = new Unwritten();
   private stored: SpoolStatus;
   private readonly loggedAt = new Map<string, number>();
+  private readonly awaitingDrain: (() => void)[] = [];
   private closing?: Promise<void>;
 
   constructor(
@@ -84,6 +85,10 @@ class SpoolOutbox implements Outbox {
     return { depth: depth + entries.length, usedPercent: 100, dropped: this.stored.dropped + dropped, setAside };
   }
 
+  drained(): Promise<void> {
+    return this.sender ? new Promise((resolve) => this.awaitingDrain.push(resolve)) : Promise.resolve();
+  }
+
   close(): Promise<void> {
     return (this.closing ??= this.finish());
   }
@@ -101,7 +106,10 @@ class SpoolOutbox implements Outbox {
     const { stateDir, spool, zabbix } = this.config;
     this.store = new Store(database, stateDir, spool, this.log);
     const onCorruption = (error: unknown): void => void this.guarded(() => this.replaceStore(error));
-    this.sender = zabbix && new Sender(this.store, { zabbix, spool }, this.log, onCorruption);
+    const onIdle = (): void => {
+      if (this.unwritten.isEmpty) for (const resolve of this.awaitingDrain.splice(0)) resolve();
+    };
+    this.sender = zabbix && new Sender(this.store, { zabbix, spool }, this.log, { onCorruption, onIdle });
   }
 
   private replaceStore(reason: unknown): void {

@@ -19,5 +19,7 @@ export interface Outbox {
   /** Saved state whose keys start with the prefix, in key order. */
   readState(prefix: string): Iterable<[key: string, value: string | Uint8Array]>;
   status(): SpoolStatus;
+  /** Resolves when nothing that was committed waits for its turn to be sent. Held values do not count. */
+  drained(): Promise<void>;
   close(): Promise<void>;
 }

@@ -18,6 +18,12 @@ const LARGEST_BATCH_BYTES = 512_000;
 const LONGEST_PAUSE_MS = 5000;
 const BAD_VALUE = 'Zabbix takes the item, but not this value';
 
+interface SenderEvents {
+  onCorruption(error: unknown): void;
+  /** Told every few seconds while the queue is empty. */
+  onIdle(): void;
+}
+
 /** Drains the spool to Zabbix, oldest first and one request at a time, until it is stopped. */
 export class Sender {
   private readonly halt = new AbortController();
@@ -35,7 +41,7 @@ export class Sender {
     private readonly store: Store,
     config: { zabbix: ZabbixConfig; spool: SpoolConfig },
     private readonly log: Logger,
-    private readonly onCorruption: (error: unknown) => void,
+    private readonly events: SenderEvents,
   ) {
     this.router = new Router(config.zabbix, this.halt.signal);
     this.holding = new Holding(store, this.router, config.spool.setAsideAfter, log);
@@ -70,10 +76,11 @@ export class Sender {
         await setImmediate();
         if (!this.store.queue.isEmpty()) continue;
         if (this.isFinishing || this.halt.signal.aborted) return;
+        this.events.onIdle();
         await this.pause(Math.min(this.holding.msUntilRetry(), this.resendWindow.msUntilCheck()));
       } catch (error) {
         if (this.isFinishing || this.halt.signal.aborted) return;
-        if (isCorruption(error)) return this.onCorruption(error);
+        if (isCorruption(error)) return this.events.onCorruption(error);
         this.noteFailure(error);
         await this.pause(100 * 2 ** this.failures);
       }

@@ -17,6 +17,10 @@ export interface Entry {
   position?: Position;
   /** The readings that it has sent. */
   metrics: string[];
+  /** Its id comes from the config. */
+  isConfigured?: boolean;
+  /** It is not watched and does not count towards the limit, but its id is kept for it. */
+  isRetired?: boolean;
 }
 
 type Settings = Pick<Config, 'stations' | 'nodes'>;
@@ -53,9 +57,16 @@ export class Directory {
     for (const map of [this.byKey, this.byId, this.discovered]) map.clear();
     for (const entry of entries) {
       const claimed = this.claimOf(entry.kind, entry.server, entry.identity);
-      const isInOrder = claimed === undefined ? !this.isConfigured(entry.id) : claimed === entry.id;
-      if (isInOrder && this.stations.get(entry.server)?.lorawan) this.keep(entry);
-      else this.unsaved.set(entry.key, null);
+      const isConfigured = this.isConfigured(entry.id);
+      if (!this.stations.get(entry.server)?.lorawan || (isConfigured && claimed !== entry.id)) {
+        this.unsaved.set(entry.key, null);
+        continue;
+      }
+      // An id that was taken out of the config, or that the config has replaced, would be silent for ever.
+      const isRetired = !isConfigured && Boolean(entry.isRetired || entry.isConfigured || claimed);
+      const hasChanged = isConfigured !== Boolean(entry.isConfigured) || isRetired !== Boolean(entry.isRetired);
+      this.keep(Object.assign(entry, { isConfigured, isRetired }));
+      if (hasChanged) this.changed(entry);
     }
   }
 
@@ -63,10 +74,20 @@ export class Directory {
     return [...this.byKey.values()];
   }
 
-  /** The devices that are not in the config. */
+  /** The devices that are watched without being in the config. */
   discoveredNode(id: string): Entry | undefined {
     const entry = this.byId.get(id);
-    return entry?.kind === 'node' && !this.nodes.has(id) ? entry : undefined;
+    return entry?.kind === 'node' && this.isDiscovered(id) ? entry : undefined;
+  }
+
+  /** Whether it is a device or gateway that is watched without being in the config. */
+  isDiscovered(id: string): boolean {
+    const entry = this.byId.get(id);
+    return entry !== undefined && !entry.isConfigured && !entry.isRetired;
+  }
+
+  isInUse(id: string): boolean {
+    return this.isConfigured(id) || this.isDiscovered(id);
   }
 
   configuredNode(id: string): NodeConfig | undefined {
@@ -77,8 +98,11 @@ export class Directory {
   admit(kind: Entry['kind'], server: string, identity: Identity): Entry | undefined {
     const key = keyOf(kind, server, identity);
     const known = this.byKey.get(key);
-    if (known) return known;
+    if (known && kind === 'node') this.noteName(known, identity);
+    if (known && !known.isRetired) return known;
     const claimed = this.claimOf(kind, server, identity);
+    if (known && claimed === undefined) return this.limitOf(kind, server) > 0 ? known : undefined;
+    if (known) this.byId.delete(known.id);
     // A node that the config knows by name alone goes to the device that was last given that name.
     const predecessor = claimed === undefined ? undefined : this.byId.get(claimed);
     if (predecessor) {
@@ -87,10 +111,21 @@ export class Directory {
     }
     const id = claimed ?? this.newId(kind, server, identity, key);
     if (id === undefined) return undefined;
-    const entry: Entry = { key, id, kind, server, identity, metrics: [] };
+    const entry: Entry = { key, id, kind, server, identity, metrics: [], isConfigured: claimed !== undefined };
     this.keep(entry);
     this.changed(entry);
     return entry;
+  }
+
+  retire(id: string): void {
+    const entry = this.byId.get(id);
+    if (entry && this.isDiscovered(id)) this.setRetired(entry, true);
+  }
+
+  /** One that was retired comes back, even beyond the limit: its place may have been given away. */
+  noteHeard(id: string): void {
+    const entry = this.byId.get(id);
+    if (entry?.isRetired && !this.claimOf(entry.kind, entry.server, entry.identity)) this.setRetired(entry, false);
   }
 
   /** False once the device has too many: a decoder that makes up names must not fill Zabbix with items. */
@@ -122,11 +157,21 @@ export class Directory {
   }
 
   private newId(kind: Entry['kind'], server: string, { eui, name }: Identity, key: string): string | undefined {
-    const limits = this.stations.get(server)?.lorawan;
-    const limit = (kind === 'node' ? limits?.maxDevices : limits?.maxGateways) ?? 0;
-    if ((this.discovered.get(`${kind}/${server}`) ?? 0) >= limit) return undefined;
+    if ((this.discovered.get(`${kind}/${server}`) ?? 0) >= this.limitOf(kind, server)) return undefined;
     const wanted = name ?? (kind === 'node' ? '' : `gw-${eui}`);
     return uniqueId(wanted, eui, key, (id) => this.byId.has(id) || this.isConfigured(id));
+  }
+
+  private limitOf(kind: Entry['kind'], server: string): number {
+    const limits = this.stations.get(server)?.lorawan;
+    return (kind === 'node' ? limits?.maxDevices : limits?.maxGateways) ?? 0;
+  }
+
+  /** The config claims a discovered device by the name that it has now. */
+  private noteName(entry: Entry, identity: Identity): void {
+    if (entry.isConfigured || identity.name === undefined || identity.name === entry.identity.name) return;
+    entry.identity = identity;
+    this.unsaved.set(entry.key, entry);
   }
 
   private isConfigured(id: string): boolean {
@@ -136,8 +181,18 @@ export class Directory {
   private keep(entry: Entry): void {
     this.byKey.set(entry.key, entry);
     this.byId.set(entry.id, entry);
-    const group = `${entry.kind}/${entry.server}`;
-    if (!this.isConfigured(entry.id)) this.discovered.set(group, (this.discovered.get(group) ?? 0) + 1);
+    if (this.isDiscovered(entry.id)) this.count(entry, 1);
+  }
+
+  private setRetired(entry: Entry, isRetired: boolean): void {
+    entry.isRetired = isRetired;
+    this.count(entry, isRetired ? -1 : 1);
+    this.changed(entry);
+  }
+
+  private count({ kind, server }: Entry, change: number): void {
+    const group = `${kind}/${server}`;
+    this.discovered.set(group, (this.discovered.get(group) ?? 0) + change);
   }
 
   private changed(entry: Entry): void {

@@ -103,3 +103,24 @@ test('a battery level that every uplink repeats is read once', () => {
   );
   expect(readings).toEqual([{ batteryPercent: 80 }, undefined, { batteryPercent: 80 }]);
 });
+
+test('devices whose EUI is all zeros are told apart by name', () => {
+  const { hear } = listen();
+  const nodeOf = (device_id) =>
+    hear({ ...thingsStackUplink(), end_device_ids: { device_id, dev_eui: '0000000000000000' } }).node;
+  expect(['left', 'right'].map(nodeOf)).toEqual(['left', 'right']);
+});
+
+test('the config can claim a discovered device by the name that it has now', () => {
+  const { idOf, directory } = listen();
+  idOf(1, 'spare');
+  idOf(1, 'Well 2');
+  directory.configure(configOf({ nodes: [{ id: 'well', station: 'ns', device: 'Well 2' }] }));
+  expect(idOf(1, 'Well 2')).toBe('well');
+});
+
+test('a node that is taken out of the config is not carried on as a discovered one', () => {
+  const { idOf, directory } = listen({ nodes: [{ id: 'well', station: 'ns', devEui: devEui(1) }] });
+  idOf(1);
+  expect(listen({}, directory.entries()).directory.discoveredNode('well')).toBeUndefined();
+});
