@@ -1,3 +1,5 @@
+import { areTangled } from '../geo/crossing';
+import { METRE_PLANE, planeAround } from '../geo/plane';
 import { parseNumber } from '../text/numbers';
 import { UserError } from '../user-error';
 import type { Feature, Pair } from './formats/features';
@@ -26,13 +28,13 @@ export function readAreas(bytes: Uint8Array, fileName: string, options: ReadOpti
     const polygons = shapes.filter((feature) => !feature.isLine);
     const planar = options.coordinates === 'metres';
     const areas = (polygons.length > 0 ? polygons : shapes).flatMap((shape) => areasOf(shape, planar));
-    if (areas.length > 0) return { planar, areas };
+    if (areas.length > 0) return untangled({ planar, areas });
 
     const file = positionsOf(content, options);
     const bad = file.rows.find((row) => row.problem);
     if (bad) throw new UserError(`The corner at line ${bad.line} cannot be used: ${bad.problem}.`);
     const outline = checkedRing(file.rows.flatMap((row) => row.position ?? []));
-    return { planar: file.planar, areas: [{ rings: [outline], properties: {} }] };
+    return untangled({ planar: file.planar, areas: [{ rings: [outline], properties: {} }] });
   });
 }
 
@@ -50,4 +52,11 @@ function areasOf({ polygons = [], properties }: Feature, planar: boolean): Area[
 function checkedRing(corners: SurveyPosition[]): SurveyPosition[] {
   if (corners.length < 3) throw new UserError('An area needs at least three corners.');
   return corners;
+}
+
+function untangled(file: AreasFile): AreasFile {
+  const rings = file.areas.flatMap((area) => area.rings);
+  const plane = file.planar ? METRE_PLANE : planeAround(rings.flat());
+  if (!areTangled(rings.map((ring) => ring.map(plane.toLocal)))) return file;
+  throw new UserError('The outline crosses itself. Give the corners in order, once around the area.');
 }

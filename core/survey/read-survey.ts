@@ -17,7 +17,7 @@ import { aboutFile, quoted } from './messages';
 import type { ReadOptions } from './read-options';
 import { SkipCounter } from './skip-counter';
 import type { PositionRow, PositionsFile, SurveyFile, SurveyPoint } from './survey';
-import { footerWarnings, suspicions } from './suspicions';
+import { footerWarnings, lastPlaceWarnings, suspicions } from './suspicions';
 
 /** Reads a survey in any format. Where the file could mean two things, it throws `AmbiguousFile` and does not guess. */
 export function readSurvey(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Promise<SurveyFile> {
@@ -67,7 +67,7 @@ export function positionsOf(content: Content, options: ReadOptions): PositionsFi
   return {
     planar: columns.planar,
     rows,
-    warnings: [...(problems.total > 0 ? [warning] : []), ...footerWarnings(source.table)],
+    warnings: [...(problems.total > 0 ? [warning] : []), ...lastPlaceWarnings(source.table)],
   };
 }
 

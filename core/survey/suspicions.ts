@@ -1,6 +1,6 @@
 import { countNumbers } from '../text/table';
 import type { SourceTable } from './formats/content-table';
-import { quoted } from './messages';
+import { listed, quoted } from './messages';
 import type { Survey } from './survey';
 
 /** No Western European word has four accented letters in a row, but other alphabets look so in Windows-1252. */
@@ -11,6 +11,12 @@ export function footerWarnings({ footers, rowWord }: SourceTable): string[] {
   return footers
     .filter((row) => countNumbers(row) >= 2)
     .map(({ cells, line }) => `Left out ${rowWord} ${line} as a summary: ${quoted(cells.join(' | '))}.`);
+}
+
+/** In a list of places, a last row that has only its name so far looks just like a footer. */
+export function lastPlaceWarnings({ footers, rowWord }: SourceTable): string[] {
+  const names = footers.map(({ cells }) => cells.filter(Boolean).join(' | '));
+  return names.length > 0 ? [`Left out as a footer, from ${rowWord} ${footers[0].line}: ${listed(names)}.`] : [];
 }
 
 /** Warnings about what is possible row by row, but not credible as a whole. */

@@ -22,6 +22,10 @@ const SNIFF_CHARACTERS = 1 << 17;
 const SUMMARY =
   /^((grand |sub-?)?tota(l|ls|les|is)|sum|summe|gesamt|s[ou]ma|mean|average|avg|median|m[eé]dia|promedio|mittelwert|durchschnitt|(m[ií]n|m[aá]x)(im(um|o))?|count|stdev)[.:]?$/i;
 
+/** Positions that are not plain numbers: WKT, `S 22 49.35`, `22°49'S` and `-22.82, -47.06`. */
+const POSITION =
+  /^point[ z]*\(|^[NSEWOL] ?\d+[.,°º ]\d|\d[°º] ?\d+[.,\d]*['′’]|^[([]?[-+]?\d+[.,]\d+[ °NS]*[,;/ ]+[-+]?\d+[.,]\d/i;
+
 /** Finds the delimiter and the header of CSV-like text from `decodeText`. Undefined when no row passes the test. */
 export function readTable(text: string, isHeader: HeaderTest): Table | undefined {
   const head = text.slice(0, SNIFF_CHARACTERS);
@@ -121,9 +125,11 @@ function titleOf(row: Row): string {
   return row.cells.filter(Boolean).join(' ');
 }
 
-/** `#12` in a full row is a point's label, and `#N/A` a spreadsheet error. */
+/** `#12` or `#12 gate` in a full row is a point's label, and `#N/A` a spreadsheet error. */
 function isComment({ cells }: Row): boolean {
-  return (cells[0].startsWith('#') || cells[0].startsWith('//')) && (cells.length === 1 || !/^#\S+$/.test(cells[0]));
+  return (
+    (cells[0].startsWith('#') || cells[0].startsWith('//')) && (cells.length === 1 || !/^#(\S+$|\d)/.test(cells[0]))
+  );
 }
 
 function isRuler({ cells }: Row): boolean {
@@ -148,7 +154,9 @@ function isProse(row: Row, width: number): boolean {
   const filled = row.cells.filter(Boolean);
   const startsWithWords = /^\W*\p{L}{2}|^[-=*_]{3}/u.test(filled[0]) && !/^(nan|null)$/i.test(filled[0]);
   if (!startsWithWords) return false;
-  return filled.length < width
-    ? filled.length <= 2 && countNumbers(row) <= 1
-    : countNumbers(row) === 0 && filled.some((cell) => cell.includes(' '));
+  const isWordy =
+    filled.length < width
+      ? filled.length <= 2 && countNumbers(row) <= 1
+      : countNumbers(row) === 0 && filled.some((cell) => cell.includes(' '));
+  return isWordy && !filled.some((cell) => POSITION.test(cell));
 }

@@ -52,18 +52,17 @@ function metresReader(source: Source, column: number, { x, y }: PositionColumns)
   };
 }
 
-/** The compass letter may stand in the cell, in the next column as NMEA has it, or in the header. */
+/** The compass letter may stand in the cell, in a column of its own, or in the header. */
 function degreesReader(source: Source, column: number, axis: 'lat' | 'lon'): CoordinateReader {
-  const next = sampleOf(source, column + 1);
-  const hasLetterColumn = next.length > 0 && next.every((cell) => /^[NSEWOL]$/i.test(cell) || isMissing(cell));
+  const letterColumn = letterColumnOf(source, column, axis);
   const isOwnLetter = (letter: string): boolean => (axis === 'lat' ? 'NS' : 'EWOL').includes(letter);
   const headerLetter = /^(?:°|deg\w*|gra\w+)? ?([nsew])$/.exec(columnName(source.header[column]).unit)?.[1] ?? '';
   let oIsWest: boolean | undefined;
 
   return (text, cells) => {
-    const angle = parseAngle(hasLetterColumn ? text.replace(NMEA[axis], '$1°$2') : text);
+    const angle = parseAngle(letterColumn === undefined ? text : text.replace(NMEA[axis], '$1°$2'));
     if (!angle) return NaN;
-    const beside = hasLetterColumn ? (cells[column + 1] ?? '').toUpperCase() : '';
+    const beside = (cells[letterColumn ?? -1] ?? '').toUpperCase();
     const letter = angle.letter || (isOwnLetter(beside) ? beside : '');
     if (letter === '') return headerLetter === 's' || headerLetter === 'w' ? -Math.abs(angle.degrees) : angle.degrees;
     if (!isOwnLetter(letter)) return NaN;
@@ -71,6 +70,22 @@ function degreesReader(source: Source, column: number, axis: 'lat' | 'lon'): Coo
     if (isNegative) return -Math.abs(angle.degrees);
     return angle.degrees < 0 ? NaN : angle.degrees;
   };
+}
+
+/**
+ * The next column, as NMEA has it. Further off, S and N might be "sim" and "não", so there the other axis must have
+ * its letters too.
+ */
+function letterColumnOf(source: Source, column: number, axis: 'lat' | 'lon'): number | undefined {
+  const holds = (index: number, letters: RegExp): boolean => {
+    const cells = sampleOf(source, index);
+    return cells.every((cell) => letters.test(cell) || isMissing(cell)) && cells.some((cell) => letters.test(cell));
+  };
+  const [lat, lon] = [/^[NS]$/i, /^[EWOL]$/i].map((letters) =>
+    [...source.header.keys()].filter((i) => holds(i, letters)),
+  );
+  if (lat.length === 1 && lon.length === 1) return { lat, lon }[axis][0];
+  return holds(column + 1, /^[NSEWOL]$/i) ? column + 1 : undefined;
 }
 
 /** O is oeste (west) or Ost (east), so the language of the header decides. */

@@ -26,6 +26,8 @@ function fromText(text: string): number | undefined {
   const match = YEAR_FIRST.exec(text);
   if (!match) return undefined;
   const part = (index: number): number => Number(match[index] ?? 0);
+  // A logger with no fix writes zeros, which Date would roll over into some other day.
+  if (new Date(Date.UTC(part(1), part(2) - 1, part(3))).getUTCMonth() !== part(2) - 1) return undefined;
   const zoneMs = (Math.abs(part(7)) * 60 + part(8)) * (match[7]?.startsWith('-') ? -60_000 : 60_000);
   return Date.UTC(part(1), part(2) - 1, part(3), part(4), part(5)) + Math.round(part(6) * 1000) - zoneMs;
 }

@@ -21,6 +21,8 @@ const NAMED_VALUE = new RegExp(
   String.raw`(\p{L}[\p{L}\d _()%]{0,40}?) *[:=] *(${NUMBER} ?(?:dBm|dB|%)(?!\w)|\S+)|\b(rssi|snr|psr) +(${NUMBER} ?%?)`,
   'giu',
 );
+/** In `P3 RSSI: -85`, the point's own name is no part of the field's. */
+const NUMBERED_NAME = /^.*\d +(?=\p{L})/u;
 const BARE_POWER = new RegExp(String.raw`(?<![\d.,])${NUMBER} ?dBm`, 'gi');
 
 /** Features as rows, so that they pass the same checks as any table. Lines and polygons are not rows. */
@@ -60,7 +62,11 @@ function addValuesFromNotes({ properties }: Feature): void {
     .replace(/<\/?(b|i|strong|span)\b[^>]*>/gi, '')
     .replace(/<[^>]*>|[;|]|,(?!\d)/g, '\n');
   const named = [...notes.matchAll(NAMED_VALUE)].map((match) => [match[1] ?? match[3], match[2] ?? match[4]]);
-  for (const [key, value] of named) properties[key.trim().toLowerCase()] ??= value;
+  const isOneReading = named.filter(([key]) => hasRole(key, 'signal')).length === 1;
+  for (const [key, value] of named) {
+    const field = isOneReading && properties.name?.trim().startsWith(key) ? key.replace(NUMBERED_NAME, '') : key;
+    properties[field.trim().toLowerCase()] ??= value;
+  }
   const bare = new Set(notes.replace(NAMED_VALUE, '').match(BARE_POWER));
   if (bare.size === 1 && !named.some(([key]) => hasRole(key, 'signal'))) properties.rssi = [...bare][0];
 }

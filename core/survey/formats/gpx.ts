@@ -6,14 +6,18 @@ import { descendants, forEachElement, type XmlElement } from './xml';
 export function gpxFeatures(xml: string): Feature[] {
   const waypoints: Feature[] = [];
   const pathPoints: Feature[] = [];
-  const lines: Feature[] = [];
-  const path: Pair[] = [];
-  forEachElement(xml, ['wpt', 'rtept', 'trkpt'], (element) => {
+  const paths: Pair[][] = [[]];
+  const take = (element: XmlElement): void => {
     const feature = pointOf(element);
     (element.name === 'wpt' ? waypoints : pathPoints).push(feature);
-    if (element.name !== 'wpt') path.push(feature.point);
+    if (element.name !== 'wpt') paths[paths.length - 1].push(feature.point);
+  };
+  forEachElement(xml, ['wpt', 'rtept', 'trkpt'], take, (name) => {
+    if (name === 'trk' || name === 'rte') paths.push([]);
   });
-  if (path.length > 0) lines.push({ polygons: [[path]], isLine: true, properties: {} });
+  const lines = paths
+    .filter((path) => path.length > 0)
+    .map((path): Feature => ({ polygons: [[path]], isLine: true, properties: {} }));
   // A track beside waypoints is only the way from one to the next, unless it has readings of its own.
   const keys = new Set(pathPoints.flatMap((feature) => Object.keys(feature.properties)));
   const hasReadings = [...keys].some((key) => /^(desc|cmt)$/.test(key) || hasRole(key, 'signal'));

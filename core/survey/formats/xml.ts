@@ -11,8 +11,16 @@ export interface XmlElement {
 
 const MAX_DEPTH = 100;
 
-/** Hands over each element with one of the names as it closes, so that a large file never sits in memory as a tree. */
-export function forEachElement(xml: string, names: string[], visit: (element: XmlElement) => void): void {
+/**
+ * Hands over each element with one of the names as it closes, so that a large file never sits in memory as a tree.
+ * `enter` is told the name of each element that opens outside those.
+ */
+export function forEachElement(
+  xml: string,
+  names: string[],
+  visit: (element: XmlElement) => void,
+  enter?: (name: string) => void,
+): void {
   const open: XmlElement[] = [];
   const addText = (text: string): void => {
     if (open.length > 0) open[open.length - 1].text += text;
@@ -20,7 +28,7 @@ export function forEachElement(xml: string, names: string[], visit: (element: Xm
   new Parser()
     .on('openTag', (tag, attributesOf, decode) => {
       const name = tag.slice(tag.indexOf(':') + 1).toLowerCase();
-      if (open.length === 0 && !names.includes(name)) return;
+      if (open.length === 0 && !names.includes(name)) return enter?.(name);
       if (open.length > MAX_DEPTH) throw new UserError('The XML is nested too deeply.');
       const element: XmlElement = { name, attributes: {}, text: '', children: [] };
       const attributes = attributesOf();
