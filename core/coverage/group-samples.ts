@@ -59,26 +59,44 @@ function straysOf(samples: readonly Sample[], { members, centre }: Group): numbe
   return members.filter((_, i) => distances[i] > edgeM);
 }
 
+/** The stations of the samples that name none, where the other samples settle that. */
+function ownersOfUnnamed(samples: readonly Sample[], stations: readonly Station[]): string[] {
+  const named = new Set<string>();
+  let areAllDead = true;
+  for (const { station, value } of samples) {
+    if (station !== undefined) named.add(station);
+    else if (value !== null) areAllDead = false;
+  }
+  // Where nobody heard a packet there is no gateway to name, and the spot is dead for each.
+  return areAllDead || (named.size === 1 && stations.length === 0) ? [...named] : [];
+}
+
 /** Sorts the samples by station, and sets aside those that no map can use. */
 export function groupSamples(samples: readonly Sample[], stations: readonly Station[]): Grouping {
   const byId = new Map<string, Group>(stations.map(({ id, x, y }) => [id, { id, centre: { x, y }, members: [] }]));
-  let excluded: number[] = [];
+  const excluded = new Set<number>();
   const warnings: string[] = [];
-  const exclude = (indexes: number[], reason: string): void => {
+  const exclude = (all: number[], reason: string): void => {
+    const indexes = all.filter((index) => !excluded.has(index));
     if (indexes.length === 0) return;
-    excluded = excluded.concat(indexes);
+    for (const index of indexes) excluded.add(index);
     warnings.push(
       `Left out ${countOf(indexes.length, 'sample')} ${reason}: ${listOf(indexes.map((i) => nameOf(samples[i].label, i)))}.`,
     );
   };
   const unusable: number[] = [];
   let guessed = 0;
-  samples.forEach((sample, index) => {
-    if (!isUsable(sample)) return void unusable.push(index);
-    if (sample.station === undefined && stations.length > 1) guessed++;
-    const id = sample.station ?? nearest(stations, sample)?.id ?? '';
+  const join = (id: string, index: number): void => {
     if (!byId.has(id)) byId.set(id, { id, centre: null, members: [] });
     byId.get(id)?.members.push(index);
+  };
+  const owners = ownersOfUnnamed(samples, stations);
+  samples.forEach((sample, index) => {
+    if (!isUsable(sample)) return void unusable.push(index);
+    if (sample.station !== undefined) return join(sample.station, index);
+    if (owners.length > 0) return owners.forEach((id) => join(id, index));
+    if (stations.length > 1) guessed++;
+    join(nearest(stations, sample)?.id ?? '', index);
   });
   exclude(unusable, 'with no position or value');
   if (guessed > 0) warnings.push(`${countOf(guessed, 'sample')} named no station and went to the nearest one.`);
@@ -91,5 +109,5 @@ export function groupSamples(samples: readonly Sample[], stations: readonly Stat
     if (!isHeard && group.id) warnings.push(`Station ${group.id} has no sample with a value, so it has no map.`);
     return isHeard;
   });
-  return { groups, excluded: excluded.sort((a, b) => a - b), warnings };
+  return { groups, excluded: [...excluded].sort((a, b) => a - b), warnings };
 }
