@@ -64,6 +64,23 @@ test.each([
   expect([status, stderr.trim().split('\n')]).toEqual([1, [expect.stringContaining(message)]]);
 });
 
+test('a weighted zone is not overwritten by the plan', async () => {
+  writeFileSync(path('labs.csv'), 'lat,lon\n-22.823,-47.069\n-22.823,-47.068\n-22.822,-47.068\n');
+  const { stderr } = await plan(...BOX, '--priority', `${path('labs.csv')}=3`, '--out', path('labs.csv'));
+  expect(stderr).toContain('would overwrite an input');
+});
+
+test("a polygon's priority may be in any letter case, or left empty", async () => {
+  const planWith = async (name: string, value: string) => {
+    const data = `<ExtendedData><Data name="${name}"><value>${value}</value></Data></ExtendedData>`;
+    const outline = '<Polygon><coordinates>-47.069,-22.823 -47.067,-22.823 -47.067,-22.821</coordinates></Polygon>';
+    writeFileSync(path('zone.kml'), `<kml><Placemark>${data}${outline}</Placemark></kml>`);
+    return (await plan(...BOX, '--budget', '12', '--priority', path('zone.kml'))).stdout;
+  };
+  expect(await planWith('Priority', '20')).toBe(await planWith('priority', '20'));
+  expect(await planWith('priority', '')).toBe(await planWith('priority', '3'));
+});
+
 test('a file past the size limit is refused unread', async () => {
   writeFileSync(path('huge.csv'), '');
   truncateSync(path('huge.csv'), 5e9);

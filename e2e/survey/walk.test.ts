@@ -101,6 +101,19 @@ describeWith(['socat'], 'survey walk on ptys', () => {
     ]);
   });
 
+  test('a validation point beside a planned sample leaves that sample to be measured', async () => {
+    writeFileSync(path('two.csv'), 'name,role,lat,lon\nP1,sample,-22.822,-47.067\nV1,validation,-22.822,-47.068\n');
+    start('beside.csv', '--plan', path('two.csv'), '--max-packets', '2').child.stdin?.end(
+      'v -22.8221,-47.067\nv -22.8221,-47.068\n\n',
+    );
+    await walk?.finished;
+    expect((await pointsOf('beside.csv')).map(({ label, validation }) => [label, validation])).toEqual([
+      ['1', true],
+      ['V1', true],
+      ['P1', undefined],
+    ]);
+  });
+
   test('with a GPS: refuses poor fixes and a walk in mid-point, follows the plan, and resumes after a kill', async () => {
     writeFileSync(path('plan.csv'), 'name,role,lat,lon\nP1,sample,-22.822,-47.067\nV1,validation,-22.822,-47.068\n');
     const flags = ['--gps', gps.hostPath, '--plan', path('plan.csv'), '--max-packets', '10'];

@@ -39,11 +39,9 @@ export async function readSite(flags: PlanFlags, samples?: SurveyFile): Promise<
   const site: Site = { areas: polygonsOf(area, 'The area'), zones: [], avoid: [] };
   for (const name of flags.avoid ?? []) site.avoid.push(...polygonsOf(await readZone(name, zoneOptions), name));
   for (const text of flags.priority ?? []) {
-    const [, name = text, weight] = /^(.+)=([^=/\\]+)$/.exec(text) ?? [];
+    const { name, weight } = splitPriority(text);
     const file = await readZone(name, zoneOptions);
-    const priorities = file.areas.map(({ properties }) =>
-      priorityOf(weight ?? properties.priority ?? properties.weight, name),
-    );
+    const priorities = file.areas.map(({ properties }) => priorityOf(weight ?? ownPriority(properties), name));
     site.zones.push(...polygonsOf(file, name).map((polygon, index) => ({ polygon, priority: priorities[index] })));
   }
   if (diagonalM(boundsOf(site.areas.flat(2))) > MAX_DIAGONAL_M) {
@@ -81,6 +79,18 @@ function areaAround(samples?: SurveyFile): AreasFile {
 
 function box(a: SurveyPosition, b: SurveyPosition, planar: boolean): AreasFile {
   return { planar, areas: [{ rings: [[a, { x: b.x, y: a.y }, b, { x: a.x, y: b.y }]], properties: {} }] };
+}
+
+/** The two parts of `ZONE=N`. */
+export function splitPriority(text: string): { name: string; weight?: string } {
+  const [, name = text, weight] = /^(.+)=([^=/\\]+)$/.exec(text) ?? [];
+  return { name, weight };
+}
+
+function ownPriority(properties: Record<string, string>): string | undefined {
+  const filled = Object.entries(properties).filter(([, value]) => value.trim() !== '');
+  const valueOf = (name: string): string | undefined => filled.find(([key]) => key.toLowerCase() === name)?.[1];
+  return valueOf('priority') ?? valueOf('weight');
 }
 
 function priorityOf(text: string | undefined, zone: string): number {

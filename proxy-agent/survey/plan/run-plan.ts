@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import { extname, resolve } from 'node:path';
+import { extname } from 'node:path';
 import { fitCoverage } from '@remora/core/coverage/fit';
 import type { Sample, Station } from '@remora/core/coverage/types';
 import type { Plane } from '@remora/core/geo/plane';
@@ -13,10 +13,11 @@ import type { Survey, SurveyPosition } from '@remora/core/survey/survey';
 import { UserError } from '@remora/core/user-error';
 import type { TypedPlace } from '../../cli/map-flags';
 import type { PlanFlags } from '../../cli/survey-plan';
+import { checkOutputPath } from '../../map/output/write-files';
 import { positionOf } from '../../map/places';
 import { stationsOf } from '../../map/stations';
 import { readSurveyFile } from '../survey-file';
-import { emptyZones, readSite } from './plan-input';
+import { emptyZones, readSite, splitPriority } from './plan-input';
 import { describePlan, describeWorth, MIN_SAMPLES_TO_JUDGE, summaryOf } from './plan-summary';
 
 const FORMATS: Record<string, PlanFlags['format']> = {
@@ -29,7 +30,9 @@ const FORMATS: Record<string, PlanFlags['format']> = {
 const MAX_START_DISTANCE_M = 50_000;
 
 export async function runPlan(flags: PlanFlags): Promise<void> {
-  const outputs = (flags.out ?? []).map((path) => ({ path, format: formatOf(path, flags) }));
+  const outputs = (flags.out ?? []).map((path) => ({ path, format: formatOf(path) }));
+  const zones = [...(flags.priority ?? []).map((text) => splitPriority(text).name), ...(flags.avoid ?? [])];
+  for (const { path } of outputs) await checkOutputPath(path, [flags.area, flags.box, flags.samples, ...zones]);
   const near = flags.station && { x: flags.station[0].second, y: flags.station[0].first };
   const survey = flags.samples === undefined ? undefined : await readSurveyFile(flags.samples, { ...flags, near });
   const { plane, ...site } = await readSite(flags, survey);
@@ -95,12 +98,9 @@ function localPlaces(flags: PlanFlags, survey: Survey | undefined, plane: Plane,
   return { samples, stations, start };
 }
 
-function formatOf(path: string, { area, samples, priority = [], avoid = [] }: PlanFlags): PlanFlags['format'] {
+function formatOf(path: string): PlanFlags['format'] {
   const format = FORMATS[extname(path).toLowerCase()];
   if (!format) throw new UserError(`--out ${path}: the name must end in .gpx, .geojson or .csv.`);
-  if ([area, samples, ...priority, ...avoid].some((input) => input && resolve(input) === resolve(path))) {
-    throw new UserError(`--out ${path} would overwrite an input. Give another name.`);
-  }
   return format;
 }
 

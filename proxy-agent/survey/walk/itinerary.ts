@@ -38,10 +38,11 @@ export class Itinerary {
   }
 
   /** The stop that a measurement here stands for, in whatever order the user walks. */
-  stopAt(position: LatLon): PlannedStop | undefined {
+  stopAt(position: LatLon, isValidation = false): PlannedStop | undefined {
     const away = (stop: PlannedStop): number => metresBetween(position, stop);
     const open = this.stops.filter((stop) => !this.done.has(stop.name) && away(stop) <= NEAR_M);
-    return open.sort((a, b) => away(a) - away(b))[0];
+    // A validation point takes no part in the map, so it cannot stand for a sample.
+    return open.filter((stop) => stop.isValidation || !isValidation).sort((a, b) => away(a) - away(b))[0];
   }
 
   describeNext(from?: LatLon): string | undefined {

@@ -82,7 +82,7 @@ async function obey(line: string, walk: Walk, probe: Probe, station: Station): P
   }
   const typed = line.replace(/^v\b\s*/i, '');
   const place = typed ? typedPlace(typed) : await presentPlace(walk);
-  const stop = itinerary.stopAt(place.fix);
+  const stop = itinerary.stopAt(place.fix, typed !== line);
   const name = stop?.name ?? file.newName();
   const timeMs = Date.now();
   const { measurement, fix } = await measureAt(place, name, walk, probe);
