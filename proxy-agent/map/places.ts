@@ -1,10 +1,10 @@
 import { cellsInside, gridOver } from '@remora/core/geo/grid';
 import type { Plane } from '@remora/core/geo/plane';
 import { boundsOf, type Point } from '@remora/core/geo/point';
-import type { Polygon } from '@remora/core/geo/polygon';
+import { type Polygon, polygonAreaM2 } from '@remora/core/geo/polygon';
 import { round } from '@remora/core/render/format';
 import type { ReadOptions } from '@remora/core/survey/read-options';
-import type { PositionRow, SurveyPosition } from '@remora/core/survey/survey';
+import type { PositionRow, PositionsFile, SurveyPosition } from '@remora/core/survey/survey';
 import { UserError } from '@remora/core/user-error';
 import type { TypedPlace } from '../cli/map-flags';
 import { readAreasFile, readPositionsFile } from '../survey/survey-file';
@@ -42,14 +42,13 @@ export function placeText(plane: Plane, point: Point, separator = ','): string {
 }
 
 /** Every row of a file of positions, in order. */
-export async function readRows(path: string, plane: Plane, flags: ReadOptions): Promise<PositionRow[]> {
+export async function readRows(path: string, plane: Plane, flags: ReadOptions): Promise<PositionsFile> {
   const file = await readPositionsFile(path, besideSurvey(plane, flags));
   checkSameUnits(path, file.planar, plane);
-  return file.rows;
+  return file;
 }
 
-export async function readNodes(path: string, plane: Plane, flags: ReadOptions): Promise<NamedPoint[]> {
-  const rows = await readRows(path, plane, flags);
+export function nodesOf(rows: PositionRow[], plane: Plane): NamedPoint[] {
   return rows.flatMap(({ position, label, line }) =>
     position ? { ...plane.toLocal(position), label: label ?? `line ${line}` } : [],
   );
@@ -61,6 +60,8 @@ export async function readArea(path: string, plane: Plane, flags: ReadOptions): 
   const parts = file.areas.map(({ rings }) => rings.map((ring) => ring.map((corner) => plane.toLocal(corner))));
   if (overlap(parts))
     throw new UserError(`The polygons in ${path} overlap. Merge them, or keep only the outline of the service area.`);
+  if (polygonAreaM2(parts.flat()) < 1e-3)
+    throw new UserError(`The corners in ${path} lie on one line, so the area is empty.`);
   return parts.flat();
 }
 

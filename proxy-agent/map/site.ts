@@ -10,18 +10,22 @@ import { boundsOf, diagonalM, padBounds } from '@remora/core/geo/point';
 import type { Polygon } from '@remora/core/geo/polygon';
 import { formatDistance } from '@remora/core/render/format';
 import { POWER, type Quantity } from '@remora/core/render/model-charts';
+import { quoted } from '@remora/core/survey/messages';
 import type { SurveyFile, SurveyPoint } from '@remora/core/survey/survey';
 import { UserError } from '@remora/core/user-error';
 import type { SiteFlags } from '../cli/map-flags';
 import { readSurveyFile } from '../survey/survey-file';
+import { farWarnings, nearChecks } from './far-places';
 import { fitOptionsOf } from './fit-options';
-import { type NamedPoint, readArea, readNodes } from './places';
+import { type NamedPoint, nodesOf, readArea, readRows } from './places';
 import { stationsOf } from './stations';
 
 /** A survey, fitted, with all its places in local metres. */
 export interface Site {
   name: string;
   survey: SurveyFile;
+  /** What the reader said of each file. */
+  inputs: { path: string; warnings: string[] }[];
   plane: Plane;
   quantity: Quantity;
   samples: Sample[];
@@ -45,7 +49,9 @@ export async function loadSite(file: string, flags: SiteFlags): Promise<Site> {
   const survey = await readSurveyFile(file, { ...flags, near });
   const plane = survey.planar ? METRE_PLANE : planeAround(survey.points);
   const area = flags.area === undefined ? undefined : await readArea(flags.area, plane, flags);
-  const nodes = flags.nodes === undefined ? undefined : await readNodes(flags.nodes, plane, flags);
+  const nodesFile =
+    flags.nodes === undefined ? undefined : { path: flags.nodes, ...(await readRows(flags.nodes, plane, flags)) };
+  const nodes = nodesFile && nodesOf(nodesFile.rows, plane);
 
   const stations = stationsOf(survey, flags.station).map((station) => ({ id: station.id, ...plane.toLocal(station) }));
   const samples = survey.points.filter((point) => !point.validation).map((point) => sampleOf(point, plane));
@@ -55,17 +61,22 @@ export async function loadSite(file: string, flags: SiteFlags): Promise<Site> {
   const refit = (some: Sample[]): CoverageModel => fitCoverage(some, stations, options);
   const model = refit(samples);
   if (flags.station) checkDistances(model);
-  model.warnings.push(...unplacedWarning(model));
+  model.warnings.push(
+    ...unplacedWarning(model),
+    ...farWarnings(model, nodes ?? [], ({ label }) => `The node ${quoted(label)}`),
+  );
+  const checks = survey.points.filter((point) => point.validation).map((point) => sampleOf(point, plane));
 
   const bounds = area ? boundsOf(area.flat()) : model.bounds;
   if (area) checkOverlap(area, model, flags.area);
   return {
     name: file === '-' ? 'standard input' : basename(file),
     survey,
+    inputs: [{ path: file, warnings: survey.warnings }, ...(nodesFile ? [nodesFile] : [])],
     plane,
     quantity: survey.metric.isPower ? POWER : survey.metric,
     samples,
-    checks: survey.points.filter((point) => point.validation).map((point) => sampleOf(point, plane)),
+    checks: nearChecks(model, checks),
     model,
     refit,
     target: targetOf(flags, model),

@@ -29,7 +29,7 @@ export function summaryJson(site: Site, findings: Findings): object {
       psrError: validation.psrError,
     },
     plan: planJson(site, findings),
-    warnings: [...survey.warnings, ...warnings],
+    warnings: [...site.inputs.flatMap((input) => input.warnings), ...warnings],
   };
 }
 

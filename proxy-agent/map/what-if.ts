@@ -6,6 +6,7 @@ import { suggestRepeaters } from '@remora/core/planning/suggest';
 import { countOf } from '@remora/core/render/format';
 import { UserError } from '@remora/core/user-error';
 import type { MapFlags } from '../cli/map';
+import { farWarnings } from './far-places';
 import type { TypedPlace } from '../cli/map-flags';
 import type { WhatIf } from './forecast';
 import { positionOf } from './places';
@@ -26,7 +27,7 @@ export function whatIfOf(site: Site, flags: MapFlags): { whatIf: WhatIf | null; 
     powerChangeDb: flags.powerChange ?? 0,
     repeaters: (flags.repeater ?? []).map((place) => pointOf(place, '--repeater')),
   };
-  const warnings = limitWarnings(plan, flags);
+  const warnings = [...limitWarnings(plan, flags), ...farWarnings(model, plan.moves, () => 'The place in --move')];
   if (!isAsked) return { whatIf: null, warnings };
   const options = { target: site.target, area: site.area, nodes: site.nodes, shadowing: flags.shadowing };
   if (flags.suggest) {

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { rootMeanSquare } from '@remora/core/kriging/statistics';
 import { finiteRange } from '@remora/core/render/colour-scale';
 import { countOf, formatArea, formatPercent, withUnit } from '@remora/core/render/format';
@@ -93,7 +94,11 @@ function card(name: string, value: string, note: string): Tag {
 }
 
 function notesSection({ site, warnings }: Assessment): Content {
-  const notes = [...site.survey.warnings, ...warnings];
+  // The surveyor's folders are no business of the client's.
+  const ofFiles = site.inputs.flatMap((input) =>
+    input.warnings.map((text) => text.replace(input.path, () => basename(input.path))),
+  );
+  const notes = [...ofFiles, ...warnings];
   return (
     notes.length > 0 &&
     section(

@@ -1,7 +1,10 @@
 import { writeFile } from 'node:fs/promises';
 import { parse } from 'node:path';
+import { countOf } from '@remora/core/render/format';
+import type { SurveyPoint } from '@remora/core/survey/survey';
 import { UserError } from '@remora/core/user-error';
 import type { ReportFlags } from '../cli/survey-report';
+import { nearChecks } from '../map/far-places';
 import { checkOutputPath } from '../map/output/write-files';
 import { loadSite, type Site, sampleOf } from '../map/site';
 import { checkSameUnits } from '../map/places';
@@ -32,5 +35,15 @@ async function addChecks(site: Site, path: string, flags: ReportFlags): Promise<
   if (fresh.metric.isPower !== survey.metric.isPower) {
     throw new UserError(`${path} has ${fresh.metric.name}, but the survey has ${survey.metric.name}.`);
   }
-  site.checks = [...site.checks, ...fresh.points.map((point) => sampleOf(point, plane))];
+  // The map passes through its own samples, so they would flatter it.
+  const keyOf = ({ x, y, value, psr, timeMs }: SurveyPoint): string => [x, y, value, psr, timeMs].join();
+  const known = new Set(survey.points.map(keyOf));
+  const checks = fresh.points.filter((point) => !known.has(keyOf(point))).map((point) => sampleOf(point, plane));
+  if (checks.length < fresh.points.length) {
+    const warning = `${path}: Left out ${countOf(fresh.points.length - checks.length, 'row')} that the survey has too.`;
+    console.error(warning);
+    fresh.warnings.push(warning);
+  }
+  site.checks = [...site.checks, ...nearChecks(site.model, checks)];
+  site.inputs.push({ path, warnings: fresh.warnings });
 }

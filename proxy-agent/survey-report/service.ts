@@ -7,6 +7,9 @@ import { placeText } from '../map/places';
 import type { Assessment } from './assessment';
 import { paragraph, section, table } from './html';
 
+/** Far inside the coverage the chance rounds to 1, but no survey makes a promise certain. */
+const MAX_CONFIDENCE = 0.999;
+
 export function serviceSection({ site, map, suggestion }: Assessment, minConfidence: number): Content {
   const { model, nodes, plane, quantity } = site;
   if (!nodes || !map.psr) return false;
@@ -14,7 +17,7 @@ export function serviceSection({ site, map, suggestion }: Assessment, minConfide
   const direct = serviceLevels(model, nodes, minConfidence);
   const repeated = suggestion && serviceLevels(model, nodes, minConfidence, suggestion);
   const cells = (level: ServiceLevel | null): string[] =>
-    level ? [formatPercent(level.psr), formatPercent(level.confidence)] : ['none', '–'];
+    level ? [formatPercent(level.psr), formatPercent(Math.min(level.confidence, MAX_CONFIDENCE))] : ['none', '–'];
   const rows = nodes.map((node, i) => [
     node.label,
     placeText(plane, node, ', '),

@@ -5,6 +5,7 @@ import { checkFileSize, type ReadOptions } from '@remora/core/survey/read-option
 import { readPositions, readSurvey } from '@remora/core/survey/read-survey';
 import type { PositionsFile, SurveyFile } from '@remora/core/survey/survey';
 import { UserError } from '@remora/core/user-error';
+import { withSideFileAdvice } from './side-file-advice';
 
 /** Reads a survey and prints its warnings. The path `-` is standard input. */
 export async function readSurveyFile(path: string, options: ReadOptions = {}): Promise<SurveyFile> {
@@ -12,11 +13,11 @@ export async function readSurveyFile(path: string, options: ReadOptions = {}): P
 }
 
 export async function readPositionsFile(path: string, options: ReadOptions = {}): Promise<PositionsFile> {
-  return warned(await readPositions(await readInput(path), path, options));
+  return warned(await readPositions(await readInput(path), path, options).catch(withSideFileAdvice));
 }
 
 export async function readAreasFile(path: string, options: ReadOptions = {}): Promise<AreasFile> {
-  return readAreas(await readInput(path), path, options);
+  return readAreas(await readInput(path), path, options).catch(withSideFileAdvice);
 }
 
 /** A file's bytes. One past the size limit is refused before it is read. */

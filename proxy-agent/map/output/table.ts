@@ -16,6 +16,8 @@ export interface Table {
 
 type Column = [name: string, cell: (place: number) => CsvCell];
 
+const OTHER_COLUMNS = /^(lat|lon|x|y|sd|psr|probability|station|station_count|name)$/;
+
 /** A row for each row of the file. One whose position cannot be read stays, empty, so that the two files line up. */
 export function pointTable(site: Site, rows: PositionRow[], whatIf: WhatIf | null): Table {
   const { plane } = site;
@@ -47,7 +49,8 @@ export function toGridCsv({ site, forecast }: Drawing): string {
 }
 
 function columnsOf({ model, quantity }: Site, { before, after }: Forecast): Column[] {
-  const name = model.quantity === 'power' ? 'rssi' : quantity.name.toLowerCase();
+  const own = model.quantity === 'power' ? 'rssi' : quantity.name.toLowerCase();
+  const name = OTHER_COLUMNS.test(own) ? 'estimate' : own;
   const shown = after ?? before;
   const columns = measuresOf(shown, name, '');
   if (model.maps.length > 1) {

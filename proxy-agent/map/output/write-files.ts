@@ -44,7 +44,11 @@ export async function writeFiles(paths: string[], drawing: Drawing): Promise<voi
 }
 
 /** map.png gives map-STATION.png for each station, as surveyed. */
-export async function writeStationFiles(paths: string[], drawing: Drawing): Promise<void> {
+export async function writeStationFiles(
+  paths: string[],
+  drawing: Drawing,
+  inputs: (string | undefined)[],
+): Promise<void> {
   const { site } = drawing;
   const taken = new Set<string>();
   for (const [i, map] of site.model.maps.entries()) {
@@ -60,6 +64,7 @@ export async function writeStationFiles(paths: string[], drawing: Drawing): Prom
       model: { ...site.model, maps: [map], excluded: [] },
     };
     const named = paths.map((path) => `${path.slice(0, -extname(path).length)}-${suffix}${extname(path)}`);
+    for (const path of named) await checkOutputPath(path, inputs);
     await writeFiles(named, { ...drawing, site: alone, forecast: forecastGrid(alone, null), outliers: [] });
   }
 }
