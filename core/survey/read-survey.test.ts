@@ -104,6 +104,24 @@ describe('packet success', () => {
     expect(await psrs(file('psr', ['0.9', '90']), { psrUnit: 'percent' })).toEqual([0.009, 0.9]);
   });
 
+  test.each([
+    ['sent,lost', '40,10'],
+    ['Pacotes recebidos,Pacotes perdidos', '30,10'],
+    ['sent,packet loss (%)', '40,25'],
+    ['sent,packet loss', '100,25'],
+    ['sent,PSR medido', '40,0.75'],
+  ])('%s gives the PSR', async (header, cells) => {
+    expect(await psrs(`lat,lon,rssi,${header}\n1,2,-80,${cells}\n`)).toEqual([0.75]);
+  });
+
+  test('a loss that may be a count is asked about, and one in percent is never taken for a count', async () => {
+    const text = 'lat,lon,rssi,sent,packet loss\n1,2,-80,40,10\n';
+    await expect(read(text)).rejects.toThrow(/count packets.*--psr-unit percent/);
+    expect(await psrs(text, { psrUnit: 'percent' })).toEqual([0.9]);
+    expect(await psrs(text.replace('packet loss', 'lost (%)'))).toEqual([undefined]);
+    expect(await psrs('lat,lon,rssi,sent,lost\n1,2,-80,40,41\n1,3,-80,40,0\n')).toEqual([1]);
+  });
+
   test('a spot where nothing arrived is kept', async () => {
     expect((await read('lat,lon,rssi,sent,received\n1,2,,100,0\n')).points).toMatchObject([{ value: null, psr: 0 }]);
   });
