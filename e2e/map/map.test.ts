@@ -265,6 +265,7 @@ test.each([
   ['Give --station', [files.survey, '--suggest', '1']],
   ['needs a plan', [...SURVEY, '--layer', 'change', '--out', 'change.png']],
   ['Say which one', [twoStations, '--gateway', 'all', '--station', '125,125']],
+  ['Did you mean --threshold -100', [...SURVEY, '--threshold', '100']],
   ['needs measured PSR', [...BOTH, '--psr', 'kriged']],
 ])('a mistake gets one line: %s', async (message, args) => {
   const { status, stdout, stderr } = await run(...args);

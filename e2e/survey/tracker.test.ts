@@ -60,6 +60,7 @@ describeWith(['mosquitto'], 'survey walk with a LoRaWAN tracker', () => {
       [46.003, -95, 1, 1, 9],
       [46.004, -98, 1, 1, 9],
     ]);
+    expect((await runRemora([...args, '--station', '46,6'])).stderr).toMatch(/cannot be used with.*--station/);
     expect(await runRemora(args)).toMatchObject({ status: 1, stderr: expect.stringContaining('Cannot listen to') });
   });
 });

@@ -46,7 +46,7 @@ export function registerSurveyWalk(survey: Command): void {
     .option('--station <lat,lon>', 'where the fixed end stands, to be noted in the file', morePlaces)
     .addOption(new Option('--carry <end>', 'the end of the link that walks').choices(['node', 'base']).default('node'))
     .optionsGroup('A LoRaWAN tracker:')
-    .addOption(new Option('--tracker <device>', 'its name or EUI').conflicts(['port', 'address', 'node']))
+    .addOption(new Option('--tracker <device>', 'its name or EUI').conflicts(['port', 'address', 'node', 'station']))
     .addOption(withoutConfig('--mqtt <url>', "the network server's broker"))
     .addOption(withoutConfig('--mqtt-user <name>', 'the password is read from REMORA_MQTT_PASSWORD'))
     .optionsGroup('Position:')

@@ -42,6 +42,7 @@ export interface Site {
 }
 
 const IMPOSSIBLE_DISTANCE_M = 1_000_000;
+const STRONGEST_DBM = 30;
 
 export async function loadSite(file: string, flags: SiteFlags): Promise<Site> {
   const [first] = flags.station ?? [];
@@ -94,6 +95,8 @@ export function sampleOf(point: SurveyPoint, plane: Plane): Sample {
 }
 
 function targetOf({ threshold, targetPsr }: SiteFlags, { quantity, maps }: CoverageModel): Target | undefined {
+  if (quantity === 'power' && threshold !== undefined && threshold > STRONGEST_DBM)
+    throw new UserError(`No receiver hears ${threshold} dBm. Did you mean --threshold -${threshold}?`);
   if (threshold !== undefined) return { minValue: threshold };
   if (targetPsr === undefined) return quantity === 'power' ? DEFAULT_TARGET : undefined;
   if (maps.some(({ psr }) => !psr))
