@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Config } from '@remora/agent/config/schema';
 import { provision } from '@remora/agent/provision/provision';
+import { writeSlaReport } from '@remora/agent/sla/write-report';
 import { SimulatedNetwork } from '@remora/core/simulation/network';
 import { launchChromium } from '../support/chromium';
 import { startGrafanaStandIn } from '../support/grafana';
@@ -30,7 +31,7 @@ describeWith(['zabbix', 'chromium'], 'clients', () => {
   const idsOf = async (method: string, field: string, params: object) =>
     (await zabbix.api(method, params)).map((row: Record<string, string>) => row[field]);
 
-  // n01 is dead from minute 30 to 90, n03 from 100 to 110, and the port is unplugged from 150 to 180.
+  // n01 is dead from minute 30 to 90, n03 from 125 to 175, and the port is unplugged from 135 to 165.
   beforeAll(async () => {
     zabbix = await startZabbix();
     const network = new SimulatedNetwork({ seed: 3, nodes: 4 });
@@ -50,14 +51,14 @@ describeWith(['zabbix', 'chromium'], 'clients', () => {
       endMs,
       readings: () => ({ soil: 40 }),
       eachMinute(timeMs, monitor) {
-        const dead = between(timeMs, 30, 90) ? ['n01'] : between(timeMs, 100, 110) ? ['n03'] : [];
+        const dead = between(timeMs, 30, 90) ? ['n01'] : between(timeMs, 125, 175) ? ['n03'] : [];
         network.faults = dead.map((id) => ({ cause: 'node-fault', node: id, dropDb: Infinity, startMs: 0 }));
-        const connected = between(timeMs, 180, 181);
-        if (connected || between(timeMs, 150, 151))
+        const connected = between(timeMs, 165, 166);
+        if (connected || between(timeMs, 135, 136))
           monitor.record({ kind: 'connection', station: 'base', timeMs, connected, reason: 'Unplugged' });
       },
       distort(result, { id }, timeMs) {
-        if (between(timeMs, 150, 180)) return null;
+        if (between(timeMs, 135, 165)) return null;
         if (CLIENT_OF[id] === 'acme') packets.sent++;
         if (CLIENT_OF[id] === 'acme' && typeof result !== 'string') packets.received++;
         return result;
@@ -160,6 +161,27 @@ describeWith(['zabbix', 'chromium'], 'clients', () => {
       status: 1,
       stderr: expect.stringContaining('no client "nobody"'),
     });
+  });
+
+  test('the time in an outage when nobody was listening is not time down', async () => {
+    await writeSlaReport(config, { client: 'bravo', month, out: zabbix.folder });
+    const firstRow = (suffix: string, column: string) => {
+      const text = readFileSync(join(zabbix.folder, `sla-bravo-${month}${suffix}.csv`), 'utf8');
+      const [header, row] = text.split('\n').map((line) => line.split(','));
+      return Number(row[header.indexOf(column)]);
+    };
+    expect(firstRow('', 'down_s')).toBe(firstRow('-outages', 'duration_s') - 30 * 60);
+  });
+
+  test("a client's token reads the text of a global macro, as every Zabbix user can, but not a secret one", async () => {
+    await zabbix.api('usermacro.createglobal', [
+      { macro: '{$PLAIN}', value: 'shown' },
+      { macro: '{$SECRET}', value: 'hidden', type: 1 },
+    ]);
+    const macros = JSON.stringify(
+      await apiClient(zabbix.apiUrl, tokenOf('acme'))('usermacro.get', { globalmacro: true }),
+    );
+    expect([macros.includes('shown'), macros.includes('hidden')]).toEqual([true, false]);
   });
 
   test('each client gets a Grafana organisation that holds its own token (on a stand-in)', async () => {

@@ -33,6 +33,19 @@ zabbix_export:
           allowed_hosts: '{$REMORA.ALLOWED_HOSTS}'
           description: '"remora sla" reads this item.'
           tags: [{ tag: component, value: service }]
+        - uuid: bd787b94a8de45f18d515ffa85a45c30
+          name: Remora measuring gap
+          type: DEPENDENT
+          key: remora.service.gap
+          delay: '0'
+          history: '{$REMORA.HISTORY.LONG}'
+          trends: '0'
+          value_type: TEXT
+          description: The service levels that hold unmeasured time. "remora sla" takes that time out of an outage.
+          preprocessing:
+            - { type: MATCHES_REGEX, parameters: ['"unmeasuredMs":[1-9]'], error_handler: DISCARD_VALUE }
+          master_item: { key: remora.service }
+          tags: [{ tag: component, value: service }]
         - uuid: fe4989adf1d1464bad29346af87b0b23
           name: Available
           type: DEPENDENT

@@ -5,6 +5,9 @@ export const SERVICE_ITEMS = {
   hourly: 'remora.service.hourly',
 } as const;
 
+/** Zabbix copies the values that hold unmeasured time into this item, and keeps them as long as the hourly ones. */
+export const SERVICE_GAP_ITEM = 'remora.service.gap';
+
 export const SERVICE_LEVEL_VERSION = 1;
 
 /** The part of a report that a client may see: whether its sensor was served, and nothing of the radio network. */

@@ -6,7 +6,7 @@ import { STYLE } from '../survey-report/style';
 import { dayChart } from './day-chart';
 import { localTime, type Month } from './month';
 import { availabilityOf, psrOf, type Summary } from './summary';
-import { causeText, durationText, percentText, verdictOf } from './wording';
+import { causeText, durationText, NOT_MEASURED, percentText, verdictOf } from './wording';
 
 export interface SlaReport {
   site: string;
@@ -56,8 +56,10 @@ function sensorSection({ client, summary: { sensors } }: SlaReport): Tag {
   const { psrPercent } = client.sla;
   const verdicts = sensors.map(({ tally }) => verdictOf(psrOf(tally), psrPercent));
   const missed = verdicts.filter((verdict) => verdict === 'missed').length;
+  // Those that were not measured come first, and must not take the places of the worst.
+  const unmeasured = verdicts.filter((verdict) => verdict === NOT_MEASURED).length;
   const rows = sensors
-    .slice(0, Math.max(WORST_SENSORS, verdicts.lastIndexOf('missed') + 1))
+    .slice(0, Math.max(unmeasured + WORST_SENSORS, verdicts.lastIndexOf('missed') + 1))
     .map(({ sensor, tally, outages }, at) => [
       sensor,
       percentText(psrOf(tally)),

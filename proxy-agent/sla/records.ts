@@ -3,7 +3,7 @@ import { clientGroup } from '@remora/core/report/items';
 import { UserError } from '@remora/core/user-error';
 import { clientTitle } from '../provision/clients';
 import type { Zabbix } from '../provision/run';
-import { SERVICE_ITEMS, SERVICE_LEVEL_VERSION, type ServiceLevel } from '../provision/service-level';
+import { SERVICE_GAP_ITEM, SERVICE_ITEMS, SERVICE_LEVEL_VERSION, type ServiceLevel } from '../provision/service-level';
 import { tagValue, type Tag } from '../provision/tags';
 import { readHistory, toSeconds } from './history';
 import type { Span } from './month';
@@ -46,6 +46,13 @@ export function parseServiceLevel(text: string): ServiceLevel | undefined {
   return serviceLevelSchema.safeParse(value).data;
 }
 
+/** Unmeasured time is put at the start of its report, where it lies after a restart or a reconnection. */
+async function readGaps(api: Zabbix, host: string, span: Span): Promise<Span[]> {
+  return (await readHistory(api, host, SERVICE_GAP_ITEM, span))
+    .flatMap(({ value }) => parseServiceLevel(value) ?? [])
+    .map(({ start, unmeasuredMs }) => ({ startMs: start, endMs: start + unmeasuredMs }));
+}
+
 /** Every sensor that the client has now, or had during the period. */
 export async function readRecords(
   api: Zabbix,
@@ -66,18 +73,17 @@ export async function readRecords(
     selectTags: ['tag', 'value'],
   });
 
+  const sentIn = { startMs: period.startMs, endMs: period.endMs + LATE_ROLLUP_MS };
   const records: Records = { sensors: [], unreadable: 0 };
   for (const { hostid, host, status, tags } of hosts) {
     const sensor = tagValue(tags, 'node');
     if (sensor === undefined) continue;
-    const stored = await readHistory(api, host, SERVICE_ITEMS.hourly, {
-      ...period,
-      endMs: period.endMs + LATE_ROLLUP_MS,
-    });
+    const stored = await readHistory(api, host, SERVICE_ITEMS.hourly, sentIn);
     const hours = stored.flatMap(({ value }) => parseServiceLevel(value) ?? []);
     records.unreadable += stored.length - hours.length;
     if (status !== '0' && hours.length === 0) continue;
-    records.sensors.push({ sensor, hours, outages: await readOutages(api, { site, sensor, hostid }, period, nowMs) });
+    const outages = await readOutages(api, { site, sensor, hostid }, period, nowMs);
+    records.sensors.push({ sensor, hours, outages, gaps: outages.length > 0 ? await readGaps(api, host, sentIn) : [] });
   }
   return records;
 }

@@ -25,7 +25,13 @@ const outage = (sensor: string, from: number, to: number): Outage => ({
   cause: 'node-fault',
   isOpen: false,
 });
-const summaryOf = (...records: SensorRecord[]) => summarise(month, records, LATER_MS);
+const gap = (from: number, to: number) => ({ startMs: at(from), endMs: at(to) });
+const summaryOf = (...records: (Omit<SensorRecord, 'gaps'> & Partial<SensorRecord>)[]) =>
+  summarise(
+    month,
+    records.map((record) => ({ gaps: [], ...record })),
+    LATER_MS,
+  );
 
 describe('months', () => {
   test.each([
@@ -57,6 +63,38 @@ test('unmeasured time counts neither way, also during an outage', () => {
   expect(days).toHaveLength(30);
 });
 
+test.each([
+  ['within', outage('a', 0.125, 0.875), 0.25],
+  ['after', outage('a', 0, 0.25), 0.25],
+  ['before', outage('a', 0.75, 2), 1.25],
+])('a gap %s an outage takes from it only what they share', (_, each, downHours) => {
+  const measured = [...hours(0, 1, { unmeasuredMs: HOUR_MS / 2 }), ...hours(1, 3)];
+  const { service, sensors } = summaryOf({ sensor: 'a', hours: measured, gaps: [gap(0.25, 0.75)], outages: [each] });
+  expect([service.downMs, sensors[0].tally.downMs]).toEqual([downHours * HOUR_MS, downHours * HOUR_MS]);
+});
+
+test('an outage stops counting when the agent stops, also within an hour', () => {
+  const untilStop = { ...hours(0, 1)[0], time: at(0.5) };
+  const { service } = summaryOf({ sensor: 'a', hours: [untilStop], outages: [outage('a', 0.25, 9)] });
+  expect(service).toMatchObject({ measuredMs: HOUR_MS / 2, downMs: HOUR_MS / 4 });
+});
+
+test.each([
+  ['is no longer reported', []],
+  ['has its port away', hours(2, 10, { unmeasuredMs: HOUR_MS })],
+])('a sensor that %s does not keep the service down while others are measured', (_, rest) => {
+  const { service } = summaryOf(
+    {
+      sensor: 'a',
+      hours: [...hours(0, 2), ...rest],
+      gaps: rest.length > 0 ? [gap(2, 10)] : [],
+      outages: [outage('a', 1, 10)],
+    },
+    { sensor: 'b', hours: hours(0, 10), outages: [] },
+  );
+  expect(service).toMatchObject({ measuredMs: 10 * HOUR_MS, downMs: HOUR_MS });
+});
+
 test('outages that overlap count once, and are cut at the ends of the month', () => {
   const { service, outages, sensors } = summaryOf(
     { sensor: 'a', hours: hours(-5, 725), outages: [outage('a', -9, -8), outage('a', -4, 2), outage('a', 719.5, 723)] },
@@ -71,7 +109,7 @@ test('outages that overlap count once, and are cut at the ends of the month', ()
 });
 
 test('the rest of a month under way is not shown as unmeasured', () => {
-  const { service } = summarise(month, [{ sensor: 'a', hours: hours(0, 5), outages: [] }], at(5.5));
+  const { service } = summarise(month, [{ sensor: 'a', hours: hours(0, 5), gaps: [], outages: [] }], at(5.5));
   expect(service).toMatchObject({ totalMs: 5 * HOUR_MS, measuredMs: 5 * HOUR_MS });
 });
 
@@ -88,6 +126,12 @@ test('a month with no data claims nothing', () => {
   );
   expect(outagesCsv(report)).toBe('sensor,start,end,duration_s,cause\n');
   expect(slaPage(report)).not.toMatch(/NaN|100\.00%|: met/);
+});
+
+test('sensors that were installed after the month do not push its worst link off the page', () => {
+  const later = Array.from({ length: 12 }, (_, k) => ({ sensor: `later${k}`, hours: [], outages: [] }));
+  const summary = summaryOf(...later, { sensor: 'weakest', hours: hours(0, 1), outages: [] });
+  expect(slaPage({ site: 's', client: defaultClient('acme'), month, summary, zabbixSli: null })).toContain('weakest');
 });
 
 test('the cause of an outage is the one that held longest', () => {

@@ -1,6 +1,7 @@
 import type { Cause } from '@remora/core/report/report';
 import type { ServiceLevel } from '../provision/service-level';
 import { localTime, type Month, type Span } from './month';
+import { outside, union } from './spans';
 
 export interface Outage extends Span {
   sensor: string;
@@ -12,6 +13,8 @@ export interface Outage extends Span {
 export interface SensorRecord {
   sensor: string;
   hours: ServiceLevel[];
+  /** Where within its hours nobody was listening. */
+  gaps: Span[];
   outages: Outage[];
 }
 
@@ -64,14 +67,18 @@ function* overlaps(period: Span, { startMs, endMs }: Span): Generator<[hour: num
   }
 }
 
-/** An outage counts only as far as somebody was measuring, and overlapping outages count once. */
+/** An outage counts only while somebody was listening for that sensor. */
+function measuredOutages({ hours, gaps, outages }: SensorRecord): Span[] {
+  const reported = hours.map(({ start, time }) => ({ startMs: start, endMs: time }));
+  return outside(outages, [...outside(outages, reported), ...gaps]);
+}
+
+/** Outages that overlap count once. */
 function addOutages(period: Span, hours: Tally[], outages: Span[]): void {
-  let countedMs = -Infinity;
-  for (const { startMs, endMs } of outages.toSorted((a, b) => a.startMs - b.startMs)) {
-    for (const [at, overlapMs] of overlaps(period, { startMs: Math.max(startMs, countedMs), endMs })) {
+  for (const outage of union(outages)) {
+    for (const [at, overlapMs] of overlaps(period, outage)) {
       hours[at].downMs = Math.min(hours[at].measuredMs, hours[at].downMs + overlapMs);
     }
-    countedMs = Math.max(countedMs, endMs);
   }
 }
 
@@ -89,7 +96,7 @@ function sensorHours(period: Span, record: SensorRecord): Tally[] {
     hour.sent += sent;
     hour.received += received;
   }
-  addOutages(period, hours, record.outages);
+  addOutages(period, hours, measuredOutages(record));
   return hours;
 }
 
@@ -128,7 +135,7 @@ export function summarise(month: Month, records: SensorRecord[], nowMs: number):
     const { sensor } = record;
     return { sensor, tally: total(own), outages: outages.filter((outage) => outage.sensor === sensor).length };
   });
-  addOutages(period, hours, outages);
+  addOutages(period, hours, records.flatMap(measuredOutages));
   sensors.sort((a, b) => (psrOf(a.tally) ?? -1) - (psrOf(b.tally) ?? -1) || a.sensor.localeCompare(b.sensor));
   const simulated = records.some((record) => record.hours.some((hour) => hour.simulated));
   return { ...period, service: total(hours), days: byDay(month, hours), sensors, outages, simulated };
