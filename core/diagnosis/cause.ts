@@ -30,7 +30,7 @@ function changedTogether(link: LinkHistory, other: LinkHistory): boolean {
 }
 
 function stationWide(link: LinkHistory, station: StationView): Finding | null {
-  const { links, symptoms, sharedDropDb } = station;
+  const { links, symptoms, fallenUplinks, sharedDropDb } = station;
   const neededDb = Math.max(CHANGED_DB, Math.min(effectiveDropDb(link) ?? 0, DEEP_DROP_DB) / 2);
   const isMost = (count: number): boolean => count >= 2 && count >= MOST * links;
   const heard = links - symptoms.silent;
@@ -38,7 +38,8 @@ function stationWide(link: LinkHistory, station: StationView): Finding | null {
     const text = `Weak station transmitter: the downlink alone is weak on ${symptoms.down} of ${links} links. Check the station's radio and its power setting.`;
     return { cause: 'weak-station-transmitter', text };
   }
-  if (symptoms.up > 0 && symptoms.up >= heard / 2 && isMost(symptoms.up + symptoms.silent)) {
+  // Uplinks that were always weak only show that the station transmits with more power than its nodes.
+  if (fallenUplinks > 0 && fallenUplinks >= heard / 2 && isMost(symptoms.up + symptoms.silent)) {
     const text = `Station fault: the uplink alone is weak on ${symptoms.up} of ${links} links. Check the station's receiver.`;
     return { cause: 'station-fault', text };
   }

@@ -110,6 +110,20 @@ test('a link that was lopsided from its first packet names the weak side', () =>
   expect(network({ nodes: [0], usual: { up: -84 } }).run(1)[0]?.cause).toBe('weak-node-transmitter');
 });
 
+test('uplinks that were always weak are no station fault, which would hold every trigger of the nodes still', () => {
+  const site = network({ usual: { up: -84 } });
+  expect(site.run(1)[MIDDLE]?.cause).toBe('weak-node-transmitter');
+  expect(site.run(2, (at) => at === MIDDLE && { trace: '-60' })[MIDDLE]?.cause).not.toBe('station-fault');
+  expect(site.run(2, () => ({ up: -96 }))[MIDDLE]?.cause).toBe('station-fault');
+});
+
+test('the week of a lopsided link begins when it drops', () => {
+  const site = network({ nodes: [0], usual: { up: -84 } });
+  const sixHours = 360 * MINUTE_MS;
+  site.run(26, () => false, sixHours);
+  expect(site.run(8, () => ({ down: -90, up: -104 }), sixHours)[0]?.dropDb).toBe(20);
+});
+
 test('a node back from silence is healthy at once', () => {
   const site = network();
   site.run(5, (at) => at === MIDDLE && { trace: '-60' });
@@ -126,6 +140,12 @@ test('a drop stays a fault for a week, and is then the new baseline', () => {
 
 test('a node that is moved starts a new baseline', () => {
   expect(flagged(network().run(3, (at) => at === MIDDLE && { ...dropped(20), report: { lat: 0.01 } }))).toEqual([]);
+});
+
+test('a node that is given to another base starts a new baseline, and one that changes gateway does not', () => {
+  const after = (report: Partial<Report>) =>
+    flagged(network().run(3, (at) => at === MIDDLE && { ...dropped(20), report }));
+  expect([after({ station: 'roof' }), after({ station: 'roof', gateways: [] })]).toEqual([[], [MIDDLE]]);
 });
 
 test('a device with one uplink a report is not judged on one bad packet', () => {

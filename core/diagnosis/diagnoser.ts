@@ -15,6 +15,11 @@ function hasMoved(link: LinkHistory, { lat, lon }: Report): boolean {
   return Math.hypot(lat - link.lat, lon - link.lon) > MOVED_DEGREES;
 }
 
+/** A LoRaWAN device changes gateway by itself; a polled node changes base only when the config says so. */
+function hasOtherBase(link: LinkHistory, { station, gateways }: Report): boolean {
+  return gateways === undefined && station !== null && link.station !== null && station !== link.station;
+}
+
 function update(link: LinkHistory, report: Report): void {
   const before = link.symptom;
   link.lat ??= report.lat;
@@ -28,10 +33,11 @@ function update(link: LinkHistory, report: Report): void {
     link.symptom = 'none';
   }
   const hasDropped = (dropDb(link) ?? 0) >= changedLimitDb(link);
-  link.changedMs = link.symptom !== 'none' || hasDropped ? (link.changedMs ?? report.time) : null;
   // A link that was lopsided from the start has a symptom for ever, and still needs a baseline.
   const isLopsided = (link.symptom === 'down' || link.symptom === 'up') && !hasDropped;
-  if (link.symptom === 'none' || isLopsided) learn(link, report);
+  const isAsUsual = link.symptom === 'none' || isLopsided;
+  link.changedMs = !isAsUsual || hasDropped ? (link.changedMs ?? report.time) : null;
+  if (isAsUsual) learn(link, report);
 }
 
 /** Names the likely cause of each link's trouble. Give it every node's report, once a round. */
@@ -66,7 +72,7 @@ export class Diagnoser {
 
   private historyFor(report: Report): LinkHistory {
     const link = this.links.get(report.node);
-    if (!link || hasMoved(link, report)) return newHistory(report);
+    if (!link || hasMoved(link, report) || hasOtherBase(link, report)) return newHistory(report);
     const isNewNormal = link.changedMs !== null && report.time - link.changedMs > ACCEPT_CHANGE_MS;
     return isNewNormal && link.symptom !== 'silent' ? newHistory(report) : link;
   }

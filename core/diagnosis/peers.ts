@@ -1,12 +1,14 @@
 import KDBush from 'kdbush';
 import { centreOf, localProjection, type LatLon, type Projection } from '../geo/projection';
 import type { LinkHistory, Symptom } from './link-history';
-import { dropDb } from './symptom';
+import { CHANGED_DB, dropDb } from './symptom';
 
 /** How the links of one station stand, taken together. */
 export interface StationView {
   links: number;
   symptoms: Record<Symptom, number>;
+  /** Links whose uplink alone is weak and has not always been. */
+  fallenUplinks: number;
   /** A drop that four links in five have at least; a silent link counts as an endless drop. */
   sharedDropDb: number;
 }
@@ -30,7 +32,8 @@ function viewOf(links: LinkHistory[]): StationView {
   const symptoms = { none: 0, silent: 0, both: 0, down: 0, up: 0, loss: 0 };
   for (const link of links) symptoms[link.symptom]++;
   const drops = Float64Array.from(links, (link) => effectiveDropDb(link) ?? 0).sort();
-  return { links: links.length, symptoms, sharedDropDb: drops[Math.floor(drops.length / 5)] ?? 0 };
+  const fallenUplinks = links.filter((link) => link.symptom === 'up' && (dropDb(link) ?? 0) >= CHANGED_DB).length;
+  return { links: links.length, symptoms, fallenUplinks, sharedDropDb: drops[Math.floor(drops.length / 5)] ?? 0 };
 }
 
 /** The other links that one link is compared with. Indexes are built on first use: a healthy network needs none. */
