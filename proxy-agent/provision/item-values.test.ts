@@ -76,3 +76,12 @@ test("a station carries its links' diagnosis from a serious drop until they clea
   expect(round(5, report(5))).toBeUndefined();
   expect([round(6, blaming(6, 15)), round(600)]).toEqual(['Antenna', undefined]);
 });
+
+test('a broker that is away is not blamed on the gateway of a node that was silent already', () => {
+  const diagnosis = { cause: 'station-fault', dropDb: null, text: 'Down' } as const;
+  const [{ value }] = new ItemValues('s').statuses(
+    [report(1, { silent: true, stationDown: true, diagnosis })],
+    [status(1)],
+  );
+  expect(JSON.parse(String(value))).not.toHaveProperty('diagnosis');
+});

@@ -79,7 +79,9 @@ export class ItemValues {
   }
 
   private blamedStations(reports: Report[], nowMs: number): Map<string | null, string | undefined> {
-    for (const { node, station, diagnosis, time, silent, interval } of reports) {
+    for (const { node, station, diagnosis, time, silent, stationDown, interval } of reports) {
+      // Whatever is down says so in its own status, and it may be the broker and not the node's gateway.
+      if (stationDown) continue;
       const isSerious = silent || interval.received < interval.sent / 2 || (diagnosis?.dropDb ?? 0) >= SERIOUS_DB;
       const isBlaming = diagnosis?.cause === 'station-fault' && (isSerious || this.blaming.has(node));
       if (isBlaming) this.blaming.set(node, { station, diagnosis, time });
