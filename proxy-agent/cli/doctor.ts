@@ -7,7 +7,7 @@ async function runDoctor({ config: path, json }: { config: string; json?: boolea
     import('../doctor/doctor'),
     import('../doctor/finding'),
   ]);
-  const findings = await examineSite(loadConfig(path, { unused: ['grafana', 'alerts.email'] }));
+  const findings = await examineSite(loadConfig(path, { unused: ['grafana', 'alerts.email', 'clients.*.viewers'] }));
   console.log(json ? JSON.stringify(findings, null, 2) : describeFindings(findings));
   if (findings.some(({ verdict }) => verdict === 'fail')) process.exitCode = 1;
 }

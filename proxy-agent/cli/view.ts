@@ -23,7 +23,7 @@ async function openSource(file: string | undefined, flags: Flags): Promise<OpenS
   if (file !== undefined || flags.config === undefined)
     throw new UserError('Give either a survey file or --config FILE.');
   const { loadConfig } = await import('../config/load');
-  const config = loadConfig(flags.config, { unused: ['grafana', 'alerts'] });
+  const config = loadConfig(flags.config, { unused: ['grafana', 'alerts', 'clients.*.viewers'] });
   const source = flags.source ?? (config.zabbix?.api ? 'zabbix' : 'local');
   return source === 'zabbix' ? openZabbix(config) : openLocalHistory(config);
 }

@@ -2,7 +2,7 @@ import mqtt from 'mqtt';
 import { countOf } from '@remora/core/render/format';
 import type { NodeConfig } from '../config/nodes';
 import type { LorawanConfig, RadiuinoConfig } from '../config/stations';
-import { clientOptions, topicsOf } from '../sources/lorawan/broker';
+import { clientOptions, shownUrl, topicsOf } from '../sources/lorawan/broker';
 import { RadiuinoBase } from '../sources/radiuino/base';
 import { outputLevels } from '../sources/radiuino/radiuino-source';
 import { reasonOf } from '../zabbix/api-transport';
@@ -41,6 +41,7 @@ export async function checkPort(config: RadiuinoConfig, nodes: NodeConfig[]): Pr
 export async function checkBroker(config: LorawanConfig): Promise<Result[]> {
   // With the agent's client id, the broker would throw the agent off.
   const client = mqtt.connect(config.url, { ...clientOptions({ ...config, clientId: undefined }), reconnectPeriod: 0 });
+  const url = shownUrl(config);
   const topics = topicsOf(config);
   let deadline: NodeJS.Timeout | undefined;
   try {
@@ -53,10 +54,10 @@ export async function checkBroker(config: LorawanConfig): Promise<Result[]> {
       );
     });
     const granted = results.filter(({ status }) => status === 'fulfilled').length;
-    if (granted > 0) return [['ok', `${config.url} allows ${granted} of ${countOf(topics.length, 'topic')}.`]];
-    return [['fail', `${config.url} refuses ${someOf(topics)}. Check lorawan.topics and the user's rights.`]];
+    if (granted > 0) return [['ok', `${url} allows ${granted} of ${countOf(topics.length, 'topic')}.`]];
+    return [['fail', `${url} refuses ${someOf(topics)}. Check lorawan.topics and the user's rights.`]];
   } catch (error) {
-    return [['fail', `Cannot listen to ${config.url}: ${reasonOf(error)}. Check url, username, password and tls.`]];
+    return [['fail', `Cannot listen to ${url}: ${reasonOf(error)}. Check url, username, password and tls.`]];
   } finally {
     clearTimeout(deadline);
     client.end(true);
