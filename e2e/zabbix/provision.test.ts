@@ -142,6 +142,38 @@ describeWith(['zabbix'], 'remora provision', () => {
     expect(triggers.map(({ expression }) => /\b20\b/.test(expression))).toEqual([true, true]);
   });
 
+  test('a problem that opens again before Zabbix has noticed the removal is closed by the next run', async () => {
+    const config = siteConfig(zabbix, 'late', [{ id: 'n1', client: 'acme' }]);
+    const without = siteConfig(zabbix, 'late', []);
+    await provision(config);
+    await provision(without);
+    // What the server believes until it next reads its configuration.
+    const { hostid } = await hostNamed('late.n1.acme');
+    await zabbix.api('host.update', { hostid, status: 0 });
+    const value = JSON.stringify({ sent: 60, received: 0, available: 0 });
+    await backfill(zabbix, config, [{ host: 'late.n1.acme', key: 'remora.service', value, timeMs: Date.now() }]);
+    await zabbix.api('host.update', { hostid, status: 1 });
+
+    expect(lines(await provision(without))).toEqual(['remove problem "Sensor unavailable: late.n1.acme"']);
+    expect(await provision(without)).toEqual([]);
+  });
+
+  test("an operator's clone of a host, which has its tags, is left alone", async () => {
+    const config = siteConfig(zabbix, 'twin', [{ id: 'n1' }]);
+    await provision(config);
+    const { tags, groups } = await hostNamed('twin.n1');
+    await zabbix.api('host.create', { host: 'twin.n1-trial', tags, groups: [{ groupid: groups[0].groupid }] });
+    expect(await provision(config)).toEqual([]);
+  });
+
+  test("a site's first registered device leaves nothing for the next run", async () => {
+    const email = { smtp: '127.0.0.1:1', from: 'z@example.com', to: 'noc@example.com' };
+    const config = siteConfig(zabbix, 'bare', [], { alerts: { email } });
+    await provision(config);
+    await register(config, [{ id: 'dev1', kind: 'node' }]);
+    expect(await provision(config)).toEqual([]);
+  });
+
   test('what it did not create is never touched', async () => {
     const { groupids } = await zabbix.api('hostgroup.create', { name: 'Theirs' });
     for (const host of ['mine.router', 'mine.n2'])
@@ -168,6 +200,25 @@ describeWith(['zabbix'], 'remora provision', () => {
     await expect(provision(config)).rejects.toThrow(/newer Remora/);
     await zabbix.api('template.update', { templateid, description: 'Format 1. Revision 0.' });
     expect(lines(await provision(config))).toEqual(['update template "Remora surveys"']);
+  });
+
+  test("an upgrade restores a template's items and keeps the macros that the operator set on it", async () => {
+    const config = siteConfig(zabbix, 'edit2', [{ id: 'n1' }]);
+    await provision(config);
+    const [{ templateid }] = await zabbix.api('template.get', { filter: { host: 'Remora surveys' } });
+    const macros = [
+      { macro: '{$DOOR}', value: 'open', type: 1 },
+      { macro: '{$FLOOR}', value: '3' },
+      { macro: '{$REMORA.ALLOWED_HOSTS}', value: '127.0.0.1' },
+    ];
+    await zabbix.api('template.update', { templateid, macros, description: 'Format 1. Revision 0.' });
+    await zabbix.api('item.update', { itemid: (await itemOf('Remora surveys', 'remora.survey')).itemid, name: 'Old' });
+    expect(lines(await provision(config))).toEqual(['update template "Remora surveys"']);
+    expect(await itemOf('edit2._surveys', 'remora.survey')).toMatchObject({ name: 'Remora survey' });
+    expect(await provision(config)).toEqual([]);
+    expect(
+      zabbix.sql(`select macro, value, type from hostmacro where hostid = ${templateid} order by macro`).split('\n'),
+    ).toEqual(['{$DOOR}|open|1', '{$FLOOR}|3|0', '{$REMORA.ALLOWED_HOSTS}|127.0.0.1|0', '{$REMORA.HISTORY}|14d|0']);
   });
 
   test('registered devices keep their hosts and readings through a later run, and get its key and proxy', async () => {
@@ -233,6 +284,14 @@ describeWith(['zabbix'], 'remora provision', () => {
     }
     writeFileSync(file, '{"v":2}');
     await expect(provision(config)).rejects.toThrow(/newer Remora/);
+  });
+
+  test("doctor and view do not need the passwords of clients' viewers", async () => {
+    const file = join(zabbix.folder, 'viewers.yaml');
+    const clients = [{ id: 'acme', viewers: [{ login: 'ana', password: '${REMORA_UNSET_PASSWORD}' }] }];
+    writeFileSync(file, JSON.stringify({ site: 'viewers', clients }));
+    expect(await runRemora(['doctor', '--config', file])).toMatchObject({ stderr: '' });
+    expect((await runRemora(['view', '--config', file, '--source', 'zabbix'])).stderr).toContain('no zabbix.api');
   });
 
   test('a config without the API says what to add', async () => {

@@ -1,48 +1,23 @@
-import { clientGroup } from '@remora/core/report/items';
+import { clientGroup, clientHost, deviceHost, nodeGroup } from '@remora/core/report/items';
 import { allClients } from '../config/clients';
 import type { Config } from '../config/schema';
+import { closeProblems, disableHosts } from './disable-hosts';
 import { notOurs } from './ensure-object';
 import type { GroupIds } from './host-groups';
 import { configuredDevices, deviceSpecs, surveySpec } from './host-specs';
-import { DISABLED, siteWideUpdate, withTags, type ExistingHost } from './host-update';
+import { DISABLED, siteWideUpdate, type ExistingHost } from './host-update';
 import { ensureHosts, fetchHosts, prepareHosts, updateHosts } from './hosts';
 import type { Run } from './run';
 import { isForeign, OWNER_TAG, tagValue } from './tags';
 
-const CLOSE_WITH_MESSAGE = 1 | 4;
-
-/** Nothing ever recovers on a disabled host, so its open problems would count against the service level for ever. */
-async function closeProblems(run: Run, hosts: ExistingHost[]): Promise<void> {
-  const problems = await run.api.call<{ eventid: string; name: string; objectid: string }[]>('problem.get', {
-    output: ['eventid', 'name', 'objectid'],
-    hostids: hosts.map(({ hostid }) => hostid),
-    tags: [{ tag: 'alarm' }],
-  });
-  if (problems.length === 0) return;
-  const closable = await run.api.call<{ triggerid: string }[]>('trigger.get', {
-    output: ['triggerid'],
-    triggerids: problems.map(({ objectid }) => objectid),
-    filter: { manual_close: 1 },
-  });
-  for (const { eventid, name, objectid } of problems) {
-    if (!closable.some(({ triggerid }) => triggerid === objectid)) continue;
-    const params = { eventids: [eventid], action: CLOSE_WITH_MESSAGE, message: 'Removed from the Remora config.' };
-    await run.apply({ action: 'remove', kind: 'problem', name }, () => run.api.call('event.acknowledge', params));
-  }
-}
-
-async function disableHosts(run: Run, hosts: ExistingHost[]): Promise<void> {
-  if (hosts.length === 0) return;
-  await closeProblems(run, hosts);
-  const params = (host: ExistingHost): Record<string, unknown> => ({
-    status: DISABLED,
-    tags: withTags(host.tags, { [OWNER_TAG]: 'removed' }),
-  });
-  await updateHosts(
-    run,
-    hosts.map((host) => [host, { params: params(host), details: [] }]),
-    'disable',
+/** A host that the operator cloned or renamed has Remora's tags, but not the name that they spell. */
+function isSiteHost(site: string, { host, tags }: ExistingHost): boolean {
+  const [role, node = '', station = '', client = ''] = ['role', 'node', 'station', 'client'].map((tag) =>
+    tagValue(tags, tag),
   );
+  const name =
+    role === 'client' ? clientHost(site, node, client) : deviceHost(site, role === 'station' ? station : node);
+  return tagValue(tags, 'site') === site && host === name;
 }
 
 /** Makes the site's hosts match the config. Those that the agent registered stay, and get the site-wide settings. */
@@ -57,14 +32,14 @@ export async function provisionHosts(run: Run, config: Config): Promise<GroupIds
   if (foreign) throw notOurs('Zabbix host', foreign.host);
 
   const clientGroups = allClients(config).map(({ id }) => clientGroup(site, id));
-  const context = await prepareHosts(run, config, [...specs.flatMap(({ groups }) => groups), ...clientGroups], true);
+  // Also without nodes: made later, their group would inherit rights that the next run takes away.
+  const groups = [...specs.flatMap((spec) => spec.groups), nodeGroup(site), ...clientGroups];
+  const context = await prepareHosts(run, config, groups, true);
   await ensureHosts(run, context, specs, existing);
 
   const wanted = new Set(specs.map(({ host }) => host));
   const configuredNodes = new Set<string | undefined>(config.nodes.map(({ id }) => id));
-  const others = [...existing.values()].filter(
-    ({ host, tags }) => !wanted.has(host) && tagValue(tags, 'site') === site,
-  );
+  const others = [...existing.values()].filter((host) => !wanted.has(host.host) && isSiteHost(site, host));
   const withOrigin = (origin: string): ExistingHost[] =>
     others.filter(({ tags }) => tagValue(tags, OWNER_TAG) === origin);
   // A registered node that the config has since given to another client leaves a client host behind.
@@ -75,5 +50,10 @@ export async function provisionHosts(run: Run, config: Config): Promise<GroupIds
     discovered.filter((host) => !isSuperseded(host)).map((host) => [host, siteWideUpdate(context, host)]),
   );
   await disableHosts(run, [...withOrigin('config'), ...discovered.filter(isSuperseded)]);
+  // Zabbix takes values for up to a minute after a host is disabled, and they can open a problem again.
+  await closeProblems(
+    run,
+    withOrigin('removed').filter(({ status }) => Number(status) === DISABLED),
+  );
   return context.groupIds;
 }

@@ -24,11 +24,15 @@ interface Template {
   description: string;
 }
 
-interface TemplateExport {
-  zabbix_export: { templates: [Template & { template: string }] };
+interface Macro {
+  macro: string;
 }
 
-type Installed = Template & { templateid: string; host: string };
+interface TemplateExport {
+  zabbix_export: { templates: [Template & { template: string; macros: Macro[] }] };
+}
+
+type Installed = Template & { templateid: string; host: string; macros: Macro[] };
 
 /** Read once: the agent comes here with every new device. */
 let templateExports: TemplateExport[] | undefined;
@@ -47,11 +51,31 @@ function importRules(run: Run): object {
   // Nothing is deleted: an operator may have added items or triggers, and a deleted item takes its history along.
   return {
     [run.version.atLeast(6, 2) ? 'template_groups' : 'groups']: create,
-    templates: update,
+    // Updating the template itself would replace its macros, tags and groups. Its items are imported all the same.
+    templates: create,
     items: update,
     triggers: update,
     valueMaps: update,
   };
+}
+
+/** The revision is written last, so that an upgrade that was interrupted is made again. */
+async function importTemplate(run: Run, content: TemplateExport, present: Installed | undefined): Promise<void> {
+  const { description, macros } = content.zabbix_export.templates[0];
+  await run.api.call('configuration.import', {
+    format: 'json',
+    source: JSON.stringify(content),
+    rules: importRules(run),
+  });
+  if (!present) return;
+  const { templateid } = present;
+  const missing = macros.filter(({ macro }) => !present.macros.some((other) => other.macro === macro));
+  if (missing.length > 0)
+    await run.api.call(
+      'usermacro.create',
+      missing.map((macro) => ({ ...macro, hostid: templateid })),
+    );
+  await run.api.call('template.update', { templateid, description });
 }
 
 function checkReplaceable(installed: Installed, template: Template): void {
@@ -66,7 +90,7 @@ function checkReplaceable(installed: Installed, template: Template): void {
 export async function ensureTemplates(run: Run, { upgrade }: { upgrade: boolean }): Promise<TemplateIds> {
   const exports = (templateExports ??= TEMPLATES.map(readTemplate));
   const names = exports.map((content) => content.zabbix_export.templates[0].template);
-  const query = { output: ['templateid', 'host', 'uuid', 'description'] };
+  const query = { output: ['templateid', 'host', 'uuid', 'description'], selectMacros: ['macro'] };
   const fetchInstalled = async (): Promise<Map<string, Installed>> => {
     const found = await run.api.call<Installed[]>('template.get', { ...query, filter: { host: names } });
     return new Map(found.map((template) => [template.host, template]));
@@ -81,11 +105,7 @@ export async function ensureTemplates(run: Run, { upgrade }: { upgrade: boolean 
   for (const content of stale) {
     const name = content.zabbix_export.templates[0].template;
     await run.apply({ action: installed.has(name) ? 'update' : 'create', kind: 'template', name }, () =>
-      run.api.call('configuration.import', {
-        format: 'json',
-        source: JSON.stringify(content),
-        rules: importRules(run),
-      }),
+      importTemplate(run, content, installed.get(name)),
     );
   }
   if (stale.length > 0) installed = await fetchInstalled();
