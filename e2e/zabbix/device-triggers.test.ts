@@ -13,10 +13,13 @@ import { EMPTY_SPOOL, HOUR_MS, MINUTE_MS } from './simulated-site';
 import { backfill, BASE, lines, problemsOf, siteConfig } from './site';
 
 const TWO_STATIONS = [BASE, { ...BASE, id: 'roof', radiuino: { port: '/dev/zero' } }];
+/** For sites whose heartbeat is not under test. */
+const PATIENT = { agentSilent: '7d' };
 
 describeWith(['zabbix'], 'station, agent and battery triggers', () => {
   let zabbix: ZabbixStack;
-  let quietSite: Config;
+  const quietSite = (agentSilent: string) =>
+    siteConfig(zabbix, 'quiet', [], { stations: TWO_STATIONS, alerts: { thresholds: { agentSilent } } });
 
   /** One status a minute for every station, ending now. */
   const statuses = (config: Config, changes: Partial<StationStatus>[]) =>
@@ -38,16 +41,12 @@ describeWith(['zabbix'], 'station, agent and battery triggers', () => {
   beforeAll(async () => {
     zabbix = await startZabbix();
     // First, so that its silence runs while the other tests do.
-    quietSite = siteConfig(zabbix, 'quiet', [], {
-      stations: TWO_STATIONS,
-      alerts: { thresholds: { agentSilent: '30s' } },
-    });
-    await provision(quietSite);
+    await provision(quietSite('30s'));
   });
   afterAll(() => zabbix?.stop());
 
   test('a spool that fills, drops and sets values aside opens one problem each, however many stations', async () => {
-    const config = siteConfig(zabbix, 'spool', [], { stations: TWO_STATIONS });
+    const config = siteConfig(zabbix, 'spool', [], { stations: TWO_STATIONS, alerts: { thresholds: PATIENT } });
     await provision(config);
     const used = [10, 81, 79, 83, 70, 100, 100, 65, 50, ...Array(35).fill(0)];
     const changes = used.map((usedPercent, at) => ({
@@ -105,7 +104,7 @@ describeWith(['zabbix'], 'station, agent and battery triggers', () => {
     try {
       const smtp = `127.0.0.1:${(sink.server.address() as AddressInfo).port}`;
       const config = siteConfig(zabbix, 'mail', [], {
-        alerts: { email: { smtp, from: 'zabbix@example.com', to: 'noc@example.com' } },
+        alerts: { thresholds: PATIENT, email: { smtp, from: 'zabbix@example.com', to: 'noc@example.com' } },
       });
       await provision(config);
       await zabbix.reloadConfig();
@@ -118,7 +117,9 @@ describeWith(['zabbix'], 'station, agent and battery triggers', () => {
       await waitFor('the second mail', () => mails.length === 2);
       expect(bodyOf(1)).toContain('Resolved at');
 
-      expect(lines(await provision(siteConfig(zabbix, 'mail', [])))).toEqual(['disable action "Remora mail e-mail"']);
+      expect(lines(await provision(siteConfig(zabbix, 'mail', [], { alerts: { thresholds: PATIENT } })))).toEqual([
+        'disable action "Remora mail e-mail"',
+      ]);
     } finally {
       await new Promise<void>((resolve) => sink.close(resolve));
     }
@@ -126,7 +127,10 @@ describeWith(['zabbix'], 'station, agent and battery triggers', () => {
 
   test('a silent agent is one problem, which its next heartbeat ends', async () => {
     await waitFor('the problem', async () => (await alarmsOf('quiet.')).length);
-    await backfill(zabbix, quietSite, statuses(quietSite, [{}]));
+    // However slow the machine, the heartbeat must not be too old by the time it is looked at.
+    const patient = quietSite('7d');
+    await provision(patient);
+    await backfill(zabbix, patient, statuses(patient, [{}]));
     expect(await alarmsOf('quiet.')).toEqual(['agent-silent recovered']);
   });
 });
