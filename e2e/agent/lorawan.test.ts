@@ -6,6 +6,7 @@ import {
   chirpStackEvent,
   chirpStackTopic,
   chirpStackUplink,
+  devEui,
   gatewayEui,
   thingsStackUplink,
 } from '@remora/agent/sources/lorawan/testing/messages';
@@ -115,10 +116,11 @@ describeWith(['mosquitto', 'zabbix'], 'LoRaWAN into Zabbix', () => {
   test('a new device gets a host, and its loss, p, r and first readings arrive', async () => {
     const [zabbix, broker] = await Promise.all([startZabbix(), startBroker()]);
     site.onEnd(zabbix.stop);
-    site.write({
+    const settings = {
       zabbix: { trapper: zabbix.trapper, api: { url: zabbix.apiUrl, token: zabbix.token } },
       stations: [{ id: 'ns', lorawan: { url: broker.url, maxDevices: 1 } }],
-    });
+    };
+    site.write(settings);
     expect((await runRemora(['provision', '--config', site.file])).status).toBe(0);
     const agent = site.start();
     await agent.waitForOutput(/Connected/);
@@ -146,6 +148,12 @@ describeWith(['mosquitto', 'zabbix'], 'LoRaWAN into Zabbix', () => {
     const hosts = await zabbix.api('host.get', { output: ['host'], search: { host: 's.' }, startSearch: true });
     expect(hosts.map(({ host }) => host).sort()).toEqual(['s.Poco-3-B', 's._surveys', `s.gw-${gatewayEui(1)}`, 's.ns']);
     expect(agent.output.stderr).toContain('lorawan.maxDevices (1) is reached');
+
+    site.write({ ...settings, nodes: [{ id: 'Poco-3-B', station: 'ns', devEui: devEui(1), client: 'acme' }] });
+    agent.child.kill('SIGHUP');
+    await waitFor("the reading on the new client's host", () =>
+      zabbix.history('s.Poco-3-B.acme', 'remora.app[counter]'),
+    );
   });
 
   test('a retired device loses its problem and its place, keeps its history, and comes back to its host', async () => {

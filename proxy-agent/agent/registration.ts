@@ -3,11 +3,11 @@ import type { Config } from '../config/schema';
 import type { Logger } from '../log';
 import { configuredDevices } from '../provision/host-specs';
 import { registerDevices, type Device, type Refusal } from '../provision/register-device';
+import { retireHosts } from '../provision/retire-hosts';
 import type { Directory, Entry } from '../sources/lorawan/directory';
 import type { Outbox } from '../spool/outbox';
 import { ZabbixApi } from '../zabbix/api';
 import { Registrar, type WantedDevice } from './registrar';
-import { retireHosts } from './retire-hosts';
 
 export interface Registration {
   reload(config: Config): void;
@@ -38,16 +38,10 @@ export function startRegistration(
   }
   const api = new ZabbixApi(config.zabbix.api);
   async function register(devices: WantedDevice[]): Promise<Refusal[]> {
-    await retireHosts(
-      api,
-      config.site,
-      devices.flatMap(({ id, isRetired }) => (isRetired ? id : [])),
-    );
-    return registerDevices(
-      api,
-      config,
-      devices.filter(({ isRetired }) => !isRetired),
-    );
+    const retiredIds = devices.flatMap(({ id, isRetired }) => (isRetired ? id : []));
+    const watched = devices.filter(({ isRetired }) => !isRetired);
+    await retireHosts(api, config.site, retiredIds);
+    return registerDevices(api, config, watched);
   }
   const registrar = new Registrar(register, log);
   async function retire({ id, kind }: Entry): Promise<void> {
@@ -62,9 +56,13 @@ export function startRegistration(
   return {
     reload(next) {
       const before = new Map(configuredDevices(config).map((device) => [device.id, device]));
+      const heard = new Map(directory.entries().map((entry) => [entry.id, entry]));
       config = next;
       for (const device of configuredDevices(next)) {
-        if (!isDeepStrictEqual(device, before.get(device.id))) registrar.add(device.id, () => device);
+        if (isDeepStrictEqual(device, before.get(device.id))) continue;
+        // Registering adds what the config says. A new client's host also needs the readings that were only heard.
+        const entry = heard.get(device.id);
+        registrar.add(device.id, () => (entry ? deviceOf(entry) : device));
       }
     },
     async stop() {
