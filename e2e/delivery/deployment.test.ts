@@ -7,7 +7,6 @@ import { APP_ID } from '@remora/plugin/app/contract';
 import { startGrafanaStandIn } from '../support/grafana';
 import { freePort } from '../support/ports';
 import { startRemora } from '../support/process';
-import { findProgram } from '../support/programs';
 import { describeWith } from '../support/tools';
 import { waitFor } from '../support/wait';
 import { startZabbix } from '../support/zabbix';
@@ -89,9 +88,11 @@ describeWith(['docker-compose'], 'the Compose stack', () => {
   });
 });
 
-(findProgram('systemd-analyze') ? it : it.skip)('systemd accepts the unit without a remark', () => {
-  const { status, stderr } = spawnSync('systemd-analyze', ['verify', 'provisioning/systemd/remora.service'], {
-    encoding: 'utf8',
+describeWith(['systemd'], 'the systemd unit', () => {
+  it('is accepted without a remark', () => {
+    const { status, stderr } = spawnSync('systemd-analyze', ['verify', 'provisioning/systemd/remora.service'], {
+      encoding: 'utf8',
+    });
+    expect({ status, remarks: stderr.match(/^.*remora.*$/gm) }).toEqual({ status: 0, remarks: null });
   });
-  expect({ status, remarks: stderr.match(/^.*remora.*$/gm) }).toEqual({ status: 0, remarks: null });
 });

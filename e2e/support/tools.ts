@@ -14,6 +14,7 @@ const TOOLS = {
   chromium: { needs: ['chromium'], install: apt('chromium') },
   gdal: { needs: ['gdalinfo'], install: apt('gdal-bin') },
   openssl: { needs: ['openssl'], install: apt('openssl') },
+  systemd: { needs: ['systemd-analyze'], install: apt('systemd') },
   'docker-compose': { needs: ['docker-compose'], install: apt('docker-compose') },
 };
 
