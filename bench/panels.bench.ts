@@ -10,7 +10,7 @@ import { tableOfRows } from '@remora/plugin/data/testing/frames';
 import { at, campusReports, nodesOf, truePowerDbm } from '../e2e/map-panel/campus';
 import { mapPanel } from '../e2e/support/map-panel';
 import { reportFrames, startPanelHost, type OpenPanel, type RunningPanelHost } from '../e2e/support/viewer';
-import { memoryOf } from './panels/memory';
+import { memoryOf, type Memory } from './panels/memory';
 import { installStopwatch, timeRefresh } from './panels/stopwatch';
 
 const RUNS = 9;
@@ -105,6 +105,14 @@ async function cancelling(host: RunningPanelHost): Promise<void> {
   await page.close();
 }
 
+function printGrowth(what: string, before: Memory, after: Memory): void {
+  const change = (key: keyof Memory, decimals: number): string =>
+    `${before[key].toFixed(decimals)}>${after[key].toFixed(decimals)}`;
+  const figure = `MB: page ${change('pageMb', 1)}, worker ${change('workerMb', 1)}; DOM ${change('elements', 0)}; listeners ${change('listeners', 0)}`;
+  const growthMb = after.pageMb + after.workerMb - before.pageMb - before.workerMb;
+  print(what, figure, `< ${MEMORY_NOISE_MB} MB more`, growthMb < MEMORY_NOISE_MB);
+}
+
 async function memory(host: RunningPanelHost, name: string): Promise<void> {
   const refresh = live(50);
   const options = name === 'map-panel' ? { baseMap: { type: 'none' } } : {};
@@ -116,19 +124,17 @@ async function memory(host: RunningPanelHost, name: string): Promise<void> {
     }
   };
   await refreshes(1, WARM_UP_REFRESHES);
-  const before = await memoryOf(panel.page);
-  await refreshes(1 + WARM_UP_REFRESHES, REFRESHES);
-  const after = await memoryOf(panel.page);
-  const change = (key: keyof typeof after, decimals: number): string =>
-    `${before[key].toFixed(decimals)}>${after[key].toFixed(decimals)}`;
-  const figure = `MB: page ${change('pageMb', 1)}, worker ${change('workerMb', 1)}; DOM ${change('elements', 0)}; listeners ${change('listeners', 0)}`;
-  const growthMb = after.pageMb + after.workerMb - before.pageMb - before.workerMb;
-  print(
+  let before = await memoryOf(panel.page);
+  // Compiled code levels off, and a leak does not: the second stretch tells them apart.
+  for (const [stretch, what] of [
     `Memory over ${REFRESHES} refreshes, ${name}`,
-    figure,
-    `< ${MEMORY_NOISE_MB} MB more`,
-    growthMb < MEMORY_NOISE_MB,
-  );
+    `  and over the next ${REFRESHES}`,
+  ].entries()) {
+    await refreshes(1 + WARM_UP_REFRESHES + stretch * REFRESHES, REFRESHES);
+    const after = await memoryOf(panel.page);
+    printGrowth(what, before, after);
+    before = after;
+  }
   await panel.close();
 }
 
