@@ -1,16 +1,16 @@
 // Healthy simulated networks, through the real Monitor and Diagnoser, into a real Zabbix with the shipped triggers.
+import { DAY_MS, HOUR_MS } from '@remora/core/durations';
 import { provision } from '@remora/agent/provision/provision';
 import type { ItemValue } from '@remora/agent/spool/outbox';
 import { SimulatedNetwork } from '@remora/core/simulation/network';
 import { startZabbix, type ZabbixStack } from '../e2e/support/zabbix';
-import { agentValues, HOUR_MS, networkConfig, type Technology } from '../e2e/zabbix/simulated-site';
+import { agentValues, networkConfig, type Technology } from '../e2e/zabbix/simulated-site';
 import { backfill, problemsOf } from '../e2e/zabbix/site';
 
 const NODES = 50;
 const HOURS = { radiuino: 60, lorawan: 168 };
 const SEED = 20;
 const VALUES_PER_SEND = 20_000;
-const DAY_MS = 24 * HOUR_MS;
 
 /** No trigger reads the items that exist for graphs, and storing them would take most of the time. */
 async function disableGraphItems(zabbix: ZabbixStack): Promise<void> {

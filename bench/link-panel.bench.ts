@@ -1,8 +1,9 @@
 // From frames to painted Link panel, in Chromium, on made-up reports.
+import { MINUTE_MS } from '@remora/core/durations';
 import { median } from '@remora/core/kriging/statistics';
 import type { Report } from '@remora/core/report/report';
 import { seededRandom } from '@remora/core/simulation/random';
-import { MINUTE_MS, reportsOf } from '@remora/plugin/link-panel/testing/reports';
+import { reportsOf } from '@remora/plugin/link-panel/testing/reports';
 import { reportFrames, startPanelHost } from '../e2e/support/viewer';
 
 const RUNS = 5;

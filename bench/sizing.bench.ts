@@ -1,4 +1,5 @@
 // What a report costs in the spool and in a real Zabbix with Remora's templates, and what that comes to for a fleet.
+import { MINUTE_MS } from '@remora/core/durations';
 import { parseConfig } from '@remora/agent/config/load';
 import type { Config } from '@remora/agent/config/schema';
 import { siteSections } from '@remora/agent/demo/simulated-site';
@@ -13,7 +14,7 @@ import { findProgram } from '../e2e/support/programs';
 import { waitUntilTaken } from '../e2e/support/trapper-hosts';
 import { waitFor } from '../e2e/support/wait';
 import { startZabbix, type ZabbixStack } from '../e2e/support/zabbix';
-import { MINUTE_MS, watch } from './diagnosis/watched-network';
+import { watch } from './diagnosis/watched-network';
 
 const MINUTES = 180;
 const HISTORY_TABLES = ['history', 'history_uint', 'history_str', 'history_text'];

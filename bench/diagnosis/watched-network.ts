@@ -1,3 +1,4 @@
+import { MINUTE_MS } from '@remora/core/durations';
 import { parseConfig } from '@remora/agent/config/load';
 import { instantPoller, siteSections } from '@remora/agent/demo/simulated-site';
 import { Monitor } from '@remora/agent/monitor/monitor';
@@ -5,7 +6,6 @@ import { Diagnoser } from '@remora/core/diagnosis/diagnoser';
 import type { Report } from '@remora/core/report/report';
 import type { SimulatedNetwork } from '@remora/core/simulation/network';
 
-export const MINUTE_MS = 60_000;
 /** About as often as one base at 9,600 baud can poll each of 50 nodes. */
 const POLL_EVERY_MS = 7500;
 

@@ -1,5 +1,6 @@
+import { psrOf } from '../link/gem';
 import type { Cause } from '../report/report';
-import { psrOf, type LinkHistory } from './link-history';
+import { type LinkHistory } from './link-history';
 import { effectiveDropDb, type Peers, type StationView } from './peers';
 import { CHANGED_DB, changedLimitDb, dropDb, weakSide } from './symptom';
 

@@ -1,9 +1,9 @@
+import { MINUTE_MS } from '../durations';
 import { countRuns, decodeTrace } from '../link/trace';
 import { emptyInterval, intervalStats } from '../report/merge';
 import type { Report } from '../report/report';
 import { Diagnoser } from './diagnoser';
 
-const MINUTE_MS = 60_000;
 const SIDE = 5;
 /** A 5 x 5 grid, 30 m apart, numbered by rows: 12 is the middle. */
 const NODES = Array.from({ length: SIDE * SIDE }, (_, at) => at);

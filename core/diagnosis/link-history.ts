@@ -63,10 +63,6 @@ export function newHistory({ station, lat, lon, interval }: Report): LinkHistory
   };
 }
 
-export function psrOf({ sent, received }: PacketCount): number | null {
-  return sent > 0 ? received / sent : null;
-}
-
 /** Folds a report into the link's recent state. */
 export function observe(link: LinkHistory, { interval, time }: Report): void {
   if (interval.sent === 0) return;

@@ -1,5 +1,6 @@
+import { psrOf } from '../link/gem';
 import { levelDropDb } from './level';
-import { OUTAGE_RUN, psrOf, type LinkHistory, type Symptom } from './link-history';
+import { OUTAGE_RUN, type LinkHistory, type Symptom } from './link-history';
 
 /** The least drop that counts as a fault, and the least on a link that is already at fault. */
 const FAULT_DB = 6;

@@ -22,9 +22,14 @@ export function countRun(counts: LinkCounts, previous: boolean | null, received:
   }
 }
 
+/** The packet success rate; unknown without a packet. */
+export function psrOf({ sent, received }: { sent: number; received: number }): number | null {
+  return sent > 0 ? received / sent : null;
+}
+
 /** Success rate and the Gilbert-Elliott model. Without a packet nothing is known; without a pair, only the rate. */
 export function linkStats({ sent, received, n00, n01, n10, n11 }: LinkCounts): LinkStats {
-  const psr = sent > 0 ? received / sent : null;
+  const psr = psrOf({ sent, received });
   const per = sent > 0 ? (sent - received) / sent : null;
   if (n00 + n01 + n10 + n11 === 0) {
     return { sent, received, psr, per, p: null, r: null, piGood: null, piBad: null, mu: null };

@@ -1,3 +1,4 @@
+import { DAY_MS } from '../durations';
 import { theoreticalPsr } from '../psr/theory';
 import type { Impairment } from './network-faults';
 import type { Random } from './random';
@@ -5,7 +6,6 @@ import type { Random } from './random';
 /** A poll is answered, or its request (`lost-down`) or its reply (`lost-up`) is lost. */
 export type PollResult = { downDbm: number; upDbm: number } | 'lost-down' | 'lost-up';
 
-const DAY_MS = 86_400_000;
 const DAILY_DRIFT_DB = 2;
 const SLOW_FADING = { sdDb: 1, memoryMs: 180_000 };
 const FAST_FADING_SD_DB = 1.5;

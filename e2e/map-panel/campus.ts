@@ -1,10 +1,11 @@
 // A made-up campus whose true map is known.
+import { MINUTE_MS } from '@remora/core/durations';
 import { distanceM, type Point } from '@remora/core/geo/point';
 import { localProjection } from '@remora/core/geo/projection';
 import { ITEMS } from '@remora/core/report/items';
 import type { Report } from '@remora/core/report/report';
 import { encodeSurvey } from '@remora/core/survey/chunks';
-import { MINUTE_MS, reportsOf, START_MS } from '@remora/plugin/link-panel/testing/reports';
+import { reportsOf, START_MS } from '@remora/plugin/link-panel/testing/reports';
 import { textFrames } from '../support/viewer';
 
 const projection = localProjection({ lat: -22.8222, lon: -47.0677 });

@@ -1,10 +1,9 @@
+import { HOUR_MS, MINUTE_MS } from '@remora/core/durations';
 import { ItemValues } from '@remora/agent/provision/item-values';
 import type { ItemValue } from '@remora/agent/spool/outbox';
 import { localSource } from '@remora/agent/view/local-source';
 import type { Report } from '@remora/core/report/report';
-import { MINUTE_MS, reportsOf } from '@remora/plugin/link-panel/testing/reports';
-
-export const HOUR_MS = 60 * MINUTE_MS;
+import { reportsOf } from '@remora/plugin/link-panel/testing/reports';
 
 /** Loss patterns that repeat every 20 packets. The other nodes lose nothing. */
 const PATTERNS: Record<string, string> = { n2: '11111111110000011111', n3: '01'.repeat(10), n4: '0'.repeat(20) };

@@ -1,5 +1,6 @@
+import { MINUTE_MS } from '@remora/core/durations';
 import type { Report } from '@remora/core/report/report';
-import { MINUTE_MS, reportsOf, START_MS } from '@remora/plugin/link-panel/testing/reports';
+import { reportsOf, START_MS } from '@remora/plugin/link-panel/testing/reports';
 import { describeWith } from '../support/tools';
 import {
   reportFrames,

@@ -1,4 +1,5 @@
 import type { Browser, Page } from 'playwright-core';
+import { HOUR_MS } from '@remora/core/durations';
 import { ItemValues } from '@remora/agent/provision/item-values';
 import { startViewer, type Viewer } from '@remora/agent/view/start-viewer';
 import { UserError } from '@remora/core/user-error';
@@ -8,7 +9,7 @@ import { mapPanel } from '../support/map-panel';
 import { describeWith } from '../support/tools';
 import { watchPage } from '../support/viewer';
 import { waitFor } from '../support/wait';
-import { campusReports, campusValues, HOUR_MS, sourceOf, surveyCsv } from './campus';
+import { campusReports, campusValues, sourceOf, surveyCsv } from './campus';
 import { tileOf, waitForTile } from './tiles';
 
 describeWith(['chromium'], 'the viewer’s page', () => {

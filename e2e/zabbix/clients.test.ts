@@ -1,6 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { HOUR_MS, MINUTE_MS } from '@remora/core/durations';
 import type { Config } from '@remora/agent/config/schema';
 import { provision } from '@remora/agent/provision/provision';
 import { writeSlaReport } from '@remora/agent/sla/write-report';
@@ -11,7 +12,7 @@ import { runRemora } from '../support/process';
 import { describeWith } from '../support/tools';
 import { waitFor } from '../support/wait';
 import { apiClient, startZabbix, type ZabbixStack } from '../support/zabbix';
-import { agentValues, HOUR_MS, MINUTE_MS, networkConfig } from './simulated-site';
+import { agentValues, networkConfig } from './simulated-site';
 import { backfill, lines, siteFile } from './site';
 
 const ACME = { id: 'acme', name: 'Acme <b>Farms</b>', sla: { availabilityPercent: 95 } };

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Dashboard } from '@grafana/schema';
+import { HOUR_MS, MINUTE_MS } from '@remora/core/durations';
 import type { Config } from '@remora/agent/config/schema';
 import { distPath } from '@remora/agent/dist-path';
 import type { ItemValue } from '@remora/agent/spool/outbox';
@@ -11,7 +12,6 @@ import { allPanels } from '@remora/plugin/viewer/dashboard/layout';
 import { resolveVariables, valuesOf } from '@remora/plugin/viewer/dashboard/variables';
 import { interpolator } from '@remora/plugin/viewer/host/interpolate';
 import type { ZabbixStandIn } from '@remora/plugin/viewer/zabbix/data-source';
-import { HOUR_MS, MINUTE_MS } from './simulated-site';
 
 const UNIT_MS: Record<string, number> = { m: MINUTE_MS, h: HOUR_MS, d: 24 * HOUR_MS };
 

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { HOUR_MS, MINUTE_MS } from '@remora/core/durations';
 import { tokenPath } from '@remora/agent/provision/client-token';
 import { provision } from '@remora/agent/provision/provision';
 import { zabbixSource } from '@remora/agent/view/zabbix-source';
@@ -8,7 +9,7 @@ import { ZabbixStandIn } from '@remora/plugin/viewer/zabbix/data-source';
 import { describeWith } from '../support/tools';
 import { startZabbix, type ZabbixStack } from '../support/zabbix';
 import { provisionedDashboards, queriesOf, surveyValues } from './dashboard-queries';
-import { agentValues, HOUR_MS, MINUTE_MS, networkConfig } from './simulated-site';
+import { agentValues, networkConfig } from './simulated-site';
 import { backfill } from './site';
 
 describeWith(['zabbix'], 'the provisioned dashboards', () => {

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { SMTPServer } from 'smtp-server';
+import { HOUR_MS, MINUTE_MS } from '@remora/core/durations';
 import type { Config } from '@remora/agent/config/schema';
 import { ItemValues } from '@remora/agent/provision/item-values';
 import { provision } from '@remora/agent/provision/provision';
@@ -9,7 +10,7 @@ import type { StationStatus } from '@remora/core/report/station-status';
 import { describeWith } from '../support/tools';
 import { waitFor } from '../support/wait';
 import { startZabbix, type ZabbixStack } from '../support/zabbix';
-import { EMPTY_SPOOL, HOUR_MS, MINUTE_MS } from './simulated-site';
+import { EMPTY_SPOOL } from './simulated-site';
 import { backfill, BASE, lines, problemsOf, siteConfig } from './site';
 
 const TWO_STATIONS = [BASE, { ...BASE, id: 'roof', radiuino: { port: '/dev/zero' } }];

@@ -1,3 +1,4 @@
+import { HOUR_MS, MINUTE_MS } from '@remora/core/durations';
 import { provision } from '@remora/agent/provision/provision';
 import { SimulatedNetwork } from '@remora/core/simulation/network';
 import type { Fault } from '@remora/core/simulation/network-faults';
@@ -5,7 +6,7 @@ import type { PollResult } from '@remora/core/simulation/network-link';
 import { seededRandom } from '@remora/core/simulation/random';
 import { describeWith } from '../support/tools';
 import { startZabbix, type ZabbixStack } from '../support/zabbix';
-import { agentValues, HOUR_MS, MINUTE_MS, networkConfig, PACKET_EVERY_MS, type Technology } from './simulated-site';
+import { agentValues, networkConfig, PACKET_EVERY_MS, type Technology } from './simulated-site';
 import { backfill, problemsOf } from './site';
 
 const NODE = 'n01';

@@ -1,3 +1,4 @@
+import { MINUTE_MS } from '@remora/core/durations';
 import type { Config } from '@remora/agent/config/schema';
 import { Monitor } from '@remora/agent/monitor/monitor';
 import { ItemValues } from '@remora/agent/provision/item-values';
@@ -9,8 +10,6 @@ import type { PollResult } from '@remora/core/simulation/network-link';
 import type { ZabbixStack } from '../support/zabbix';
 import { siteConfig } from './site';
 
-export const MINUTE_MS = 60_000;
-export const HOUR_MS = 60 * MINUTE_MS;
 export const EMPTY_SPOOL = { depth: 0, usedPercent: 0, dropped: 0, setAside: 0 };
 
 /** A Radiuino base polls every second; a LoRaWAN device speaks every ten minutes. */

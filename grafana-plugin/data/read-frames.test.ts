@@ -1,7 +1,8 @@
 import fc from 'fast-check';
+import { MINUTE_MS } from '../../core/durations';
 import { ITEMS } from '@remora/core/report/items';
 import { encodeSurvey } from '@remora/core/survey/chunks';
-import { MINUTE_MS, reportsOf, START_MS } from '../link-panel/testing/reports';
+import { reportsOf, START_MS } from '../link-panel/testing/reports';
 import { itemFrames, mergeIfWide, padLateStarts } from '../viewer/zabbix/frames';
 import { readFrames } from './read-frames';
 import { ReportReader } from './read-reports';

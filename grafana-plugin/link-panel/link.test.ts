@@ -1,9 +1,10 @@
 import fc from 'fast-check';
+import { MINUTE_MS } from '../../core/durations';
 import { linkStats } from '../../core/link/gem';
 import { countRuns, runsOfBits } from '../../core/link/trace';
 import type { Report } from '../../core/report/report';
 import { linksOf, type LinkSettings } from './link';
-import { MINUTE_MS, reportsOf, START_MS } from './testing/reports';
+import { reportsOf, START_MS } from './testing/reports';
 
 function links(all: Report[][], settings: Partial<LinkSettings> = {}) {
   const input = { reports: new Map(all.map((reports) => [reports[0].node, reports])), hosts: new Map() };

@@ -1,12 +1,10 @@
+import { HOUR_MS, MINUTE_MS } from '@remora/core/durations';
 import type { SimulatedNetwork } from '@remora/core/simulation/network';
 import { Recorder } from '../agent/recorder';
 import type { Config } from '../config/schema';
 import type { Logger } from '../log';
 import { openOutbox } from '../spool/open-outbox';
 import { instantPoller } from './simulated-site';
-
-const MINUTE_MS = 60_000;
-const HOUR_MS = 60 * MINUTE_MS;
 
 const PAST_HOURS = 7;
 

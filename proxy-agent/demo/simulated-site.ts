@@ -1,8 +1,7 @@
+import { DAY_MS } from '@remora/core/durations';
 import type { SimulatedNetwork, SimulatedNode } from '@remora/core/simulation/network';
 import { scaled } from '../sources/scale';
 import type { Outcome } from '../sources/source';
-
-const DAY_MS = 86_400_000;
 
 const METRICS = {
   battery: { adc: 0, scale: 0.004, offset: 0, unit: 'V' },

@@ -1,8 +1,8 @@
+import { HOUR_MS } from '@remora/core/durations';
 import { mergeIntervals } from '@remora/core/report/merge';
 import type { Interval, Report } from '@remora/core/report/report';
 import { compactInterval } from './compact';
 
-const HOUR_MS = 3_600_000;
 const MAX_TRACE_LENGTH = 480;
 
 /** The reports of the hour under way, summed. */

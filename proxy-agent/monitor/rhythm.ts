@@ -1,10 +1,11 @@
+import { HOUR_MS } from '@remora/core/durations';
+
 /** How long a node that speaks unasked has been known to pause. Plain data, so that it can be saved. */
 export interface Rhythm {
   longestMs: number;
   count: number;
 }
 
-const HOUR_MS = 3_600_000;
 const HALF_LIFE_MS = 48 * HOUR_MS;
 const PAUSES_TO_LEARN = 8;
 const PAUSES_TO_TRUST = 24;

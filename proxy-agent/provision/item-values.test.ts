@@ -1,10 +1,10 @@
+import { MINUTE_MS } from '@remora/core/durations';
 import { emptyInterval, intervalStats } from '@remora/core/report/merge';
 import type { Report } from '@remora/core/report/report';
 import type { StationStatus } from '@remora/core/report/station-status';
 import { ItemValues } from './item-values';
 import { serviceLevelOf } from './service-level';
 
-const MINUTE_MS = 60_000;
 const NOWHERE = { lat: null, lon: null };
 
 function report(minute: number, changes: Partial<Report> = {}, unmeasuredMs?: number): Report {

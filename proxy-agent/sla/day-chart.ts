@@ -1,10 +1,10 @@
+import { DAY_MS } from '@remora/core/durations';
 import { svg, tag, type Tag } from '@remora/core/render/markup';
 import type { Summary, Tally } from './summary';
 import { durationText } from './wording';
 
 const WIDTH = 780;
 const PLOT = { left: 40, top: 30, height: 120 };
-const DAY_MS = 86_400_000;
 /** Short outages matter, and would be thinner than a pixel. */
 const THINNEST_PX = 3;
 

@@ -1,11 +1,12 @@
+import { psrOf } from '@remora/core/link/gem';
 import { countOf } from '@remora/core/render/format';
 import { tag, toMarkup, type Content, type Tag } from '@remora/core/render/markup';
 import type { ClientConfig } from '../config/clients';
-import { figure, paragraph, section, table } from '../survey-report/html';
+import { card, figure, paragraph, section, table } from '../survey-report/html';
 import { STYLE } from '../survey-report/style';
 import { dayChart } from './day-chart';
 import { localTime, type Month } from './month';
-import { availabilityOf, psrOf, type Summary } from './summary';
+import { availabilityOf, type Summary } from './summary';
 import { causeText, durationText, NOT_MEASURED, percentText, verdictOf } from './wording';
 
 export interface SlaReport {
@@ -25,10 +26,6 @@ const OWN_STYLE = `
 .card.unmeasured { background: #f0f1f3; } .card.unmeasured strong { color: #5b6270; font-size: 1.3em; }
 #outages :is(td, th):is(:nth-child(2), :last-child) { text-align: left; padding-left: 2em; }
 `;
-
-function card(name: string, value: string, note: string, look = ''): Tag {
-  return tag('div', { class: `card ${look}`.trim() }, name, tag('strong', {}, value), tag('small', {}, note));
-}
 
 function targetCard(name: string, share: number | null, targetPercent: number): Tag {
   if (share === null) return card(name, percentText(share), `Target ${targetPercent}%`, 'unmeasured');

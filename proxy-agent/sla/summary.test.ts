@@ -1,14 +1,15 @@
+import { psrOf } from '@remora/core/link/gem';
+import { HOUR_MS } from '@remora/core/durations';
 import { defaultClient } from '../config/clients';
 import type { ServiceLevel } from '../provision/service-level';
 import { lastMonth, parseMonth } from './month';
 import { mainCause } from './outages';
 import { slaPage } from './page';
 import { parseServiceLevel } from './records';
-import { availabilityOf, psrOf, summarise, type Outage, type SensorRecord } from './summary';
+import { availabilityOf, summarise, type Outage, type SensorRecord } from './summary';
 import { outagesCsv, sensorsCsv } from './tables';
 import { durationText, percentText, verdictOf } from './wording';
 
-const HOUR_MS = 3_600_000;
 const month = parseMonth('2026-04', 'UTC');
 const LATER_MS = Date.UTC(2027, 0);
 const at = (hours: number) => month.startMs + hours * HOUR_MS;

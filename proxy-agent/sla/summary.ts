@@ -1,3 +1,5 @@
+import { psrOf } from '@remora/core/link/gem';
+import { HOUR_MS } from '@remora/core/durations';
 import type { Cause } from '@remora/core/report/report';
 import type { ServiceLevel } from '../provision/service-level';
 import { localTime, type Month, type Span } from './month';
@@ -38,12 +40,8 @@ export interface Summary extends Span {
   simulated: boolean;
 }
 
-const HOUR_MS = 3_600_000;
-
 export const availabilityOf = ({ measuredMs, downMs }: Tally): number | null =>
   measuredMs > 0 ? 1 - downMs / measuredMs : null;
-
-export const psrOf = ({ sent, received }: Tally): number | null => (sent > 0 ? received / sent : null);
 
 function total(tallies: Tally[]): Tally {
   const sum = (field: keyof Tally): number => tallies.reduce((sofar, tally) => sofar + tally[field], 0);

@@ -1,7 +1,8 @@
+import { psrOf } from '@remora/core/link/gem';
 import { writeCsv, type CsvCell } from '@remora/core/render/csv';
 import { round } from '@remora/core/render/format';
 import type { SlaReport } from './page';
-import { availabilityOf, psrOf, type Tally } from './summary';
+import { availabilityOf, type Tally } from './summary';
 import { verdictOf } from './wording';
 
 const seconds = (ms: number): number => Math.round(ms / 1000);

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { psrOf } from '@remora/core/link/gem';
 import { countOf } from '@remora/core/render/format';
 import { UserError } from '@remora/core/user-error';
 import { allClients, defaultClient } from '../config/clients';
@@ -8,7 +9,7 @@ import { withZabbixApi } from '../provision/zabbix-settings';
 import { lastMonth, parseMonth } from './month';
 import { slaPage, type SlaReport } from './page';
 import { readRecords, readZabbixSli } from './records';
-import { availabilityOf, psrOf, summarise } from './summary';
+import { availabilityOf, summarise } from './summary';
 import { outagesCsv, sensorsCsv } from './tables';
 import { durationText, percentText, verdictOf } from './wording';
 

@@ -40,3 +40,8 @@ export function table(header: string[], rows: (string | null)[][]): Tag {
     ),
   );
 }
+
+/** A headline figure. `look` is a class of the page's own style. */
+export function card(name: string, value: string, note: string, look = ''): Tag {
+  return tag('div', { class: `card ${look}`.trim() }, name, tag('strong', {}, value), tag('small', {}, note));
+}

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { rootMeanSquare } from '@remora/core/kriging/statistics';
 import { finiteRange } from '@remora/core/render/colour-scale';
 import { countOf, formatArea, formatPercent, withUnit } from '@remora/core/render/format';
-import { type Content, type Tag, tag, toMarkup } from '@remora/core/render/markup';
+import { type Content, tag, toMarkup } from '@remora/core/render/markup';
 import { differenceUnit } from '@remora/core/render/model-charts';
 import { version } from '../../package.json';
 import type { ReportFlags } from '../cli/survey-report';
@@ -11,7 +11,7 @@ import { describeSamples, describeTarget } from '../map/wording';
 import { modelSection, validationSection } from './accuracy';
 import type { Assessment } from './assessment';
 import { deadZoneSection, repeaterSection } from './gaps';
-import { paragraph, section } from './html';
+import { card, paragraph, section } from './html';
 import { mapSections } from './maps';
 import { serviceSection } from './service';
 import { STYLE } from './style';
@@ -87,10 +87,6 @@ function cards({ site, coverage, zones, suggestion, diagnostics }: Assessment): 
         'typical error at a place left out',
       ),
   ];
-}
-
-function card(name: string, value: string, note: string): Tag {
-  return tag('div', { class: 'card' }, name, tag('strong', {}, value), tag('small', {}, note));
 }
 
 function notesSection({ site, warnings }: Assessment): Content {

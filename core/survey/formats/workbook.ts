@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../durations';
 import { decodeText } from '../../text/decode';
 import type { Row } from '../../text/delimited';
 import { descendants, forEachElement, type XmlElement } from './xml';
@@ -12,7 +13,6 @@ export interface Sheet {
 type NumberFormat = (value: number) => string;
 
 const MAX_COLUMNS = 1000;
-const DAY_MS = 86_400_000;
 /** The built-in formats that matter here, by their ids in ECMA-376. */
 const BUILT_IN_FORMATS: Record<string, string> = { 9: '%', 10: '%', 14: 'd', 15: 'd', 16: 'd', 17: 'y', 22: 'd' };
 

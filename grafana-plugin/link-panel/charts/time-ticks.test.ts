@@ -1,6 +1,5 @@
+import { HOUR_MS } from '../../../core/durations';
 import { timeTicks } from './time-ticks';
-
-const HOUR_MS = 3_600_000;
 
 test('ticks are round on the local clock, and midnight shows the date', () => {
   const ticks = timeTicks(0, 24 * HOUR_MS, 4, 5.5 * HOUR_MS);

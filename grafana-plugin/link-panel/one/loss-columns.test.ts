@@ -1,4 +1,5 @@
-import { MINUTE_MS, reportsOf, START_MS } from '../testing/reports';
+import { MINUTE_MS } from '../../../core/durations';
+import { reportsOf, START_MS } from '../testing/reports';
 import { lossColumns } from './loss-columns';
 
 const END_MS = START_MS + MINUTE_MS;

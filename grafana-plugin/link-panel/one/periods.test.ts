@@ -1,4 +1,5 @@
-import { MINUTE_MS, reportsOf } from '../testing/reports';
+import { MINUTE_MS } from '../../../core/durations';
+import { reportsOf } from '../testing/reports';
 import { periodsOf, powerLines } from './periods';
 
 const lineLengths = (...args: Parameters<typeof periodsOf>) =>

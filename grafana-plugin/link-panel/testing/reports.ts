@@ -1,3 +1,4 @@
+import { MINUTE_MS } from '../../../core/durations';
 import { addPower } from '@remora/core/link/power';
 import { countRun } from '@remora/core/link/gem';
 import { encodeTrace, runsOfBits } from '@remora/core/link/trace';
@@ -5,7 +6,6 @@ import { emptyInterval, intervalStats } from '@remora/core/report/merge';
 import type { Report } from '@remora/core/report/report';
 
 export const START_MS = Date.UTC(2026, 5, 1, 12);
-export const MINUTE_MS = 60_000;
 
 interface Settings {
   perReport?: number;

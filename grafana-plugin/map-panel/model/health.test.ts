@@ -1,4 +1,5 @@
-import { MINUTE_MS, reportsOf } from '../../link-panel/testing/reports';
+import { MINUTE_MS } from '../../../core/durations';
+import { reportsOf } from '../../link-panel/testing/reports';
 import { rateNode } from './health';
 
 const [report] = reportsOf('n1', '1'.repeat(20));

@@ -2,11 +2,11 @@ import { css } from '@emotion/css';
 import { dateTimeFormat, type GrafanaTheme2 } from '@grafana/data';
 import { Button, IconButton, useStyles2 } from '@grafana/ui';
 import { useEffect, useState, type ReactElement } from 'react';
+import { DAY_MS } from '../../../core/durations';
 import type { Moment } from '../hooks/use-moment';
 
 const FRAMES = 40;
 const FRAME_MS = 250;
-const DAY_MS = 86_400_000;
 
 interface Props {
   /** Two times or more. */
