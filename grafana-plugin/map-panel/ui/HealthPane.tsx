@@ -12,6 +12,8 @@ import { SymbolIcon } from './SymbolIcon';
 
 const MAX_ROWS = 50;
 const TELLING_DROP_DB = 5;
+// localeCompare with options builds a collator for every pair.
+const natural = new Intl.Collator(undefined, { numeric: true });
 
 interface Props {
   nodes: RatedNode[];
@@ -26,7 +28,7 @@ const hasCause = ({ report }: RatedNode): boolean => report?.diagnosis?.text !==
 const worstFirst = (a: RatedNode, b: RatedNode): number =>
   Number(hasCause(b)) - Number(hasCause(a)) ||
   HEALTHS.indexOf(a.health) - HEALTHS.indexOf(b.health) ||
-  a.name.localeCompare(b.name, undefined, { numeric: true });
+  natural.compare(a.name, b.name);
 
 export function HealthPane({ nodes, onPoint, onClick }: Props): ReactElement {
   const styles = useStyles2(getStyles);
