@@ -35,6 +35,8 @@ async function fillOneHour(zabbix: ZabbixStack, endMs: number): Promise<void> {
   // One base has only 255 addresses, which does not matter to Zabbix.
   const small = networkConfig(zabbix, SITE, new SimulatedNetwork({ seed: 1, nodes: 1 }), 'radiuino', { node });
   const config = { ...small, nodes: network.nodes.map(({ id, lat, lon }) => ({ ...small.nodes[0], id, lat, lon })) };
+  // This database has no stock templates, so its statistics are soon so wrong that linking a template takes minutes.
+  zabbix.sql("alter system set autovacuum_naptime = '1s';\nselect pg_reload_conf();");
   await provision({ ...config, nodes: [] });
   await disableUnqueriedItems(zabbix);
   const started = performance.now();
