@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { SerialPort } from 'serialport';
 import { startAgent } from '@remora/agent/agent/start-agent';
 import { loadConfig } from '@remora/agent/config/load';
 import { createLogger } from '@remora/agent/log';
+import { openPort } from '@remora/agent/sources/radiuino/port';
 import { SimulatedBase } from '@remora/agent/sources/radiuino/simulated-base';
 import { runRemora } from '../support/process';
 import { startPtyPair } from '../support/pty';
@@ -32,11 +32,12 @@ describeWith(['socat'], 'on a serial port', () => {
     const firmware = new SimulatedBase(() => GOOD);
     async function plugIn() {
       const pty = await startPtyPair(site.folder);
-      site.onEnd(pty.stop);
-      const port = new SerialPort({ path: pty.devicePath, baudRate: 9600 });
-      await once(port, 'open');
-      firmware.attach(port);
-      return { port, unplug: () => Promise.all([pty.stop(), once(port, 'close')]) };
+      const { stream, close } = await openPort(pty.devicePath, 9600);
+      firmware.attach(stream);
+      // Closed from here, because a port whose pty goes between two reads never closes by itself.
+      const unplug = () => pty.stop().then(close);
+      site.onEnd(unplug);
+      return { port: stream, unplug };
     }
     const morePolls = (from = site.total('n1').sent) => waitFor('more polls', () => site.total('n1').sent > from + 20);
     site.write({ stations: base(join(site.folder, 'tty-host')), nodes: [node(1)] });
