@@ -9,10 +9,13 @@ export interface GpsOptions {
   port: string;
   baud: number;
   maxHdop: number;
+  /** How long a port may be silent. Default: 15 s. */
+  reopenAfterMs?: number;
 }
 
 /** Receivers give a fix every second. */
 const STALE_MS = 5000;
+const REOPEN_AFTER_MS = 3 * STALE_MS;
 const REOPEN_EVERY_MS = 500;
 const MAX_LINE_CHARACTERS = 1000;
 
@@ -56,14 +59,17 @@ export class GpsReceiver extends EventEmitter<{ fix: [Fix | string] }> {
     const port = await openPort(this.options.port, this.options.baud);
     if (this.isClosed) return port.close();
     this.port = port;
+    const lose = (): void => void (this.port === port && this.reconnect(port));
+    // A serial port that is unplugged between two reads tells nobody until it is written to, and a GPS never is.
+    const silence = setTimeout(lose, this.options.reopenAfterMs ?? REOPEN_AFTER_MS).unref();
     let unfinished = '';
     port.stream.on('data', (bytes: Buffer) => {
+      silence.refresh();
       this.lastByteMs = performance.now();
       const lines = (unfinished + bytes.toString('latin1')).split(/[\r\n]/);
       unfinished = (lines.pop() ?? '').slice(-MAX_LINE_CHARACTERS);
       for (const line of lines) this.take(readNmea(line, this.options.maxHdop));
     });
-    const lose = (): void => void (this.port === port && this.reconnect(port));
     port.stream.on('error', lose).on('close', lose).on('end', lose);
   }
 
