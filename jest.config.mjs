@@ -33,7 +33,8 @@ const shared = {
 export default {
   // A hang guard only: speed is measured in bench/.
   testTimeout: 180_000,
-  maxWorkers: 2,
+  // One more than CI's cores: the end-to-end tests spend much of their time waiting for servers.
+  maxWorkers: 3,
   projects: [
     {
       ...shared,
