@@ -43,7 +43,6 @@ describeWith(['zabbix', 'chromium'], 'clients', () => {
     await provision(config);
     // Zabbix counts from a service's creation, and this story is in the past.
     zabbix.sql(`update services set created_at = ${startMs / 1000}; update sla set effective_date = 0`);
-    await zabbix.reloadConfig();
 
     const between = (timeMs: number, from: number, to: number) =>
       timeMs >= startMs + from * MINUTE_MS && timeMs < startMs + to * MINUTE_MS;

@@ -108,7 +108,6 @@ describeWith(['zabbix'], 'station, agent and battery triggers', () => {
         alerts: { thresholds: PATIENT, email: { smtp, from: 'zabbix@example.com', to: 'noc@example.com' } },
       });
       await provision(config);
-      await zabbix.reloadConfig();
       const down = { up: 0, reason: 'No such port' } as const;
       await backfill(zabbix, config, statuses(config, [{}, down, down]));
       await waitFor('the mail', () => mails.length);
