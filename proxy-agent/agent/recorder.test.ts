@@ -1,7 +1,8 @@
 import fc from 'fast-check';
+import { MINUTE_MS } from '@remora/core/durations';
 import { mergeIntervals } from '@remora/core/report/merge';
 import { createLogger } from '../log';
-import { lorawanConfig, lost, MINUTE, polledConfig, reply, T0, uplink } from '../monitor/testing/events';
+import { lorawanConfig, lost, polledConfig, reply, T0, uplink } from '../monitor/testing/events';
 import { Recorder } from './recorder';
 import { memoryOutbox } from './testing/memory-outbox';
 
@@ -51,14 +52,14 @@ test.each([0, 1, 2])('killed after %d more steps of a large round, every packet 
   const hearAll = (timeMs) => (counter++, ids.forEach((id) => first.record(uplink(id, timeMs, counter))));
   first.start(T0);
   hearAll(T0 + 1);
-  first.round(T0 + MINUTE);
+  first.round(T0 + MINUTE_MS);
   for (let step = 0; step < stepCount; step++) {
-    hearAll(T0 + MINUTE);
+    hearAll(T0 + MINUTE_MS);
     steps.shift()();
   }
   first.checkpoint();
 
-  started(config, outbox, T0 + 2 * MINUTE).round(T0 + 3 * MINUTE);
+  started(config, outbox, T0 + 2 * MINUTE_MS).round(T0 + 3 * MINUTE_MS);
   const reports = outbox.reports();
   const totals = new Map();
   for (const { node, interval } of reports) totals.set(node, (totals.get(node) ?? 0) + interval.sent);
@@ -74,12 +75,12 @@ test('a discovered device resumes with its waiting frames, and the downtime is n
   for (const counter of [1, 3]) first.record(uplink('meter', T0 + counter, counter));
   first.checkpoint();
 
-  const second = started(config, outbox, T0 + 10 * MINUTE);
-  for (const counter of [20, 21]) second.record(uplink('meter', T0 + 10 * MINUTE, counter));
-  second.round(T0 + 11 * MINUTE);
+  const second = started(config, outbox, T0 + 10 * MINUTE_MS);
+  for (const counter of [20, 21]) second.record(uplink('meter', T0 + 10 * MINUTE_MS, counter));
+  second.round(T0 + 11 * MINUTE_MS);
   expect(outbox.reports()).toMatchObject([
     { time: T0 + 3, interval: { trace: '+1-1+1' } },
-    { window: { sent: 5, received: 4 }, interval: { trace: '?+2', unmeasuredMs: 10 * MINUTE - 3 } },
+    { window: { sent: 5, received: 4 }, interval: { trace: '?+2', unmeasuredMs: 10 * MINUTE_MS - 3 } },
   ]);
 });
 
@@ -87,11 +88,11 @@ test('a restart with other nodes and a shorter window keeps what still applies',
   const outbox = memoryOutbox();
   const first = started(polledConfig(['a', 'b']), outbox, T0);
   for (let at = 0; at < 300; at++) for (const id of ['a', 'b']) first.record((at === 295 ? lost : reply)(id, T0 + at));
-  first.round(T0 + MINUTE);
+  first.round(T0 + MINUTE_MS);
 
   const config = polledConfig(['a', 'c'], { report: { window: 10 } });
-  started(config, outbox, T0 + 2 * MINUTE);
-  started(config, outbox, T0 + 3 * MINUTE).round(T0 + 4 * MINUTE);
+  started(config, outbox, T0 + 2 * MINUTE_MS);
+  started(config, outbox, T0 + 3 * MINUTE_MS).round(T0 + 4 * MINUTE_MS);
   expect(outbox.reports().slice(2)).toMatchObject([
     { node: 'a', window: { sent: 10, received: 9 } },
     { node: 'c', window: { sent: 0 } },
@@ -107,23 +108,23 @@ test('state from a newer release is refused', () => {
 
 test("the report after a kill keeps to a node's own silentAfter", () => {
   const config = lorawanConfig([], { nodes: [{ id: 'weekly', station: 'ns', silentAfter: '8d' }] });
-  const [outbox, laterMs] = [memoryOutbox(), T0 + 48 * 60 * MINUTE];
+  const [outbox, laterMs] = [memoryOutbox(), T0 + 48 * 60 * MINUTE_MS];
   const first = started(config, outbox, T0);
   first.record(uplink('weekly', T0, 1));
   first.round(laterMs);
   first.record({ kind: 'news', node: 'weekly', timeMs: laterMs + 1 });
   first.checkpoint();
 
-  started(config, outbox, laterMs + MINUTE).round(laterMs + 10 * MINUTE);
+  started(config, outbox, laterMs + MINUTE_MS).round(laterMs + 10 * MINUTE_MS);
   expect(outbox.reports().filter(({ silent }) => silent)).toEqual([]);
 });
 
 test('rounds never share a time or go back, unless the clock was set back', () => {
   const [config, outbox] = [polledConfig(['a']), memoryOutbox()];
   const recorder = started(config, outbox, T0);
-  recorder.round(T0 + MINUTE);
-  recorder.reconfigure(config, T0 + MINUTE);
-  recorder.round(T0 + MINUTE);
+  recorder.round(T0 + MINUTE_MS);
+  recorder.reconfigure(config, T0 + MINUTE_MS);
+  recorder.round(T0 + MINUTE_MS);
   // A shorter report period has a multiple that lies before the reload.
   recorder.reconfigure(config, T0 + 95_000);
   recorder.round(T0 + 90_000);
@@ -138,6 +139,6 @@ test('a node that a reload removes leaves no state behind', () => {
   const outbox = memoryOutbox();
   const recorder = started(polledConfig(['a', 'b']), outbox, T0);
   for (let at = 0; at < 300; at++) recorder.record(reply('b', T0 + at));
-  recorder.reconfigure(polledConfig(['a']), T0 + MINUTE);
+  recorder.reconfigure(polledConfig(['a']), T0 + MINUTE_MS);
   expect([...outbox.state.keys()].filter((key) => /\/b\b/.test(key))).toEqual([]);
 });

@@ -1,5 +1,6 @@
+import { MINUTE_MS } from '@remora/core/durations';
 import { createLogger } from '../log';
-import { lorawanConfig, MINUTE, T0, uplink } from '../monitor/testing/events';
+import { lorawanConfig, T0, uplink } from '../monitor/testing/events';
 import { useOutboxes } from '../spool/testing/outboxes';
 import { Recorder } from './recorder';
 import { requestRetirement } from './request-retirement';
@@ -15,7 +16,7 @@ const configOf = (lorawan = {}, nodes = []) =>
 
 function agentOn(outbox, config, minute = 0) {
   const recorder = new Recorder(config, outbox, createLogger('silent'));
-  const now = () => T0 + minute * MINUTE;
+  const now = () => T0 + minute * MINUTE_MS;
   recorder.start(now());
   return {
     recorder,
@@ -77,7 +78,7 @@ test('an uplink that was read just before the retiring round brings the device b
   agent.hear('01', 'meter');
   agent.retire('meter');
   agent.round();
-  agent.recorder.record(uplink('meter', T0 + MINUTE, 2, { roof: -90 }));
+  agent.recorder.record(uplink('meter', T0 + MINUTE_MS, 2, { roof: -90 }));
   expect(agent.round()).toContain('meter');
 });
 

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
+import { MINUTE_MS } from '@remora/core/durations';
 import { countRuns, runsOfBits } from '@remora/core/link/trace';
 import { intervalStats, mergeIntervals } from '@remora/core/report/merge';
 import { Monitor } from './monitor';
-import { lorawanConfig, lost, MINUTE, polledConfig, reply, T0, uplink } from './testing/events';
+import { lorawanConfig, lost, polledConfig, reply, T0, uplink } from './testing/events';
 
 function monitorOf(config) {
   const monitor = new Monitor(config);
@@ -25,7 +26,7 @@ describe('reports', () => {
     [...'01111111111111011111'].forEach((bit, at) =>
       monitor.record(bit === '1' ? reply('a', T0 + at, { downDbm: at % 2 ? -78 : -82 }) : lost('a', T0 + at)),
     );
-    expect(monitor.round(T0 + MINUTE).reports).toMatchObject([
+    expect(monitor.round(T0 + MINUTE_MS).reports).toMatchObject([
       {
         ...{ node: 'a', station: 'base', lat: 11, stationLon: 20, lastHeard: T0 + 19, simulated: true },
         window: { psr: 0.9, p: 0.05882, r: 1, piGood: 0.94444, mu: -0.05882, asymmetryDb: 9.78 },
@@ -58,7 +59,7 @@ describe('reports', () => {
   test('a long trace is cut, and the counts stay exact', () => {
     const monitor = monitorOf(polledConfig(['a']));
     for (let at = 0; at < 2000; at++) monitor.record((at % 2 ? reply : lost)('a', T0));
-    const { interval } = monitor.round(T0 + MINUTE).reports[0];
+    const { interval } = monitor.round(T0 + MINUTE_MS).reports[0];
     expect(interval).toMatchObject({ sent: 2000, n01: 1000, traceCut: true });
     expect(interval.trace.length).toBeLessThanOrEqual(240);
   });
@@ -67,14 +68,14 @@ describe('reports', () => {
     const monitor = monitorOf(polledConfig(['a']));
     monitor.record(reply('a', T0));
     monitor.record(disconnect('base', T0 + 1000));
-    const away = monitor.round(T0 + 30 * MINUTE);
+    const away = monitor.round(T0 + 30 * MINUTE_MS);
     expect(away.statuses).toMatchObject([{ up: 0, reason: 'unplugged' }]);
     expect(away.reports).toMatchObject([
-      { silent: false, stationDown: true, interval: { trace: '+1?', unmeasuredMs: 30 * MINUTE - 1000 } },
+      { silent: false, stationDown: true, interval: { trace: '+1?', unmeasuredMs: 30 * MINUTE_MS - 1000 } },
     ]);
 
-    monitor.record(reply('a', T0 + 30 * MINUTE + 5));
-    const back = monitor.round(T0 + 31 * MINUTE);
+    monitor.record(reply('a', T0 + 30 * MINUTE_MS + 5));
+    const back = monitor.round(T0 + 31 * MINUTE_MS);
     expect(back.statuses).toMatchObject([{ up: 1 }]);
     expect(back.reports).toMatchObject([{ window: { sent: 2, psr: 1 }, interval: { n11: 0, unmeasuredMs: 5 } }]);
   });
@@ -82,8 +83,8 @@ describe('reports', () => {
   test("a polled node's latest readings go with its report; an uplink's go at once", () => {
     const polled = monitorOf(polledConfig(['a']));
     expect([1, 2].flatMap((t) => polled.record(reply('a', T0 + t, { readings: { t } })))).toEqual([]);
-    expect(polled.round(T0 + MINUTE).readings).toEqual([{ node: 'a', metric: 't', value: 2, timeMs: T0 + 2 }]);
-    expect(polled.round(T0 + 2 * MINUTE).readings).toEqual([]);
+    expect(polled.round(T0 + MINUTE_MS).readings).toEqual([{ node: 'a', metric: 't', value: 2, timeMs: T0 + 2 }]);
+    expect(polled.round(T0 + 2 * MINUTE_MS).readings).toEqual([]);
 
     const lorawan = monitorOf(lorawanConfig(['a']));
     const sent = [1, 1, 2].flatMap((t) => lorawan.record({ ...uplink('a', T0, t), readings: { t } }));
@@ -94,7 +95,7 @@ describe('reports', () => {
     const monitor = monitorOf(lorawanConfig(['a']));
     monitor.record(uplink('a', T0, 1, { far: -110, near: -80 }));
     monitor.record(uplink('a', T0, 3, { far: -112, near: -84 }));
-    const { reports, statuses } = monitor.round(T0 + MINUTE);
+    const { reports, statuses } = monitor.round(T0 + MINUTE_MS);
     expect(statuses.map(({ station }) => station)).toEqual(['ns', 'far', 'near']);
     expect(reports[0]).toMatchObject({
       station: 'near',
@@ -108,8 +109,8 @@ describe('reports', () => {
 
   test('an idle device is reported less often, with no hole between its intervals', () => {
     const monitor = monitorOf(lorawanConfig(['a']));
-    const reports = Array.from({ length: 12 }, (_, at) => monitor.round(T0 + (at + 1) * MINUTE).reports).flat();
-    const minutes = reports.map(({ time, interval }) => [interval.start, time].map((ms) => (ms - T0) / MINUTE));
+    const reports = Array.from({ length: 12 }, (_, at) => monitor.round(T0 + (at + 1) * MINUTE_MS).reports).flat();
+    const minutes = reports.map(({ time, interval }) => [interval.start, time].map((ms) => (ms - T0) / MINUTE_MS));
     expect(minutes).toEqual([
       [0, 1],
       [1, 6],
@@ -120,8 +121,8 @@ describe('reports', () => {
 
 describe('hourly roll-ups', () => {
   const minute = (monitor, at) => {
-    monitor.record((at % 7 ? reply : lost)('a', T0 + at * MINUTE - 1));
-    return monitor.round(T0 + at * MINUTE);
+    monitor.record((at % 7 ? reply : lost)('a', T0 + at * MINUTE_MS - 1));
+    return monitor.round(T0 + at * MINUTE_MS);
   };
 
   test("each is the sum of its hour's reports", () => {
@@ -129,8 +130,8 @@ describe('hourly roll-ups', () => {
     const rounds = Array.from({ length: 130 }, (_, at) => minute(monitor, at + 1));
     const hourly = rounds.flatMap((round) => round.hourly);
     expect(hourly.map(({ time, rollup }) => [time, rollup])).toEqual([
-      [T0 + 60 * MINUTE, 'hour'],
-      [T0 + 120 * MINUTE, 'hour'],
+      [T0 + 60 * MINUTE_MS, 'hour'],
+      [T0 + 120 * MINUTE_MS, 'hour'],
     ]);
     expect(hourly[1].interval).toEqual(mergeIntervals(rounds.slice(60, 120).map((round) => round.reports[0].interval)));
   });
@@ -138,10 +139,10 @@ describe('hourly roll-ups', () => {
   test('an hour that the agent left is closed at its own time', () => {
     const monitor = monitorOf(polledConfig(['a']));
     for (let at = 1; at <= 10; at++) minute(monitor, at);
-    monitor.restart(T0 + 10 * MINUTE, T0 + 200 * MINUTE);
+    monitor.restart(T0 + 10 * MINUTE_MS, T0 + 200 * MINUTE_MS);
     expect(minute(monitor, 201).hourly).toMatchObject([
-      { time: T0 + 10 * MINUTE, interval: { sent: 10 } },
-      { time: T0 + 201 * MINUTE, interval: { sent: 1, unmeasuredMs: 191 * MINUTE - 1 } },
+      { time: T0 + 10 * MINUTE_MS, interval: { sent: 10 } },
+      { time: T0 + 201 * MINUTE_MS, interval: { sent: 1, unmeasuredMs: 191 * MINUTE_MS - 1 } },
     ]);
   });
 });
@@ -152,8 +153,8 @@ function blameOver(monitor, minutes, play) {
   const blames = [];
   let round;
   for (let minute = 0; minute < minutes; minute++) {
-    play(minute, T0 + minute * MINUTE);
-    round = monitor.round(T0 + (minute + 1) * MINUTE);
+    play(minute, T0 + minute * MINUTE_MS);
+    round = monitor.round(T0 + (minute + 1) * MINUTE_MS);
     for (const report of round.reports) silent[report.silent ? 'add' : 'delete'](report.node);
     const blame = [...round.statuses.filter(({ up }) => !up).map(({ station }) => station), ...silent].join();
     if (blame !== blames.at(-1)) blames.push(blame);
@@ -220,7 +221,7 @@ describe('a LoRaWAN network', () => {
     const { blames, round } = run(
       () => true,
       HEARD_BY,
-      (monitor, minute) => minute === 150 && monitor.record(disconnect('ns', T0 + minute * MINUTE)),
+      (monitor, minute) => minute === 150 && monitor.record(disconnect('ns', T0 + minute * MINUTE_MS)),
     );
     expect(blames).toEqual(['', 'ns', '']);
     expect(round.hourly.map(({ interval }) => interval.sent - interval.received)).toEqual([0, 0, 0, 0, 0]);

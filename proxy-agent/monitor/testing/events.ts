@@ -2,7 +2,6 @@ import { parseConfig } from '../../config/load';
 import type { Lost, Received } from '../../sources/source';
 
 export const T0 = Date.UTC(2026, 0, 1);
-export const MINUTE = 60_000;
 
 export const polledConfig = (ids: string[], more = {}) =>
   parseConfig({
