@@ -1,5 +1,5 @@
 // How often the diagnosis names the right cause of a simulated fault, how soon, and how often it cries wolf.
-import { quantile } from '@remora/core/kriging/statistics';
+import { quantile } from '@remora/core/statistics';
 import { CAUSES } from '@remora/core/report/report';
 import { SimulatedNetwork } from '@remora/core/simulation/network';
 import { EPOCH_MS, FAULT_CAUSES, runTrial, type Trial } from './diagnosis/fault-trial';

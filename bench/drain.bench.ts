@@ -8,7 +8,7 @@ import { zabbixSchema } from '@remora/agent/config/zabbix';
 import { createLogger } from '@remora/agent/log';
 import { openOutbox } from '@remora/agent/spool/open-outbox';
 import type { ItemValue } from '@remora/agent/spool/outbox';
-import { median } from '@remora/core/kriging/statistics';
+import { median } from '@remora/core/statistics';
 import { freePort } from '../e2e/support/ports';
 import { findProgram, program } from '../e2e/support/programs';
 import { createTrapperHosts, VALUE_TYPES, waitUntilTaken } from '../e2e/support/trapper-hosts';

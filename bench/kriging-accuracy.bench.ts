@@ -7,7 +7,7 @@ import { fadingSite } from '@remora/core/coverage/testing/sites';
 import type { Sample } from '@remora/core/coverage/types';
 import { cellCentre, cellCentres, gridOver } from '@remora/core/geo/grid';
 import { pick } from '@remora/core/kriging/observations';
-import { mean, rootMeanSquare } from '@remora/core/kriging/statistics';
+import { mean, rootMeanSquare } from '@remora/core/statistics';
 import { fieldErrors } from '@remora/core/psr/testing/field-points';
 import { formatPercent } from '@remora/core/render/format';
 import { STUDY_SITE } from '@remora/core/simulation/study';

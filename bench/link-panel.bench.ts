@@ -1,8 +1,8 @@
 // From frames to painted Link panel, in Chromium, on made-up reports.
 import { MINUTE_MS } from '@remora/core/durations';
-import { median } from '@remora/core/kriging/statistics';
+import { median } from '@remora/core/statistics';
 import type { Report } from '@remora/core/report/report';
-import { seededRandom } from '@remora/core/simulation/random';
+import { seededRandom } from '@remora/core/random';
 import { reportsOf } from '@remora/plugin/link-panel/testing/reports';
 import { reportFrames, startPanelHost } from '../e2e/support/viewer';
 

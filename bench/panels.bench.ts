@@ -2,8 +2,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DataFrameDTO } from '@grafana/data';
-import { median, quantile } from '@remora/core/kriging/statistics';
-import { seededRandom } from '@remora/core/simulation/random';
+import { median, quantile } from '@remora/core/statistics';
+import { seededRandom } from '@remora/core/random';
 import { shadowingField } from '@remora/core/simulation/shadowing';
 import { APP_ID } from '@remora/plugin/app/contract';
 import { tableOfRows } from '@remora/plugin/data/testing/frames';

@@ -2,7 +2,7 @@
 import { coveredArea } from '@remora/core/coverage/area';
 import { fitCoverage } from '@remora/core/coverage/fit';
 import { gridOver } from '@remora/core/geo/grid';
-import { mean, median } from '@remora/core/kriging/statistics';
+import { mean, median } from '@remora/core/statistics';
 import { gridPlanner } from '@remora/core/planning/planner';
 import { suggestRepeaters } from '@remora/core/planning/suggest';
 import { BASE, BOUNDS, HAND_PLACED, simulatedSite, SQUARE } from '@remora/core/planning/testing/simulated-site';

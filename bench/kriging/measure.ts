@@ -5,7 +5,7 @@ import { fadingSite } from '@remora/core/coverage/testing/sites';
 import { cellCentres, gridOver } from '@remora/core/geo/grid';
 import { krige } from '@remora/core/kriging/krige';
 import { toObservations } from '@remora/core/kriging/observations';
-import { median } from '@remora/core/kriging/statistics';
+import { median } from '@remora/core/statistics';
 import { STUDY_SITE } from '@remora/core/simulation/study';
 
 export interface Timing {

@@ -2,7 +2,7 @@ import { cellAreaM2, cellCentre, cellsInside, type Grid } from '../geo/grid';
 import { toColumns } from '../geo/point';
 import type { Polygon } from '../geo/polygon';
 import { errorCovariance } from '../kriging/error-covariance';
-import { clamp, normalQuantile } from '../kriging/statistics';
+import { clamp, normalQuantile } from '../statistics';
 import { UserError } from '../user-error';
 import { problemOf } from './field';
 import type { CoverageModel, Prediction, StationMap } from './types';

@@ -1,6 +1,6 @@
 import { cellCentre, gridOver } from '../geo/grid';
 import { distanceM } from '../geo/point';
-import { mean, rootMeanSquare } from '../kriging/statistics';
+import { mean, rootMeanSquare } from '../statistics';
 import { expectedPsr } from '../psr/curve';
 import { STUDY_SITE } from '../simulation/study';
 import { coveredArea } from './area';

@@ -1,7 +1,7 @@
 import { distanceM, type Point } from '../geo/point';
 import { empiricalVariogram, type VariogramBin } from '../kriging/empirical-variogram';
 import { leaveOneOut } from '../kriging/leave-one-out';
-import { mean, normalQuantile, rootMeanSquare, solveRising } from '../kriging/statistics';
+import { mean, normalQuantile, rootMeanSquare, solveRising } from '../statistics';
 import { covarianceAt, type Kernel } from '../kriging/variogram-model';
 import { countOf } from '../render/format';
 import { problemOf, residualsOf } from './field';

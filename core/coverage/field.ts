@@ -2,7 +2,7 @@ import type { Points } from '../geo/point';
 import { solveProblem } from '../kriging/krige';
 import { joinObservations } from '../kriging/observations';
 import { KrigingProblem } from '../kriging/problem';
-import { clamp } from '../kriging/statistics';
+import { clamp } from '../statistics';
 import { covarianceAt } from '../kriging/variogram-model';
 import { driftOf, trendAt } from './trend';
 import type { Field, Layers, PredictOptions } from './types';

@@ -4,7 +4,7 @@ import { empiricalVariogram } from '../kriging/empirical-variogram';
 import { fitByLikelihood } from '../kriging/fit-likelihood';
 import { fitVariogram } from '../kriging/fit-variogram';
 import type { Observations } from '../kriging/observations';
-import { median, variance } from '../kriging/statistics';
+import { median, variance } from '../statistics';
 import { DEFAULT_ALPHA, type Shape } from '../kriging/variogram-model';
 import { residualsOf, withFittedTrend } from './field';
 import { driftOf, leastSquaresTrend, type Prior } from './trend';

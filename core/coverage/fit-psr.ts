@@ -1,6 +1,6 @@
 import { toColumns } from '../geo/point';
 import { toObservations } from '../kriging/observations';
-import { median } from '../kriging/statistics';
+import { median } from '../statistics';
 import { calibrateCurve, effectivePackets } from '../psr/calibrate';
 import { expectedPsr, powerForPsr } from '../psr/curve';
 import type { Radio } from '../psr/theory';

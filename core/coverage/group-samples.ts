@@ -1,5 +1,5 @@
 import { distanceM, type Point } from '../geo/point';
-import { median } from '../kriging/statistics';
+import { median } from '../statistics';
 import { countOf, formatDistance } from '../render/format';
 import type { Sample, Station } from './types';
 

@@ -1,5 +1,5 @@
 import { toObservations, type Observations } from '../kriging/observations';
-import { median } from '../kriging/statistics';
+import { median } from '../statistics';
 import type { Point } from '../geo/point';
 import type { Sample } from './types';
 

@@ -1,6 +1,6 @@
 import type { Points } from '../geo/point';
 import { estimateProblem } from '../kriging/krige';
-import { clamp, normalCdf } from '../kriging/statistics';
+import { clamp, normalCdf } from '../statistics';
 import { expectedPsr, powerForPsr } from '../psr/curve';
 import { predictField, problemOf, type FieldPrediction } from './field';
 import type { Field, Layers, PredictOptions, PsrModel, StationMap } from './types';

@@ -1,7 +1,7 @@
 import type { Point } from '../geo/point';
 import type { Drift, DriftTerm } from '../kriging/drift';
 import type { Observations } from '../kriging/observations';
-import { mean } from '../kriging/statistics';
+import { mean } from '../statistics';
 
 export type Prior = DriftTerm['prior'];
 

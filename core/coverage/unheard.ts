@@ -1,6 +1,6 @@
 import { toColumns, type Point } from '../geo/point';
 import { toObservations } from '../kriging/observations';
-import { normalCdf, normalDensity } from '../kriging/statistics';
+import { normalCdf, normalDensity } from '../statistics';
 import { predictField, withFittedTrend } from './field';
 import type { Field } from './types';
 

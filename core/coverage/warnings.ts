@@ -1,5 +1,5 @@
 import { boundsOf, diagonalM, distanceM, type Points } from '../geo/point';
-import { mean, quantile, variance } from '../kriging/statistics';
+import { mean, quantile, variance } from '../statistics';
 import { psrAt } from '../psr/curve';
 import { countOf, formatDistance } from '../render/format';
 import { STRAY_M, STRAY_RATIO } from './group-samples';

@@ -1,4 +1,4 @@
-import type { PowerSums } from '../report/report';
+import type { PowerSums } from '../link/power';
 
 /** One direction's power: where it is now, where it usually is, and how far it usually strays. */
 export interface Level {

@@ -1,6 +1,11 @@
 import type { Point } from './point';
 import { centreOf, localProjection, type LatLon, type Projection } from './projection';
-import type { SurveyPosition } from '../survey/survey';
+
+/** In a geographic survey x is the longitude and y the latitude; in a planar one they are metres east and north. */
+export interface SurveyPosition {
+  x: number;
+  y: number;
+}
 
 /** Between the data's own positions (longitude and latitude, or metres) and the local metres that the maths works in. */
 export interface Plane {

@@ -1,4 +1,4 @@
-import { median } from '../kriging/statistics';
+import { median } from '../statistics';
 import type { Point } from './point';
 
 /** WGS 84 degrees. */

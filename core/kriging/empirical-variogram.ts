@@ -1,5 +1,5 @@
 import { boundsOf, diagonalM, type Points } from '../geo/point';
-import { seededRandom } from '../simulation/random';
+import { seededRandom } from '../random';
 
 export interface VariogramBin {
   /** The mean distance of its pairs. */

@@ -4,7 +4,7 @@ import { deviance, type Trial } from './likelihood';
 import { likelihoodBlocks } from './likelihood-blocks';
 import { minimise } from './nelder-mead';
 import type { Observations } from './observations';
-import { clamp, variance } from './statistics';
+import { clamp, variance } from '../statistics';
 import type { Shape, VariogramModel } from './variogram-model';
 
 export interface LikelihoodOptions extends FixedParameters {

@@ -1,6 +1,6 @@
 import type { VariogramBin } from './empirical-variogram';
 import { minimise } from './nelder-mead';
-import { clamp, mean } from './statistics';
+import { clamp, mean } from '../statistics';
 import { semivarianceAt, type Shape, type VariogramModel } from './variogram-model';
 
 /** Parameters that are given are not fitted. */

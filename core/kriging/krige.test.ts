@@ -1,6 +1,6 @@
 import { cellCentres, gridOver } from '../geo/grid';
 import { toColumns } from '../geo/point';
-import { seededRandom } from '../simulation/random';
+import { seededRandom } from '../random';
 import { shadowingField } from '../simulation/shadowing';
 import { UNKNOWN_MEAN } from './drift';
 import { fitByLikelihood } from './fit-likelihood';
@@ -9,7 +9,7 @@ import { krige } from './krige';
 import { leaveOneOut } from './leave-one-out';
 import { toObservations } from './observations';
 import { KrigingProblem } from './problem';
-import { rootMeanSquare } from './statistics';
+import { rootMeanSquare } from '../statistics';
 import { covarianceAt, semivarianceAt } from './variogram-model';
 
 const bounds = { minX: 0, minY: 0, maxX: 300, maxY: 300 };

@@ -1,4 +1,23 @@
-import type { LinkStats, Transitions } from '../report/report';
+/** Success rate and the Gilbert-Elliott model of a run of packets. */
+export interface LinkStats {
+  sent: number;
+  received: number;
+  psr: number | null;
+  per: number | null;
+  p: number | null;
+  r: number | null;
+  piGood: number | null;
+  piBad: number | null;
+  mu: number | null;
+}
+
+/** Counts of neighbouring packets, 1 = received: `n10` is a received packet followed by a lost one. */
+export interface Transitions {
+  n00: number;
+  n01: number;
+  n10: number;
+  n11: number;
+}
 
 export interface LinkCounts extends Transitions {
   sent: number;

@@ -1,4 +1,18 @@
-import type { PowerStats, PowerSums } from '../report/report';
+export interface PowerStats {
+  mean: number | null;
+  min: number | null;
+  max: number | null;
+  sd: number | null;
+}
+
+/** Sums over dBm values, which add up exactly across reports. */
+export interface PowerSums {
+  n: number;
+  sum: number;
+  sumSq: number;
+  min: number;
+  max: number;
+}
 
 /** Adds one value in place; the first value makes the sums. */
 export function addPower(sums: PowerSums | null, dbm: number): PowerSums {

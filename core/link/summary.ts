@@ -1,5 +1,4 @@
-import type { LinkStats, Transitions } from '../report/report';
-import { linkStats } from './gem';
+import { linkStats, type LinkStats, type Transitions } from './gem';
 import { burstLengths, countRuns, type Run } from './trace';
 
 export interface LinkSummary extends LinkStats, Transitions {

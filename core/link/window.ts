@@ -1,5 +1,5 @@
-import type { PowerSums } from '../report/report';
 import { emptyCounts, type LinkCounts } from './gem';
+import type { PowerSums } from './power';
 
 const SERIES = ['downDbm', 'upDbm', 'snrDb', 'lqi'] as const;
 type SeriesName = (typeof SERIES)[number];

@@ -1,7 +1,7 @@
 import { bestOf } from '../coverage/predict';
 import type { Prediction } from '../coverage/types';
 import { chanceWithRelay, type Relay } from './network';
-import type { PowerLayers } from './terrain';
+import type { PowerLayers } from './propagation';
 
 interface RelayPath {
   relay: Relay;

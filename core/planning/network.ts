@@ -1,11 +1,11 @@
 import { DEFAULT_TARGET, predictAt } from '../coverage/predict';
 import type { CoverageModel, Layers, Target } from '../coverage/types';
 import { distanceM, type Point, type Points, toColumns } from '../geo/point';
-import { normalQuantile } from '../kriging/statistics';
+import { normalQuantile } from '../statistics';
 import { powerForPsr, psrAt } from '../psr/curve';
 import { UserError } from '../user-error';
 import type { Plan, Shadowing } from './plan';
-import { type PowerLayers, type Source, Terrain } from './terrain';
+import { type PowerLayers, type Source, Propagation } from './propagation';
 
 export interface PlanningOptions {
   /** Default: a PSR of 90%, from end to end. */
@@ -45,36 +45,39 @@ export class Network {
   }
 
   /** One for each station. `surveyed` is what the stations give at these places. */
-  terrains(places: Points, surveyed: Layers[]): Terrain[] {
+  propagations(places: Points, surveyed: Layers[]): Propagation[] {
     return this.model.maps.map((map, i) => {
       const { psr, probability } = surveyed[i];
       if (!map.psr || !psr || !probability) throw new Error('A map of power always has a PSR.');
-      return new Terrain(map, map.psr.curve, places, { ...surveyed[i], psr, probability }, this.target);
+      return new Propagation(map, map.psr.curve, places, { ...surveyed[i], psr, probability }, this.target);
     });
   }
 
   /** What the station gives under the plan, with no repeater. */
-  directLayers(terrains: Terrain[], station: number, { moves = [], powerChangeDb = 0 }: Plan): PowerLayers {
-    const [terrain, { id, centre }] = [terrains[station], this.model.maps[station]];
+  directLayers(propagations: Propagation[], station: number, { moves = [], powerChangeDb = 0 }: Plan): PowerLayers {
+    const [propagation, { id, centre }] = [propagations[station], this.model.maps[station]];
     const move = centre && moves.find((each) => each.id === id && distanceM(each, centre) > 0);
-    if (!move && powerChangeDb === 0) return terrain.surveyed;
+    if (!move && powerChangeDb === 0) return propagation.surveyed;
     // Without a centre the trend is flat, so any place serves.
     const { x, y } = move ?? centre ?? { x: 0, y: 0 };
     const sharesShadowing = this.sharesShadowing || !move;
-    return terrain.layersFrom({ x, y, gainDb: powerChangeDb, sharesShadowing, neededDbm: terrain.neededDbm });
+    return propagation.layersFrom({ x, y, gainDb: powerChangeDb, sharesShadowing, neededDbm: propagation.neededDbm });
   }
 
   /** A repeater at each site, fed by the station that reaches it best. Repeaters do not feed each other. */
   relaysAt(sites: readonly Point[], plan: Plan): Relay[] {
     if (sites.length === 0) return [];
-    const terrains = this.terrains(toColumns(sites), predictAt(this.model, sites, { target: this.target }).stations);
+    const propagations = this.propagations(
+      toColumns(sites),
+      predictAt(this.model, sites, { target: this.target }).stations,
+    );
     const feeders = this.model.maps.flatMap(({ centre }, station) =>
-      centre ? [{ station, layers: this.directLayers(terrains, station, plan) }] : [],
+      centre ? [{ station, layers: this.directLayers(propagations, station, plan) }] : [],
     );
     return sites.map(({ x, y }, i) => {
       const { station, layers } = feeders.reduce((a, b) => (b.layers.estimate[i] > a.layers.estimate[i] ? b : a));
       const hop = { powerDbm: layers.estimate[i], psr: layers.psr[i], probability: layers.probability[i] };
-      const neededDbm = this.secondHopNeed(terrains[station], hop, layers.sd[i]);
+      const neededDbm = this.secondHopNeed(propagations[station], hop, layers.sd[i]);
       return {
         x,
         y,
@@ -89,7 +92,7 @@ export class Network {
 
   /** PSRs multiply along a path, so the second hop must make up for what the first one loses. */
   private secondHopNeed(
-    { curve, neededDbm }: Terrain,
+    { curve, neededDbm }: Propagation,
     hop: { powerDbm: number; probability: number },
     sdDb: number,
   ): number {

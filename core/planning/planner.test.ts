@@ -2,7 +2,7 @@ import { coveredArea } from '../coverage/area';
 import { fitCoverage } from '../coverage/fit';
 import { predictAt } from '../coverage/predict';
 import { gridOver } from '../geo/grid';
-import { rootMeanSquare } from '../kriging/statistics';
+import { rootMeanSquare } from '../statistics';
 import { legalLimitWarning } from './plan';
 import { gridPlanner, pointPlanner } from './planner';
 import { BASE, BOUNDS, HAND_PLACED, simulatedSite } from './testing/simulated-site';

@@ -6,7 +6,7 @@ import { formatPercent } from '../render/format';
 import { type BestPaths, bestPaths } from './best-path';
 import { Network, type PlanningOptions, type Relay } from './network';
 import type { Plan } from './plan';
-import type { Terrain } from './terrain';
+import type { Propagation } from './propagation';
 
 /** The map under a plan. It can go wherever a Prediction can. */
 export interface PlannedMap extends BestPaths {
@@ -35,7 +35,7 @@ export function pointPlanner(model: CoverageModel, points: readonly Point[], opt
 
 /** Tries plans on a fixed set of places. It remembers the last plan's parts, so a drag recomputes only what moved. */
 export class Planner {
-  readonly terrains: Terrain[];
+  readonly propagations: Propagation[];
   private remembered = new Map<string, unknown>();
 
   constructor(
@@ -43,7 +43,7 @@ export class Planner {
     places: Points,
     readonly before: Prediction,
   ) {
-    this.terrains = network.terrains(places, before.stations);
+    this.propagations = network.propagations(places, before.stations);
   }
 
   evaluate(plan: Plan): PlannedMap {
@@ -55,11 +55,13 @@ export class Planner {
       this.remembered.set(key, value);
       return value;
     };
-    const direct = remember(null, () => this.terrains.map((_, i) => this.network.directLayers(this.terrains, i, plan)));
+    const direct = remember(null, () =>
+      this.propagations.map((_, i) => this.network.directLayers(this.propagations, i, plan)),
+    );
     const paths = (plan.repeaters ?? []).map((site) =>
       remember(site, () => {
         const [relay] = this.network.relaysAt([site], plan);
-        return { relay, layers: this.terrains[relay.station].layersFrom(relay) };
+        return { relay, layers: this.propagations[relay.station].layersFrom(relay) };
       }),
     );
     const relays = paths.map(({ relay }) => relay);

@@ -80,7 +80,7 @@ export class Search {
   private chancesWith(relay: Relay): Float64Array {
     const chances =
       this.chances.get(relay) ??
-      this.planner.terrains[relay.station]
+      this.planner.propagations[relay.station]
         .chancesFrom(relay)
         .map((chance, i) => chanceWithRelay(this.direct[i], relay.probability, chance));
     this.chances.set(relay, chances);

@@ -1,5 +1,5 @@
 import { fitCoverage } from '../coverage/fit';
-import { mean } from '../kriging/statistics';
+import { mean } from '../statistics';
 import { serviceLevels } from './service-level';
 import { BASE, HAND_PLACED, simulatedSite } from './testing/simulated-site';
 

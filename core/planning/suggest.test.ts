@@ -1,6 +1,6 @@
 import { fitCoverage } from '../coverage/fit';
 import { polygonContains } from '../geo/polygon';
-import { mean } from '../kriging/statistics';
+import { mean } from '../statistics';
 import { pointPlanner } from './planner';
 import { suggestRepeaters } from './suggest';
 import { BASE, HAND_PLACED, simulatedSite, SQUARE } from './testing/simulated-site';

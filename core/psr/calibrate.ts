@@ -1,5 +1,5 @@
 import { minimise } from '../kriging/nelder-mead';
-import { clamp, normalDensity } from '../kriging/statistics';
+import { clamp, normalDensity } from '../statistics';
 import { expectedPsr, powerForPsr, type SigmoidCurve } from './curve';
 import type { Radio } from './theory';
 

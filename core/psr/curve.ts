@@ -1,4 +1,4 @@
-import { mean, normalCdf, normalQuantile, solveRising, variance } from '../kriging/statistics';
+import { mean, normalCdf, normalQuantile, solveRising, variance } from '../statistics';
 import { theoreticalPsr, type Radio } from './theory';
 
 /** PSR = ceiling * Phi((power - midDbm) / widthDb). */

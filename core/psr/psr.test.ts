@@ -1,4 +1,4 @@
-import { mean, normalDensity } from '../kriging/statistics';
+import { mean, normalDensity } from '../statistics';
 import { calibrateCurve } from './calibrate';
 import { expectedPsr, powerForPsr, psrAt } from './curve';
 import { FIELD_POINTS, fieldErrors } from './testing/field-points';

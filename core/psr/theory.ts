@@ -1,4 +1,4 @@
-import { normalCdf } from '../kriging/statistics';
+import { normalCdf } from '../statistics';
 
 export interface FskRadio {
   kind: 'fsk';

@@ -1,6 +1,6 @@
 import { cellCentre, type Grid } from '../geo/grid';
 import type { Point } from '../geo/point';
-import { clamp } from '../kriging/statistics';
+import { clamp } from '../statistics';
 import { type ColourScale, tableOffset } from './colour-scale';
 
 export interface Camera {

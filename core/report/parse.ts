@@ -1,11 +1,10 @@
+import type { PowerStats, PowerSums } from '../link/power';
 import {
   CAUSES,
   REPORT_VERSION,
   type Diagnosis,
   type GatewayLink,
   type Interval,
-  type PowerStats,
-  type PowerSums,
   type Report,
   type WindowStats,
 } from './report';

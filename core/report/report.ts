@@ -1,3 +1,6 @@
+import type { LinkStats, Transitions } from '../link/gem';
+import type { PowerStats, PowerSums } from '../link/power';
+
 /** The `remora.report` item: all that is known about one link, in one JSON value. What is unknown is null. */
 export interface Report {
   v: typeof REPORT_VERSION;
@@ -30,26 +33,6 @@ export interface Report {
 
 export const REPORT_VERSION = 1;
 
-export interface PowerStats {
-  mean: number | null;
-  min: number | null;
-  max: number | null;
-  sd: number | null;
-}
-
-/** Success rate and the Gilbert-Elliott model of a run of packets. */
-export interface LinkStats {
-  sent: number;
-  received: number;
-  psr: number | null;
-  per: number | null;
-  p: number | null;
-  r: number | null;
-  piGood: number | null;
-  piBad: number | null;
-  mu: number | null;
-}
-
 /** Statistics that slide over the last `report.window` packets. Powers are in dBm. */
 export interface WindowStats extends LinkStats {
   down: PowerStats;
@@ -58,23 +41,6 @@ export interface WindowStats extends LinkStats {
   asymmetryDb: number | null;
   snrDb?: number;
   lqi?: number;
-}
-
-/** Sums over dBm values, which add up exactly across reports. */
-export interface PowerSums {
-  n: number;
-  sum: number;
-  sumSq: number;
-  min: number;
-  max: number;
-}
-
-/** Counts of neighbouring packets, 1 = received: `n10` is a received packet followed by a lost one. */
-export interface Transitions {
-  n00: number;
-  n01: number;
-  n10: number;
-  n11: number;
 }
 
 /** Only the packets since the last report. A pair that spans two reports counts in the later one. */

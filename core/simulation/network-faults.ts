@@ -1,5 +1,5 @@
 import type { Point } from '../geo/point';
-import { clamp } from '../kriging/statistics';
+import { clamp } from '../statistics';
 
 /** A `dropDb` of Infinity is a dead radio. */
 export type Fault = { startMs: number; rampMs?: number } & (

@@ -1,7 +1,7 @@
 import { DAY_MS } from '../durations';
 import { theoreticalPsr } from '../psr/theory';
 import type { Impairment } from './network-faults';
-import type { Random } from './random';
+import type { Random } from '../random';
 
 /** A poll is answered, or its request (`lost-down`) or its reply (`lost-up`) is lost. */
 export type PollResult = { downDbm: number; upDbm: number } | 'lost-down' | 'lost-up';

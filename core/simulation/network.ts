@@ -2,7 +2,7 @@ import type { Point } from '../geo/point';
 import { localProjection, type LatLon } from '../geo/projection';
 import { impairmentOf, type Fault } from './network-faults';
 import { SENSITIVITY_DBM, SimulatedLink, type PollResult } from './network-link';
-import { seededRandom, type Random } from './random';
+import { seededRandom, type Random } from '../random';
 import { shadowingField } from './shadowing';
 
 export interface SimulatedNode extends Point, LatLon {

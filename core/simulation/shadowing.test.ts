@@ -1,5 +1,5 @@
-import { mean, variance } from '../kriging/statistics';
-import { seededRandom } from './random';
+import { mean, variance } from '../statistics';
+import { seededRandom } from '../random';
 import { shadowingField } from './shadowing';
 
 const options = { bounds: { minX: 0, minY: 0, maxX: 200, maxY: 200 }, sigmaDb: 5, decorrelationM: 50 };

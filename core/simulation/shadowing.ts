@@ -1,6 +1,6 @@
 import type { Bounds, Point } from '../geo/point';
-import { clamp } from '../kriging/statistics';
-import type { Random } from './random';
+import { clamp } from '../statistics';
+import type { Random } from '../random';
 
 export interface ShadowingOptions {
   bounds: Bounds;

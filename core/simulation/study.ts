@@ -4,9 +4,9 @@ import { trendAt } from '../coverage/trend';
 import type { Method } from '../coverage/types';
 import { cellCentres, gridOver } from '../geo/grid';
 import { distanceM, type Point } from '../geo/point';
-import { mean, rootMeanSquare, variance } from '../kriging/statistics';
+import { mean, rootMeanSquare, variance } from '../statistics';
 import { expectedPsr, psrAt, type PsrCurve } from '../psr/curve';
-import { seededRandom, type Random } from './random';
+import { seededRandom, type Random } from '../random';
 import { shadowingField } from './shadowing';
 
 /** The dissertation's simulated site. P0 is Friis at 1 m for 0 dBm, 433 MHz and two 2.15 dBi antennas. */

@@ -1,4 +1,4 @@
-import { seededRandom } from '../simulation/random';
+import { seededRandom } from '../random';
 import { decodeSurveys, encodeSurvey, MAX_CHUNK_BYTES } from './chunks';
 import type { Survey } from './survey';
 import { thinSurvey } from './thin';

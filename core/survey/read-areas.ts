@@ -1,5 +1,5 @@
 import { areTangled } from '../geo/crossing';
-import { METRE_PLANE, planeAround } from '../geo/plane';
+import { METRE_PLANE, planeAround, type SurveyPosition } from '../geo/plane';
 import { parseNumber } from '../text/numbers';
 import { UserError } from '../user-error';
 import type { Feature, Pair } from './formats/features';
@@ -7,7 +7,6 @@ import { openFile } from './formats/open-file';
 import { aboutFile } from './messages';
 import type { ReadOptions } from './read-options';
 import { positionsOf } from './read-survey';
-import type { SurveyPosition } from './survey';
 
 export interface Area {
   /** The outline, then any holes. */

@@ -1,5 +1,5 @@
+import type { SurveyPosition } from '../geo/plane';
 import { UserError } from '../user-error';
-import type { SurveyPosition } from './survey';
 
 /** Each option but `near` is also a command-line flag: `latColumn` is `--lat-column`. */
 export interface ReadOptions {

@@ -11,7 +11,7 @@ import { StationFinder } from './columns/station-finder';
 import { successReader } from './columns/success-reader';
 import { checkNotSwapped } from './columns/swapped';
 import { isPowerName, valueReader } from './columns/value-reader';
-import { contentTable } from './formats/content-table';
+import { contentTable } from './columns/content-table';
 import { openFile, type Content } from './formats/open-file';
 import { aboutFile, quoted } from './messages';
 import type { ReadOptions } from './read-options';

@@ -1,8 +1,4 @@
-/** In a geographic survey x is the longitude and y the latitude; in a planar one they are metres east and north. */
-export interface SurveyPosition {
-  x: number;
-  y: number;
-}
+import type { SurveyPosition } from '../geo/plane';
 
 export interface SurveyPoint extends SurveyPosition {
   /** The survey's metric, as a rule power in dBm. Null only where packets were sent and none arrived (`psr` is 0). */

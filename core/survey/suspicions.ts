@@ -1,5 +1,5 @@
 import { countNumbers } from '../text/table';
-import type { SourceTable } from './formats/content-table';
+import type { SourceTable } from './columns/content-table';
 import { listed, quoted } from './messages';
 import type { Survey } from './survey';
 

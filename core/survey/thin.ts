@@ -1,5 +1,5 @@
 import { boundsOf } from '../geo/point';
-import { mean } from '../kriging/statistics';
+import { mean } from '../statistics';
 import type { Survey, SurveyPoint } from './survey';
 
 const METRES_PER_DEGREE = 111_320;

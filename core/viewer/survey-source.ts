@@ -1,5 +1,6 @@
+import type { SurveyPosition } from '../geo/plane';
 import { ITEMS, siteGroup, surveyHost } from '../report/items';
-import type { Survey, SurveyPosition } from '../survey/survey';
+import type { Survey } from '../survey/survey';
 import { UserError } from '../user-error';
 import type { HistorySource } from './protocol';
 

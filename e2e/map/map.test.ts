@@ -3,7 +3,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { PNG } from 'pngjs';
-import { mean, rootMeanSquare } from '@remora/core/kriging/statistics';
+import { mean, rootMeanSquare } from '@remora/core/statistics';
 import { runRemora, tempFolder } from '../support/process';
 import { describeWith } from '../support/tools';
 import { latLon, STATION, writeSurveyFiles } from './survey-files';

@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Browser, Page } from 'playwright-core';
-import { mean, rootMeanSquare } from '@remora/core/kriging/statistics';
+import { mean, rootMeanSquare } from '@remora/core/statistics';
 import { launchChromium } from '../support/chromium';
 import { runRemora, tempFolder } from '../support/process';
 import { describeWith } from '../support/tools';

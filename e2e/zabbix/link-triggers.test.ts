@@ -3,7 +3,7 @@ import { provision } from '@remora/agent/provision/provision';
 import { SimulatedNetwork } from '@remora/core/simulation/network';
 import type { Fault } from '@remora/core/simulation/network-faults';
 import type { PollResult } from '@remora/core/simulation/network-link';
-import { seededRandom } from '@remora/core/simulation/random';
+import { seededRandom } from '@remora/core/random';
 import { describeWith } from '../support/tools';
 import { startZabbix, type ZabbixStack } from '../support/zabbix';
 import { agentValues, networkConfig, PACKET_EVERY_MS, type Technology } from './simulated-site';

@@ -1,4 +1,4 @@
-import type { SurveyPosition } from '../../core/survey/survey';
+import type { SurveyPosition } from '@remora/core/geo/plane';
 import { parseNumber } from '../../core/text/numbers';
 
 /** `LAT, LON` as people type it, or `X, Y` when planar. Null when it is neither. */

@@ -1,5 +1,5 @@
 import { FieldColorModeId, FieldConfigProperty, PanelPlugin } from '@grafana/data';
-import { addMapOptions } from './options/editors';
+import { addMapOptions } from './option-editors';
 import { migrateOptions, OPTIONS_VERSION } from './options/migrations';
 import type { MapOptions } from './options/options';
 import { MapPanel } from './ui/MapPanel';

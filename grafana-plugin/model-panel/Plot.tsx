@@ -2,7 +2,7 @@ import { css } from '@emotion/css';
 import type { GrafanaTheme2 } from '@grafana/data';
 import { Icon, Tooltip, useStyles2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
-import { PLOT_EXPLANATIONS } from '../../core/render/model-charts';
+import { PLOT_EXPLANATIONS } from '@remora/core/coverage/model-charts';
 import { ChartView } from './ChartView';
 import type { Tile } from './layout';
 import type { ModelView } from './model-job';

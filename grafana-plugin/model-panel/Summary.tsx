@@ -3,7 +3,7 @@ import type { GrafanaTheme2 } from '@grafana/data';
 import { useStyles2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
 import { formatDistance, formatPercent, withUnit } from '../../core/render/format';
-import { differenceUnit } from '../../core/render/model-charts';
+import { differenceUnit } from '@remora/core/coverage/model-charts';
 import type { ModelView } from './model-job';
 
 type Figure = [name: string, value: string | false, meaning: string];

@@ -12,7 +12,7 @@ import {
   type Quantity,
   semivariogramChart,
   trendChart,
-} from '../../core/render/model-charts';
+} from '@remora/core/coverage/model-charts';
 import type { PlotName } from './options';
 
 export interface ModelInput {

@@ -1,6 +1,6 @@
 import source from 'inline-worker:./model.worker';
 import { useMemo } from 'react';
-import { POWER } from '../../core/render/model-charts';
+import { POWER } from '@remora/core/coverage/model-charts';
 import type { PanelInput } from '../data/panel-input';
 import { metricNames, samplesOf } from '../data/samples';
 import { type Scene, sceneAt } from '../data/scene';

@@ -4,7 +4,7 @@ import type { Prediction } from '@remora/core/coverage/types';
 import { cellsInside } from '@remora/core/geo/grid';
 import type { Point } from '@remora/core/geo/point';
 import { polygonAreaM2 } from '@remora/core/geo/polygon';
-import { mean } from '@remora/core/kriging/statistics';
+import { mean } from '@remora/core/statistics';
 import type { Plan, Shadowing } from '@remora/core/planning/plan';
 import { gridPlanner, type PlannedMap, pointPlanner } from '@remora/core/planning/planner';
 import { UserError } from '@remora/core/user-error';

@@ -2,7 +2,7 @@ import type { Prediction } from '@remora/core/coverage/types';
 import { axisTicks } from '@remora/core/render/axis';
 import { type ColourScale, finiteRange, layerScale } from '@remora/core/render/colour-scale';
 import { round } from '@remora/core/render/format';
-import { differenceUnit, labelWithUnit } from '@remora/core/render/model-charts';
+import { differenceUnit, labelWithUnit } from '@remora/core/coverage/model-charts';
 import { UserError } from '@remora/core/user-error';
 import type { Legend } from './figure/legend';
 import type { Forecast } from './forecast';

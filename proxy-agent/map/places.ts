@@ -1,10 +1,10 @@
 import { cellsInside, gridOver } from '@remora/core/geo/grid';
-import type { Plane } from '@remora/core/geo/plane';
+import type { Plane, SurveyPosition } from '@remora/core/geo/plane';
 import { boundsOf, type Point } from '@remora/core/geo/point';
 import { type Polygon, polygonAreaM2 } from '@remora/core/geo/polygon';
 import { round } from '@remora/core/render/format';
 import type { ReadOptions } from '@remora/core/survey/read-options';
-import type { PositionRow, PositionsFile, SurveyPosition } from '@remora/core/survey/survey';
+import type { PositionRow, PositionsFile } from '@remora/core/survey/survey';
 import { UserError } from '@remora/core/user-error';
 import type { TypedPlace } from '../cli/map-flags';
 import { readAreasFile, readPositionsFile } from '../survey/survey-file';

@@ -9,7 +9,7 @@ import { METRE_PLANE, type Plane, planeAround } from '@remora/core/geo/plane';
 import { boundsOf, diagonalM, padBounds } from '@remora/core/geo/point';
 import type { Polygon } from '@remora/core/geo/polygon';
 import { formatDistance } from '@remora/core/render/format';
-import { POWER, type Quantity } from '@remora/core/render/model-charts';
+import { POWER, type Quantity } from '@remora/core/coverage/model-charts';
 import { quoted } from '@remora/core/survey/messages';
 import type { SurveyFile, SurveyPoint } from '@remora/core/survey/survey';
 import { UserError } from '@remora/core/user-error';

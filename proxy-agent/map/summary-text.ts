@@ -2,7 +2,7 @@ import { type Diagnostics, summarise } from '@remora/core/coverage/diagnostics';
 import type { Prediction, StationMap } from '@remora/core/coverage/types';
 import { assumptionOf } from '@remora/core/planning/plan';
 import { countOf, formatPercent, withUnit } from '@remora/core/render/format';
-import { differenceUnit } from '@remora/core/render/model-charts';
+import { differenceUnit } from '@remora/core/coverage/model-charts';
 import type { Findings } from './findings';
 import { coverageOf } from './forecast';
 import { placeText } from './places';

@@ -1,7 +1,7 @@
 import { predictAt } from '@remora/core/coverage/predict';
 import type { Sample } from '@remora/core/coverage/types';
 import { distanceM } from '@remora/core/geo/point';
-import { mean, rootMeanSquare } from '@remora/core/kriging/statistics';
+import { mean, rootMeanSquare } from '@remora/core/statistics';
 import type { Site } from './site';
 
 export interface CheckedPoint {

@@ -1,7 +1,7 @@
 import type { FitSummary } from '@remora/core/coverage/diagnostics';
 import type { StationMap } from '@remora/core/coverage/types';
 import { countOf, formatArea, formatDistance, formatPercent, round, withUnit } from '@remora/core/render/format';
-import { differenceUnit, type Quantity } from '@remora/core/render/model-charts';
+import { differenceUnit, type Quantity } from '@remora/core/coverage/model-charts';
 import type { Coverage } from './forecast';
 import type { Site } from './site';
 

@@ -1,5 +1,5 @@
-import { asymmetryDb } from '@remora/core/link/power';
-import type { Interval, PowerStats, PowerSums, WindowStats } from '@remora/core/report/report';
+import { asymmetryDb, type PowerStats, type PowerSums } from '@remora/core/link/power';
+import type { Interval, WindowStats } from '@remora/core/report/report';
 
 // Reports are stored and fetched by the thousand, so their numbers are kept short.
 

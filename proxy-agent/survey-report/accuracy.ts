@@ -11,7 +11,7 @@ import {
   PLOT_EXPLANATIONS,
   semivariogramChart,
   trendChart,
-} from '@remora/core/render/model-charts';
+} from '@remora/core/coverage/model-charts';
 import { thinned } from '@remora/core/thinned';
 import type { Site } from '../map/site';
 import type { CheckedPoint } from '../map/validation';

@@ -1,4 +1,4 @@
-import { mean } from '@remora/core/kriging/statistics';
+import { mean } from '@remora/core/statistics';
 import { planningProblem } from '@remora/core/planning/network';
 import { assumptionOf } from '@remora/core/planning/plan';
 import { countOf, formatArea, formatPercent, withUnit } from '@remora/core/render/format';

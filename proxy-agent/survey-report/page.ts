@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import { rootMeanSquare } from '@remora/core/kriging/statistics';
+import { rootMeanSquare } from '@remora/core/statistics';
 import { finiteRange } from '@remora/core/render/colour-scale';
 import { countOf, formatArea, formatPercent, withUnit } from '@remora/core/render/format';
 import { type Content, tag, toMarkup } from '@remora/core/render/markup';
-import { differenceUnit } from '@remora/core/render/model-charts';
+import { differenceUnit } from '@remora/core/coverage/model-charts';
 import { version } from '../../package.json';
 import type { ReportFlags } from '../cli/survey-report';
 import type { Site } from '../map/site';

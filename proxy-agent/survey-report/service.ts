@@ -1,7 +1,7 @@
 import { SERVICE_LEVELS, type ServiceLevel, serviceLevels } from '@remora/core/planning/service-level';
 import { formatPercent, round } from '@remora/core/render/format';
 import type { Content } from '@remora/core/render/markup';
-import { labelWithUnit } from '@remora/core/render/model-charts';
+import { labelWithUnit } from '@remora/core/coverage/model-charts';
 import { forecastAt } from '../map/forecast';
 import { placeText } from '../map/places';
 import type { Assessment } from './assessment';

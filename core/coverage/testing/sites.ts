@@ -1,6 +1,6 @@
 import type { Point } from '../../geo/point';
-import { normalCdf } from '../../kriging/statistics';
-import { seededRandom } from '../../simulation/random';
+import { normalCdf } from '../../statistics';
+import { seededRandom } from '../../random';
 import { studyWorld } from '../../simulation/study';
 
 /** A simulated site whose radio needs far more power than theory says. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import loadWabt from 'wabt';
-import { seededRandom } from '../../simulation/random';
+import { seededRandom } from '../../random';
 import { covarianceAt, KERNELS } from '../variogram-model';
 import { covarianceTable, lookUp } from './covariance-table';
 import { ScriptRoutines, wasmRoutines } from './routines';

@@ -3,7 +3,7 @@ import type { Sample } from '../../coverage/types';
 import { cellCentre, gridOver } from '../../geo/grid';
 import { distanceM, type Point } from '../../geo/point';
 import { theoreticalPsr } from '../../psr/theory';
-import { seededRandom } from '../../simulation/random';
+import { seededRandom } from '../../random';
 import { shadowingField } from '../../simulation/shadowing';
 
 // The setting of the dissertation's study.

@@ -1,4 +1,4 @@
-import { mean } from '../../kriging/statistics';
+import { mean } from '../../statistics';
 import { calibrateCurve } from '../calibrate';
 import { expectedPsr, type PsrCurve } from '../curve';
 

@@ -1,7 +1,7 @@
+import type { SurveyPosition } from '../../geo/plane';
 import { columnName, findColumns } from '../../text/column-names';
 import { isMissing } from '../../text/numbers';
 import { AmbiguousFile } from '../read-options';
-import type { SurveyPosition } from '../survey';
 import { parseAngle, splitPosition } from './degrees';
 import type { PositionColumns } from './position-columns';
 import { largeNumberParser, sampleOf, type Source } from './source';

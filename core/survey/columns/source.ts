@@ -2,7 +2,7 @@ import { findNamedColumn } from '../../text/column-names';
 import { doubtfulMark, findDecimalMark, parseQuantity, type DecimalMark, type Quantity } from '../../text/numbers';
 import { firstRows } from '../../text/table';
 import { UserError } from '../../user-error';
-import type { SourceTable } from '../formats/content-table';
+import type { SourceTable } from './content-table';
 import { asFlag, listed, quoted } from '../messages';
 import { AmbiguousFile, type ReadOptions } from '../read-options';
 

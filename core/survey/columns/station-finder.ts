@@ -1,9 +1,10 @@
+import type { SurveyPosition } from '../../geo/plane';
 import { columnName, findColumns, findNamedColumn } from '../../text/column-names';
 import { isMissing } from '../../text/numbers';
 import { UserError } from '../../user-error';
 import { asFlag, listed, quoted } from '../messages';
 import { AmbiguousFile } from '../read-options';
-import type { SurveyPosition, SurveyStation } from '../survey';
+import type { SurveyStation } from '../survey';
 import type { Profile } from './known-exports';
 import { positionReader, type PositionReader } from './position-reader';
 import { sampleOf, type Source } from './source';

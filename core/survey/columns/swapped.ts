@@ -1,6 +1,6 @@
-import { median } from '../../kriging/statistics';
+import type { SurveyPosition } from '../../geo/plane';
+import { median } from '../../statistics';
 import { AmbiguousFile } from '../read-options';
-import type { SurveyPosition } from '../survey';
 import type { PositionColumns } from './position-columns';
 import { positionReader } from './position-reader';
 import type { Source } from './source';

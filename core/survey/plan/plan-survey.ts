@@ -1,5 +1,5 @@
 import { distanceM, type Point } from '../../geo/point';
-import { seededRandom, type Random } from '../../simulation/random';
+import { seededRandom, type Random } from '../../random';
 import { UserError } from '../../user-error';
 import { filterCells, groundOf, type Cells, type Ground, type Site } from './ground';
 import { roundTripM, walkingOrder } from './route';

@@ -1,7 +1,7 @@
 import KDBush from 'kdbush';
 import { boundsOf, diagonalM, type Point, type Points } from '../../geo/point';
-import type { Random } from '../../simulation/random';
-import { clamp } from '../../kriging/statistics';
+import type { Random } from '../../random';
+import { clamp } from '../../statistics';
 import type { Cells } from './ground';
 
 /** Distance computations allowed for each stage, which keeps a plan of 1,000 points to a few seconds. */

@@ -1,7 +1,7 @@
 import { predictField } from '../../coverage/field';
 import type { CoverageModel, StationMap } from '../../coverage/types';
 import type { Point, Points } from '../../geo/point';
-import { mean, rootMeanSquare } from '../../kriging/statistics';
+import { mean, rootMeanSquare } from '../../statistics';
 import { filterCells } from './ground';
 import type { SurveyPlan } from './plan-survey';
 

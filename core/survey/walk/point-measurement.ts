@@ -1,5 +1,4 @@
-import { addPower, powerStats } from '../../link/power';
-import type { PowerStats, PowerSums } from '../../report/report';
+import { addPower, powerStats, type PowerStats, type PowerSums } from '../../link/power';
 
 /** When a point has been measured enough. */
 export interface StopRule {

@@ -1,7 +1,7 @@
 import { dateTimeFormat, type DataFrame, type PanelProps } from '@grafana/data';
 import { useTheme2 } from '@grafana/ui';
 import { useMemo, useState, type PointerEvent, type ReactElement, type ReactNode } from 'react';
-import { clamp } from '../../../core/kriging/statistics';
+import { clamp } from '@remora/core/statistics';
 import { PointerTip } from './PointerTip';
 import { timeTicks } from './time-ticks';
 import { useCrosshair } from './use-crosshair';

@@ -1,6 +1,6 @@
 import { useTheme2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
-import type { LinkStats } from '../../../core/report/report';
+import type { LinkStats } from '@remora/core/link/gem';
 import { colourOf } from '../colours';
 import { percent, rate } from '../format';
 

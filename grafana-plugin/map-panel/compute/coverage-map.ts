@@ -3,7 +3,7 @@ import { fitCoverage } from '../../../core/coverage/fit';
 import { predictGrid } from '../../../core/coverage/predict';
 import type { CoverageModel, Prediction } from '../../../core/coverage/types';
 import type { Point } from '../../../core/geo/point';
-import { clamp } from '../../../core/kriging/statistics';
+import { clamp } from '@remora/core/statistics';
 import type { Plan } from '../../../core/planning/plan';
 import { gridPlanner, pointPlanner, type PlannedMap } from '../../../core/planning/planner';
 import { areaGridOf, type NamedGrid } from './grids';

@@ -1,6 +1,6 @@
 import type { Grid } from '../../../core/geo/grid';
 import { diagonalM, padBounds, type Bounds, type Point } from '../../../core/geo/point';
-import { clamp } from '../../../core/kriging/statistics';
+import { clamp } from '@remora/core/statistics';
 import { eachCellNear, spacingM } from './nearness';
 
 /** Beyond the data the surface thins out over this share of the map's diagonal. */

@@ -1,6 +1,6 @@
 import { cellAt, type Grid } from '../../../core/geo/grid';
 import type { Point } from '../../../core/geo/point';
-import { clamp } from '../../../core/kriging/statistics';
+import { clamp } from '@remora/core/statistics';
 import type { MapResult, Surface } from './request';
 
 const VISIBLE_OPACITY = 0.03;

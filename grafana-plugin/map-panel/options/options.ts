@@ -1,6 +1,6 @@
+import type { SurveyPosition } from '@remora/core/geo/plane';
 import type { Method, PsrMethod } from '../../../core/coverage/types';
 import type { Shadowing } from '../../../core/planning/plan';
-import type { SurveyPosition } from '../../../core/survey/survey';
 import type { FieldChoice } from '../../data/field-options';
 import { OPTIONS_VERSION } from './migrations';
 

@@ -6,7 +6,7 @@ import type { Point } from '../../../core/geo/point';
 import type { Hit } from '../map/hit';
 import type { MapView } from '../map/map-view';
 import type { Drawing } from '../model/drawing';
-import { tooltipAt, type Row } from '../model/tooltip';
+import { tooltipAt, type Row } from './tooltip';
 import { ellipsis } from './layout';
 import { SymbolIcon } from './SymbolIcon';
 

@@ -1,11 +1,11 @@
-import { METRE_PLANE, planeAround, type Plane } from '@remora/core/geo/plane';
+import { METRE_PLANE, planeAround, type Plane, type SurveyPosition } from '@remora/core/geo/plane';
 import { boundsOf, diagonalM, type Point } from '@remora/core/geo/point';
 import { polygonContains, type Polygon } from '@remora/core/geo/polygon';
-import { quantile } from '@remora/core/kriging/statistics';
+import { quantile } from '@remora/core/statistics';
 import type { Site, Zone } from '@remora/core/survey/plan/ground';
 import type { AreasFile } from '@remora/core/survey/read-areas';
 import type { ReadOptions } from '@remora/core/survey/read-options';
-import type { SurveyFile, SurveyPosition } from '@remora/core/survey/survey';
+import type { SurveyFile } from '@remora/core/survey/survey';
 import { parseNumber } from '@remora/core/text/numbers';
 import { UserError } from '@remora/core/user-error';
 import type { PlanFlags } from '../../cli/survey-plan';

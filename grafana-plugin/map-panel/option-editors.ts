@@ -1,8 +1,8 @@
 import type { PanelOptionsEditorBuilder } from '@grafana/data';
-import { addFieldOptions } from '../../data/field-options';
-import { LAYERS } from '../layers/registry';
-import { BASE_MAPS } from '../map/base-maps';
-import { DEFAULT_OPTIONS as DEFAULTS, type MapOptions } from './options';
+import { addFieldOptions } from '../data/field-options';
+import { LAYERS } from './layers/registry';
+import { BASE_MAPS } from './map/base-maps';
+import { DEFAULT_OPTIONS as DEFAULTS, type MapOptions } from './options/options';
 
 type Builder = PanelOptionsEditorBuilder<MapOptions>;
 

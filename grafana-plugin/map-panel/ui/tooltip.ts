@@ -1,14 +1,14 @@
 import { dateTimeFormat } from '@grafana/data';
-import { distanceM, type Point } from '../../../core/geo/point';
-import { colourOf } from '../../../core/render/colour-scale';
-import { formatDistance, formatPercent } from '../../../core/render/format';
+import { distanceM, type Point } from '@remora/core/geo/point';
+import { colourOf } from '@remora/core/render/colour-scale';
+import { formatDistance, formatPercent } from '@remora/core/render/format';
 import type { Readings } from '../../data/panel-input';
 import { valueOf } from '../../data/samples';
 import { probeAt, type Probe } from '../compute/probe';
 import { nearestOf, type Hit } from '../map/hit';
 import type { SymbolName } from '../map/symbols';
-import type { Drawing } from './drawing';
-import { HEALTH_LABELS, needsAttention, type RatedNode } from './health';
+import type { Drawing } from '../model/drawing';
+import { HEALTH_LABELS, needsAttention, type RatedNode } from '../model/health';
 
 const GUESSWORK = 0.9;
 

@@ -1,11 +1,11 @@
-import type { Diagnostics } from '../coverage/diagnostics';
-import { trendAt } from '../coverage/trend';
-import type { StationMap } from '../coverage/types';
+import type { Diagnostics } from './diagnostics';
+import { trendAt } from './trend';
+import type { StationMap } from './types';
 import { covarianceAt, semivarianceAt } from '../kriging/variogram-model';
 import { thinned } from '../thinned';
-import { type Axis, linearAxis, logAxis } from './axis';
-import type { Chart, Dot, Mark } from './chart';
-import { countOf, formatDistance } from './format';
+import { type Axis, linearAxis, logAxis } from '../render/axis';
+import type { Chart, Dot, Mark } from '../render/chart';
+import { countOf, formatDistance } from '../render/format';
 
 /** What a map shows, such as power in dBm. */
 export interface Quantity {

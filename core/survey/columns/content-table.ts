@@ -11,13 +11,13 @@ import {
   type Table,
 } from '../../text/table';
 import { UserError } from '../../user-error';
-import { namesPosition } from '../columns/position-columns';
+import { namesPosition } from './position-columns';
 import { asFlag, listed } from '../messages';
 import { AmbiguousFile, type ReadOptions } from '../read-options';
 
-import { featureTable } from './features';
-import type { Content } from './open-file';
-import type { Sheet } from './workbook';
+import { featureTable } from '../formats/features';
+import type { Content } from '../formats/open-file';
+import type { Sheet } from '../formats/workbook';
 
 export interface SourceTable extends Table {
   /** What `Row.line` counts. */

@@ -1,11 +1,11 @@
 import { trendAt } from '../coverage/trend';
 import type { Layers, StationMap, Target } from '../coverage/types';
 import type { Point, Points } from '../geo/point';
-import { clamp, normalCdf } from '../kriging/statistics';
+import { clamp, normalCdf } from '../statistics';
 import { semivarianceAt } from '../kriging/variogram-model';
 import { expectedPsr, powerForPsr, type PsrCurve } from '../psr/curve';
 
-/** A transmitter that borrows the terrain of a surveyed station. */
+/** A transmitter that borrows the propagation of a surveyed station. */
 export interface Source extends Point {
   gainDb: number;
   /** False when the surveyed shadowing says nothing about its paths. */
@@ -23,7 +23,7 @@ export interface PowerLayers extends Layers {
 const DEPARTURE_FADES_DB = 10;
 
 /** What one station's survey taught about a set of places, kept so that a new transmitter costs no kriging. */
-export class Terrain {
+export class Propagation {
   readonly neededDbm: number;
   private readonly shadowingDb: Float64Array;
   private readonly psrDeparture: Float64Array;
