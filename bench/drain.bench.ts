@@ -6,9 +6,9 @@ import { join } from 'node:path';
 import { spoolSchema } from '@remora/agent/config/spool';
 import { zabbixSchema } from '@remora/agent/config/zabbix';
 import { createLogger } from '@remora/agent/log';
-import { openOutbox } from '@remora/agent/spool/open-outbox';
-import type { ItemValue } from '@remora/agent/spool/outbox';
+import { openSpool } from '@remora/agent/spool/open-spool';
 import { median } from '@remora/core/statistics';
+import type { ItemValue } from '@remora/agent/zabbix/item-value';
 import { freePort } from '../e2e/support/ports';
 import { findProgram, program } from '../e2e/support/programs';
 import { createTrapperHosts, VALUE_TYPES, waitUntilTaken } from '../e2e/support/trapper-hosts';
@@ -34,15 +34,15 @@ function* rounds(startMs: number): Generator<ItemValue[]> {
 /** Fills the spool while its trapper is down. Returns the drain, which includes opening the spool. */
 async function prepareRemora(zabbix: ZabbixStack, startMs: number): Promise<() => Promise<void>> {
   const base = { stateDir: join(zabbix.folder, `state-${startMs}`), spool: spoolSchema.parse({ historySize: '0MB' }) };
-  const open = (trapper: string): ReturnType<typeof openOutbox> =>
-    openOutbox({ ...base, zabbix: zabbixSchema.parse({ trapper }) }, createLogger('error'));
+  const open = (trapper: string): ReturnType<typeof openSpool> =>
+    openSpool({ ...base, zabbix: zabbixSchema.parse({ trapper }) }, createLogger('error'));
   const offline = open(`127.0.0.1:${await freePort()}`);
   for (const values of rounds(startMs)) offline.commit(values);
   await offline.close();
   return async () => {
-    const outbox = open(zabbix.trapper);
-    while (outbox.status().depth > 0) await sleep(20);
-    await outbox.close();
+    const spool = open(zabbix.trapper);
+    while (spool.status().depth > 0) await sleep(20);
+    await spool.close();
   };
 }
 

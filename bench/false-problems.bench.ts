@@ -1,8 +1,8 @@
 // Healthy simulated networks, through the real Monitor and Diagnoser, into a real Zabbix with the shipped triggers.
 import { DAY_MS, HOUR_MS } from '@remora/core/durations';
 import { provision } from '@remora/agent/provision/provision';
-import type { ItemValue } from '@remora/agent/spool/outbox';
 import { SimulatedNetwork } from '@remora/core/simulation/network';
+import type { ItemValue } from '@remora/agent/zabbix/item-value';
 import { startZabbix, type ZabbixStack } from '../e2e/support/zabbix';
 import { agentValues, networkConfig, type Technology } from '../e2e/zabbix/simulated-site';
 import { backfill, problemsOf } from '../e2e/zabbix/site';

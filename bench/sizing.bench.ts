@@ -7,9 +7,9 @@ import { createLogger } from '@remora/agent/log';
 import { ItemValues } from '@remora/agent/provision/item-values';
 import { provision } from '@remora/agent/provision/provision';
 import { summarizeSpool } from '@remora/agent/spool/inspect';
-import { openOutbox } from '@remora/agent/spool/open-outbox';
-import type { ItemValue } from '@remora/agent/spool/outbox';
+import { openSpool } from '@remora/agent/spool/open-spool';
 import { SimulatedNetwork } from '@remora/core/simulation/network';
+import type { ItemValue } from '@remora/agent/zabbix/item-value';
 import { findProgram } from '../e2e/support/programs';
 import { waitUntilTaken } from '../e2e/support/trapper-hosts';
 import { waitFor } from '../e2e/support/wait';
@@ -25,9 +25,9 @@ const rounded = (value: number): string => Number(value.toPrecision(2)).toLocale
 
 /** Spools the rounds while the server is stopped. */
 async function measureSpool(config: Config, rounds: ItemValue[][]): Promise<number> {
-  const outbox = openOutbox(config, log);
-  for (const values of rounds) outbox.commit(values);
-  await outbox.close();
+  const spool = openSpool(config, log);
+  for (const values of rounds) spool.commit(values);
+  await spool.close();
   return summarizeSpool(config.stateDir).usedBytes;
 }
 
@@ -36,9 +36,9 @@ async function measureZabbix(zabbix: ZabbixStack, config: Config, reports: numbe
     Number(zabbix.sql(`select ${HISTORY_TABLES.map(expression).join(' + ')}`));
   const storedReports = "select count(*) from history_text join items using (itemid) where key_ = 'remora.report'";
   const start = performance.now();
-  const outbox = openOutbox(config, log);
+  const spool = openSpool(config, log);
   await waitFor('every report', () => Number(zabbix.sql(storedReports)) === reports, 900_000);
-  await outbox.close();
+  await spool.close();
   await zabbix.server.stop();
   return {
     perSecond: reports / ((performance.now() - start) / 1000),

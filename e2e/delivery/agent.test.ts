@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { counting } from '@remora/agent/spool/testing/outboxes';
+import { counting } from '@remora/agent/spool/testing/spools';
 import { ITEMS } from '@remora/core/report/items';
 import type { Report } from '@remora/core/report/report';
 import { freePort } from '../support/ports';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Database, spoolPath } from '@remora/agent/spool/database';
 import { freeBytes } from '@remora/agent/spool/disk-reserve';
 import { openHistory } from '@remora/agent/spool/history';
-import { counting, series, useOutboxes } from '@remora/agent/spool/testing/outboxes';
+import { counting, series, useSpools } from '@remora/agent/spool/testing/spools';
 import { startFakeTrapper } from '@remora/agent/zabbix/testing/fake-trapper';
 import { tempFolder } from '../support/process';
 import { waitFor } from '../support/wait';
@@ -20,7 +20,7 @@ afterAll(() => {
 });
 
 (canMount ? describe : describe.skip)('a full disk', () => {
-  const outboxes = useOutboxes();
+  const spools = useSpools();
   const bulky = (from: number) =>
     series('h', 100, from).map((item) => ({ ...item, value: `${item.value} ${randomBytes(900).toString('base64')}` }));
   const fill = (name: string) => writeFileSync(join(disk, name), Buffer.alloc(freeBytes(disk)));
@@ -28,36 +28,36 @@ afterAll(() => {
   it('costs history first, then the oldest values, counted; the spool stays sound, drains and recovers', async () => {
     const trapper = Object.assign(await startFakeTrapper(), { isDown: true });
     try {
-      const open = () => outboxes.open({ zabbix: { trapper: trapper.address }, stateDir: disk });
-      let outbox = open();
+      const open = () => spools.open({ zabbix: { trapper: trapper.address }, stateDir: disk });
+      let spool = open();
       let count = 0;
-      const commit = () => outbox.commit(bulky((count += 100) - 100), [['count', String(count)]]);
+      const commit = () => spool.commit(bulky((count += 100) - 100), [['count', String(count)]]);
       while (count < 1000) commit();
       fill('first');
-      while (outbox.status().usedPercent < 100) commit();
+      while (spool.status().usedPercent < 100) commit();
       // Another program takes even the room that the reserve left over.
       fill('second');
-      while (outbox.status().dropped === 0) commit();
+      while (spool.status().dropped === 0) commit();
       expect(openHistory(disk).read('h', 'k', 0, Infinity).length).toBeLessThanOrEqual(100);
-      expect(outboxes.messages()).toMatch(/The disk is full/);
+      expect(spools.messages()).toMatch(/The disk is full/);
 
-      await outbox.close();
-      outbox = open();
+      await spool.close();
+      spool = open();
       for (let round = 0; round < 30; round++) commit();
-      const { depth, dropped, usedPercent } = outbox.status();
+      const { depth, dropped, usedPercent } = spool.status();
       expect([depth + dropped, usedPercent]).toEqual([count, 100]);
       expect(depth).toBeGreaterThan(3000);
-      expect([...outbox.readState('')]).toEqual([['count', String(count)]]);
+      expect([...spool.readState('')]).toEqual([['count', String(count)]]);
       expect(new Database(spoolPath(disk), 'ro').value('PRAGMA integrity_check')).toBe('ok');
 
       trapper.isDown = false;
-      await waitFor('the spool to drain', () => outbox.status().depth === 0);
+      await waitFor('the spool to drain', () => spool.status().depth === 0);
       expect(trapper.valuesOf('h').map((value) => value.split(' ')[0])).toEqual(counting(depth, dropped));
-      expect(outbox.status().dropped).toBe(dropped);
+      expect(spool.status().dropped).toBe(dropped);
 
       execFileSync('mount', ['-o', 'remount,size=128m', disk]);
       commit();
-      expect(outbox.status().usedPercent).toBeLessThan(1);
+      expect(spool.status().usedPercent).toBeLessThan(1);
     } finally {
       trapper.close();
     }

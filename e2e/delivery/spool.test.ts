@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { summarizeSpool } from '@remora/agent/spool/inspect';
-import { counting, series, useOutboxes } from '@remora/agent/spool/testing/outboxes';
+import { counting, series, useSpools } from '@remora/agent/spool/testing/spools';
 import { Database, spoolPath } from '@remora/agent/spool/database';
 import { readTotals } from '@remora/agent/spool/totals';
 import { ZabbixApi } from '@remora/agent/zabbix/api';
@@ -13,7 +13,7 @@ import { startZabbix, type ZabbixStack } from '../support/zabbix';
 
 describeWith(['zabbix'], 'the spool and a real Zabbix', () => {
   let zabbix: ZabbixStack;
-  const outboxes = useOutboxes();
+  const spools = useSpools();
   const week = counting(2).map((at) => `week${at}`);
 
   beforeAll(async () => {
@@ -24,7 +24,7 @@ describeWith(['zabbix'], 'the spool and a real Zabbix', () => {
   afterAll(() => zabbix.stop());
 
   /** No API is configured in any of these. */
-  const open = (spool = {}) => outboxes.open({ zabbix: { trapper: zabbix.trapper }, spool });
+  const open = (spool = {}) => spools.open({ zabbix: { trapper: zabbix.trapper }, spool });
 
   async function expectStored(host: string, expected: string[], key = 'k') {
     const stored = async () => (await zabbix.history(host, key)).map(({ value }) => value);
@@ -71,11 +71,11 @@ describeWith(['zabbix'], 'the spool and a real Zabbix', () => {
     }
     await before.close();
 
-    const outbox = open();
-    expect(outbox.status().depth).toBe(week.length * minutes + 60);
+    const spool = open();
+    expect(spool.status().depth).toBe(week.length * minutes + 60);
     await zabbix.server.start();
-    await waitFor('the drain to start', () => outbox.status().depth < week.length * minutes);
-    outbox.commit([...week, 'hour'].map((host) => report(host, minutes)));
+    await waitFor('the drain to start', () => spool.status().depth < week.length * minutes);
+    spool.commit([...week, 'hour'].map((host) => report(host, minutes)));
     await waitFor(
       'every value',
       () => Number(zabbix.sql('select count(*) from arrivals')) >= week.length * (minutes + 1) + 61,
@@ -87,18 +87,18 @@ describeWith(['zabbix'], 'the spool and a real Zabbix', () => {
   });
 
   it('resends what a killed server had acknowledged and not written, ahead of newer values', async () => {
-    const outbox = open();
-    outbox.commit(series('killed', 50));
+    const spool = open();
+    spool.commit(series('killed', 50));
     await expectStored('killed', counting(50));
     withholdWrites(true);
-    outbox.commit(series('killed', 50, 50));
-    await waitFor('the acknowledgement', () => outbox.status().depth === 0);
+    spool.commit(series('killed', 50, 50));
+    await waitFor('the acknowledgement', () => spool.status().depth === 0);
     await zabbix.server.stop('SIGKILL');
     withholdWrites(false);
     expect(await zabbix.history('killed', 'k')).toHaveLength(50);
 
     await zabbix.server.start();
-    outbox.commit(series('killed', 50, 100));
+    spool.commit(series('killed', 50, 100));
     await expectStored('killed', counting(150));
     expect(arrivalOrder('killed')).toEqual(counting(150));
   });
@@ -122,20 +122,20 @@ describeWith(['zabbix'], 'the spool and a real Zabbix', () => {
     first.commit(series('quiet', 20));
     await expectStored('quiet', counting(20));
     await first.close();
-    const spool = new Database(spoolPath(outboxes.stateDir), 'ro');
+    const spool = new Database(spoolPath(spools.stateDir), 'ro');
     expect(readTotals(spool).sent.count).toBe(20);
     open({ resendWindow: '1s' });
     await waitFor('the window to pass', () => readTotals(spool).sent.count === 0);
-    expect(outboxes.logged).toEqual([]);
+    expect(spools.logged).toEqual([]);
   });
 
   it("holds a new device's values until Zabbix takes them, in order, while others flow", async () => {
-    const outbox = open();
+    const spool = open();
     let count = 0;
-    const ticking = setInterval(() => outbox.commit([...series('new', 1, count), ...series('good', 1, count++)]), 20);
+    const ticking = setInterval(() => spool.commit([...series('new', 1, count), ...series('good', 1, count++)]), 20);
     try {
       await waitFor('the other host', async () => (await zabbix.history('good', 'k')).length > 20);
-      expect(summarizeSpool(outboxes.stateDir).refused).toMatchObject([{ stage: 'held', host: 'new' }]);
+      expect(summarizeSpool(spools.stateDir).refused).toMatchObject([{ stage: 'held', host: 'new' }]);
       await createTrapperHosts(zabbix, ['new']);
       await waitFor('the new host', async () => (await zabbix.history('new', 'k')).length > 0);
     } finally {
@@ -148,19 +148,19 @@ describeWith(['zabbix'], 'the spool and a real Zabbix', () => {
 
   it('sets aside what Zabbix keeps refusing, with the likely cause, until an operator retries it', async () => {
     const [hostid] = await createTrapperHosts(zabbix, ['disabled']);
-    const outbox = open({ setAsideAfter: '2s' });
+    const spool = open({ setAsideAfter: '2s' });
     await waitUntilTaken(zabbix.trapper, { host: 'disabled', key: 'k' });
-    outbox.commit([...series('partial', 1), ...series('disabled', 2)]);
+    spool.commit([...series('partial', 1), ...series('disabled', 2)]);
     await expectStored('disabled', counting(2));
     await zabbix.api('host.update', { hostid, status: 1 });
     await waitUntilTaken(zabbix.trapper, { host: 'disabled', key: 'k' }, false);
 
-    outbox.commit([...series('disabled', 3, 2), ...series('partial', 3, 1), ...series('partial', 1, 0, 'app[typo]')]);
+    spool.commit([...series('disabled', 3, 2), ...series('partial', 3, 1), ...series('partial', 1, 0, 'app[typo]')]);
     await expectStored('partial', counting(4));
-    await waitFor('values to be set aside', () => outbox.status().setAside === 4);
-    expect(outboxes.logged).toContainEqual(expect.objectContaining({ level: 50, host: 'disabled', key: 'k' }));
+    await waitFor('values to be set aside', () => spool.status().setAside === 4);
+    expect(spools.logged).toContainEqual(expect.objectContaining({ level: 50, host: 'disabled', key: 'k' }));
 
-    const config = join(outboxes.stateDir, 'remora.yaml');
+    const config = join(spools.stateDir, 'remora.yaml');
     writeFileSync(config, 'site: s\nstateDir: .\n');
     const spool = async (...args: string[]) => (await runRemora(['spool', ...args, '--config', config])).stdout;
     const listing = await spool('list');

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { zabbixSchema } from '@remora/agent/config/zabbix';
-import { counting, series, useOutboxes } from '@remora/agent/spool/testing/outboxes';
+import { counting, series, useSpools } from '@remora/agent/spool/testing/spools';
 import { sendValues } from '@remora/agent/zabbix/send-values';
 import { tempFolder } from '../support/process';
 import { describeWith } from '../support/tools';
@@ -14,7 +14,7 @@ import { startZabbix, type ZabbixStack } from '../support/zabbix';
 describeWith(['zabbix', 'openssl'], 'trapper encryption on a real Zabbix', () => {
   let zabbix: ZabbixStack;
   let folder: string;
-  const outboxes = useOutboxes();
+  const spools = useSpools();
   const psk = { identity: 'remora campus', key: randomBytes(32).toString('hex') };
   const file = (name: string) => join(folder, name);
   const signedBy = (ca: string, name: string) => ({
@@ -63,10 +63,10 @@ describeWith(['zabbix', 'openssl'], 'trapper encryption on a real Zabbix', () =>
     ['psk', () => ({ psk })],
     ['certificate', () => ({ certificate: signedBy('ca', 'agent') })],
   ])('delivers with a %s', async (host, settings) => {
-    outboxes.open({ zabbix: { trapper: zabbix.trapper, ...settings() } }).commit(series(host, 3000));
+    spools.open({ zabbix: { trapper: zabbix.trapper, ...settings() } }).commit(series(host, 3000));
     await waitFor('the values', async () => (await zabbix.history(host, 'k')).length === 3000);
     expect((await zabbix.history(host, 'k')).map(({ value }) => value)).toEqual(counting(3000));
-    expect(outboxes.logged).toEqual([]);
+    expect(spools.logged).toEqual([]);
   });
 
   it('points at zabbix.psk for a wrong key or identity', async () => {

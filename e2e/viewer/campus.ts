@@ -1,8 +1,8 @@
 import { HOUR_MS, MINUTE_MS } from '@remora/core/durations';
 import { ItemValues } from '@remora/agent/provision/item-values';
-import type { ItemValue } from '@remora/agent/spool/outbox';
 import { localSource } from '@remora/agent/view/local-source';
 import type { Report } from '@remora/core/report/report';
+import type { ItemValue } from '@remora/agent/zabbix/item-value';
 import { reportsOf } from '@remora/plugin/link-panel/testing/reports';
 
 /** Loss patterns that repeat every 20 packets. The other nodes lose nothing. */

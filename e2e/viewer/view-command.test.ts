@@ -4,7 +4,7 @@ import type { Browser } from 'playwright-core';
 import { parseConfig } from '@remora/agent/config/load';
 import { createLogger } from '@remora/agent/log';
 import { provision } from '@remora/agent/provision/provision';
-import { openOutbox } from '@remora/agent/spool/open-outbox';
+import { openSpool } from '@remora/agent/spool/open-spool';
 import { decodeSurveys } from '@remora/core/survey/chunks';
 import { launchChromium } from '../support/chromium';
 import { runRemora, startRemora, tempFolder, type Running } from '../support/process';
@@ -61,9 +61,9 @@ test('a survey file is served with its station, and a signal ends the command cl
 
 test('without a Zabbix API in the config, the agent’s own history is served', async () => {
   const file = { site: 'campus', stateDir: join(folder, 'state'), stations: [BASE], nodes, clients: [{ id: 'acme' }] };
-  const outbox = openOutbox(parseConfig(file), createLogger('silent'));
-  outbox.commit(campusValues(Date.now()));
-  await outbox.close();
+  const spool = openSpool(parseConfig(file), createLogger('silent'));
+  spool.commit(campusValues(Date.now()));
+  await spool.close();
   const [{ values }] = await (
     await view('--config', saved('local.yaml', file))
   ).history(['campus.n2'], 'Remora report');

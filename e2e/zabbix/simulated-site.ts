@@ -3,10 +3,10 @@ import type { Config } from '@remora/agent/config/schema';
 import { Monitor } from '@remora/agent/monitor/monitor';
 import { ItemValues } from '@remora/agent/provision/item-values';
 import type { Outcome } from '@remora/agent/sources/source';
-import type { ItemValue } from '@remora/agent/spool/outbox';
 import { Diagnoser } from '@remora/core/diagnosis/diagnoser';
 import type { SimulatedNetwork, SimulatedNode } from '@remora/core/simulation/network';
 import type { PollResult } from '@remora/core/simulation/network-link';
+import type { ItemValue } from '@remora/agent/zabbix/item-value';
 import type { ZabbixStack } from '../support/zabbix';
 import { siteConfig } from './site';
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { parseConfig } from '@remora/agent/config/load';
 import type { Config } from '@remora/agent/config/schema';
 import { describeChange, type Change } from '@remora/agent/provision/run';
-import type { ItemValue } from '@remora/agent/spool/outbox';
+import type { ItemValue } from '@remora/agent/zabbix/item-value';
 import { sendValues } from '@remora/agent/zabbix/send-values';
 import { waitFor } from '../support/wait';
 import type { ZabbixStack } from '../support/zabbix';

@@ -4,10 +4,12 @@ import { messageOf } from '@remora/core/user-error';
 import type { Config } from '../config/schema';
 import type { Logger } from '../log';
 import { Monitor, type MonitorConfig, type MonitorEvent, type Round } from '../monitor/monitor';
-import { ItemValues, type Reading } from '../provision/item-values';
+import type { Reading } from '../monitor/reading';
+import { ItemValues } from '../provision/item-values';
 import { Directory } from '../sources/lorawan/directory';
-import type { ItemValue, Outbox } from '../spool/outbox';
+import type { Spool } from '../spool/spool';
 import { SurveyRepublisher } from '../survey/republish';
+import type { ItemValue } from '../zabbix/item-value';
 import { SavedState, type StateChange } from './saved-state';
 
 /** Writing this many nodes takes some 20 ms, which a broker's queue can wait. */
@@ -16,7 +18,7 @@ const NODES_PER_STEP = 200;
 const SAVE_DIAGNOSER_MS = 300_000;
 
 /**
- * Takes events to the outbox: through the monitor, the diagnoser and the saved state. Like the monitor it is told the
+ * Takes events to the spool: through the monitor, the diagnoser and the saved state. Like the monitor it is told the
  * time, so the demo and the tests can run it through a past.
  */
 export class Recorder {
@@ -36,11 +38,11 @@ export class Recorder {
   /** With `defer`, a large round is written in steps that it schedules, and events are taken in between. */
   constructor(
     private config: Config,
-    private readonly outbox: Outbox,
+    private readonly spool: Spool,
     private readonly log: Logger,
     private readonly defer?: (step: () => void) => void,
   ) {
-    this.saved = new SavedState(outbox);
+    this.saved = new SavedState(spool);
     const restored = this.saved.readSnapshot();
     this.directory = new Directory(config, this.saved.readDevices());
     this.items = new ItemValues(config.site, (node) => this.directory.configuredNode(node)?.client);
@@ -163,7 +165,7 @@ export class Recorder {
   }
 
   private statusValues({ reports, statuses }: Round): ItemValue[] {
-    const spool = this.outbox.status();
+    const spool = this.spool.status();
     return this.items.statuses(
       reports,
       statuses.map((status) => ({ ...status, spool })),
@@ -214,6 +216,6 @@ export class Recorder {
 
   private commit(changes: StateChange[]): void {
     const all = [...this.saved.devices(this.directory.takeUnsaved()), ...this.saved.journal(), ...changes];
-    if (all.length > 0 || this.values.length > 0) this.outbox.commit(this.values.splice(0), all);
+    if (all.length > 0 || this.values.length > 0) this.spool.commit(this.values.splice(0), all);
   }
 }

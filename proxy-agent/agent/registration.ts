@@ -5,7 +5,7 @@ import { configuredDevices } from '../provision/host-specs';
 import { registerDevices, type Device, type Refusal } from '../provision/register-device';
 import { retireHosts } from '../provision/retire-hosts';
 import type { Directory, Entry } from '../sources/lorawan/directory';
-import type { Outbox } from '../spool/outbox';
+import type { Spool } from '../spool/spool';
 import { ZabbixApi } from '../zabbix/api';
 import { Registrar, type WantedDevice } from './registrar';
 
@@ -27,7 +27,7 @@ function deviceOf({ id, kind, server, identity, position, metrics }: Entry): Dev
 export function startRegistration(
   config: Config,
   directory: Directory,
-  outbox: Pick<Outbox, 'drained'>,
+  spool: Pick<Spool, 'drained'>,
   log: Logger,
 ): Registration | undefined {
   if (!config.zabbix?.api) {
@@ -46,7 +46,7 @@ export function startRegistration(
   const registrar = new Registrar(register, log);
   async function retire({ id, kind }: Entry): Promise<void> {
     // A disabled host would refuse the device's last values.
-    await outbox.drained();
+    await spool.drained();
     if (!directory.isInUse(id)) registrar.add(id, () => ({ id, kind, isRetired: true }));
   }
   directory.onChange = (entry) =>

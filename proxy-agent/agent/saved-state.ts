@@ -6,7 +6,7 @@ import { Network } from '../monitor/network';
 import type { Station } from '../monitor/stations';
 import { TrackedNode, type NodeSpec, type NodeState } from '../monitor/tracked-node';
 import type { Entry } from '../sources/lorawan/directory';
-import type { Outbox } from '../spool/outbox';
+import type { Spool } from '../spool/spool';
 
 // The state is a snapshot, written with each round of reports, and a journal of the events since then. Rewriting every
 // changed node each second instead would cost megabytes a second on a large network. A snapshot is written a few nodes
@@ -46,7 +46,7 @@ export class SavedState {
   /** How many events each saved node has seen, and how many chunks its window has. */
   private readonly savedNodes = new Map<string, { eventCount: number; chunkCount: number }>();
 
-  constructor(private readonly outbox: Pick<Outbox, 'readState'>) {}
+  constructor(private readonly spool: Pick<Spool, 'readState'>) {}
 
   readSnapshot(): { timeMs: number; network: Network } | undefined {
     const saved = this.read(KEYS.head);
@@ -69,17 +69,17 @@ export class SavedState {
   }
 
   readDevices(): Entry[] {
-    return Array.from(this.outbox.readState(KEYS.device), ([, value]) => parse<Entry>(value));
+    return Array.from(this.spool.readState(KEYS.device), ([, value]) => parse<Entry>(value));
   }
 
   /** The ids that `remora retire` has asked for, from another process. */
   readRetirements(): string[] {
-    return Array.from(this.outbox.readState(KEYS.retire), ([key]) => key.slice(KEYS.retire.length));
+    return Array.from(this.spool.readState(KEYS.retire), ([key]) => key.slice(KEYS.retire.length));
   }
 
   /** The events that the snapshot does not hold. */
   *readJournal(): Generator<MonitorEvent> {
-    for (const [key, value] of this.outbox.readState(KEYS.journal)) {
+    for (const [key, value] of this.spool.readState(KEYS.journal)) {
       this.journalKeys.push(key);
       let number = Number(key.slice(KEYS.journal.length));
       for (const event of parse<MonitorEvent[]>(inflateRawSync(value).toString())) {
@@ -146,20 +146,20 @@ export class SavedState {
   }
 
   private read(key: string): string | undefined {
-    const [entry] = this.outbox.readState(key);
+    const [entry] = this.spool.readState(key);
     return entry?.[1] as string | undefined;
   }
 
   private readNodes(): Map<string, TrackedNode> {
     const nodes = new Map<string, TrackedNode>();
-    for (const [, value] of this.outbox.readState(KEYS.node)) {
+    for (const [, value] of this.spool.readState(KEYS.node)) {
       const [spec, state, { size, pushed }, eventCount] = parse<SavedNode>(value);
       const window = new PacketWindow(size, pushed);
       this.savedNodes.set(spec.id, { eventCount, chunkCount: window.chunkCount });
       this.eventCount = Math.max(this.eventCount, eventCount);
       nodes.set(spec.id, new TrackedNode(spec, state, window));
     }
-    for (const [key, bytes] of this.outbox.readState(KEYS.window)) {
+    for (const [key, bytes] of this.spool.readState(KEYS.window)) {
       const [id, index] = key.slice(KEYS.window.length).split('/');
       const node = nodes.get(id);
       if (node) node.link.window.restoreChunk(Number(index), bytes as Uint8Array);

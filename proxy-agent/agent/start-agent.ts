@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { UserError } from '@remora/core/user-error';
 import type { Config } from '../config/schema';
 import type { Logger } from '../log';
-import { openOutbox } from '../spool/open-outbox';
-import type { Outbox } from '../spool/outbox';
+import { openSpool } from '../spool/open-spool';
+import type { Spool } from '../spool/spool';
 import { SYSTEM_TIME, type TimeSources } from './clock';
 import { recordingListener, warnSparingly } from './listener';
 import { Recorder } from './recorder';
@@ -33,13 +33,13 @@ function withFixedSettings(next: Config, running: Config, log: Logger): Config {
   return { ...next, ...Object.fromEntries(keys.map((key) => [key, running[key]])) };
 }
 
-async function run(config: Config, outbox: Outbox, log: Logger, time: TimeSources): Promise<Agent> {
-  const recorder = new Recorder(config, outbox, log, setImmediate);
+async function run(config: Config, spool: Spool, log: Logger, time: TimeSources): Promise<Agent> {
+  const recorder = new Recorder(config, spool, log, setImmediate);
   const timeline = new Timeline(recorder, config.report.every, time, log);
   const warn = warnSparingly(log);
   const sources = new RunningSources(recorder.directory, recordingListener(recorder, timeline, log, warn), warn);
   await sources.apply(config, () => timeline.tick());
-  const registration = startRegistration(config, recorder.directory, outbox, log);
+  const registration = startRegistration(config, recorder.directory, spool, log);
   const timers = [setInterval(() => timeline.tick(), TICK_MS), setInterval(() => recorder.checkpoint(), CHECKPOINT_MS)];
 
   async function reload(wanted: Config): Promise<void> {
@@ -57,7 +57,7 @@ async function run(config: Config, outbox: Outbox, log: Logger, time: TimeSource
     await sources.stop();
     timers.forEach(clearInterval);
     timeline.finish();
-    await Promise.all([registration?.stop(), outbox.close()]);
+    await Promise.all([registration?.stop(), spool.close()]);
   }
 
   // One change at a time, and none after the stop.
@@ -76,11 +76,11 @@ async function run(config: Config, outbox: Outbox, log: Logger, time: TimeSource
 /** Resumes from the state folder and monitors until it is stopped. Ports, brokers and Zabbix may come and go. */
 export async function startAgent(config: Config, log: Logger, time: TimeSources = SYSTEM_TIME): Promise<Agent> {
   requireSource(config);
-  const outbox = openOutbox(config, log);
+  const spool = openSpool(config, log);
   try {
-    return await run(config, outbox, log, time);
+    return await run(config, spool, log, time);
   } catch (error) {
-    await outbox.close();
+    await spool.close();
     throw error;
   }
 }

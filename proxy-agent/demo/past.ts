@@ -3,7 +3,7 @@ import type { SimulatedNetwork } from '@remora/core/simulation/network';
 import { Recorder } from '../agent/recorder';
 import type { Config } from '../config/schema';
 import type { Logger } from '../log';
-import { openOutbox } from '../spool/open-outbox';
+import { openSpool } from '../spool/open-spool';
 import { instantPoller } from './simulated-site';
 
 const PAST_HOURS = 7;
@@ -18,9 +18,9 @@ const STRETCHES = [
 
 /** Gives a new state folder some hours of history, with one fade that came and went, so that no panel starts empty. */
 export async function simulatePast(network: SimulatedNetwork, config: Config, log: Logger): Promise<void> {
-  const outbox = openOutbox(config, log);
+  const spool = openSpool(config, log);
   try {
-    const recorder = new Recorder(config, outbox, log);
+    const recorder = new Recorder(config, spool, log);
     if (recorder.savedMs !== undefined) return;
     const nowMs = Date.now();
     const fade = { startMs: nowMs - 4 * HOUR_MS, endMs: nowMs - 2 * HOUR_MS };
@@ -39,6 +39,6 @@ export async function simulatePast(network: SimulatedNetwork, config: Config, lo
       }
     }
   } finally {
-    await outbox.close();
+    await spool.close();
   }
 }

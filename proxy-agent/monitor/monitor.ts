@@ -1,12 +1,12 @@
 import type { Report } from '@remora/core/report/report';
 import type { StationStatus } from '@remora/core/report/station-status';
 import type { Config } from '../config/schema';
-import type { Reading } from '../provision/item-values';
 import type { DeviceNews, Outcome, Received } from '../sources/source';
 import { addToHour, hourOf, rollUp } from './hourly';
 import { judgePolled, judgeUnasked, noteUnanswered } from './liveness';
 import { Network, type Members } from './network';
 import { reportOf } from './node-report';
+import type { Reading } from './reading';
 import { downReason, noteHeard, type Station } from './stations';
 import type { NodeSpec, TrackedNode } from './tracked-node';
 

@@ -1,15 +1,9 @@
 import { clientHost, deviceHost, ITEMS, readingItem } from '@remora/core/report/items';
 import type { Report } from '@remora/core/report/report';
 import type { StationStatus } from '@remora/core/report/station-status';
-import type { ItemValue } from '../spool/outbox';
+import type { Reading } from '../monitor/reading';
+import type { ItemValue } from '../zabbix/item-value';
 import { SERVICE_ITEMS, serviceLevelOf, type ServiceLevel } from './service-level';
-
-export interface Reading {
-  node: string;
-  metric: string;
-  value: number;
-  timeMs: number;
-}
 
 /** Every node is reported at least hourly, so one that has not been for this long is gone. */
 const GONE_MS = 2 * 3_600_000;

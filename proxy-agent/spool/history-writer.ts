@@ -1,6 +1,6 @@
 import { ITEMS } from '@remora/core/report/items';
+import type { ItemValue } from '../zabbix/item-value';
 import type { Database, Parameter } from './database';
-import type { ItemValue } from './outbox';
 
 /** Hourly roll-ups have a share of their own, so that they outlast the reports they sum up. */
 const SHARES = { history_recent: 0.75, history_hourly: 0.25 };

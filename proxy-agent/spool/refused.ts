@@ -1,4 +1,4 @@
-import type { ItemValue } from './outbox';
+import type { ItemValue } from '../zabbix/item-value';
 import type { Item, TrapperValue } from '../zabbix/trapper-value';
 import { textOf, type Database } from './database';
 import { addToCounter } from './totals';

@@ -6,8 +6,8 @@ import { startFakeTrapper } from '../zabbix/testing/fake-trapper';
 import { findRefused } from '../zabbix/find-refused';
 import { Router } from '../zabbix/router';
 import { summarizeSpool } from './inspect';
-import type { Outbox } from './outbox';
-import { counting, series, useOutboxes } from './testing/outboxes';
+import type { Spool } from './spool';
+import { counting, series, useSpools } from './testing/spools';
 
 // What only Zabbix 7 does, and what a real server cannot be made to do on cue. See e2e/delivery for the rest.
 
@@ -17,10 +17,10 @@ let a: Fake, b: Fake, c: Fake;
 beforeEach(async () => {
   [a, b, c] = await Promise.all([startFakeTrapper(), startFakeTrapper(), startFakeTrapper()]);
 });
-const outboxes = useOutboxes();
+const spools = useSpools();
 afterEach(() => [a, b, c].forEach((fake) => fake.close()));
 
-const drained = (outbox: Outbox) => waitFor('the spool to drain', () => outbox.status().depth === 0);
+const drained = (spool: Spool) => waitFor('the spool to drain', () => spool.status().depth === 0);
 const hosts = counting(12).map((at) => `h${at}`);
 const round = (count: number, from = 0) =>
   hosts.flatMap((host) => series(host, count, from)).sort((x, y) => x.timeMs - y.timeMs);
@@ -37,11 +37,11 @@ it('finds exactly the refused items, storing nothing', async () => {
 
 it('sets aside one bad value of an item that Zabbix otherwise takes', async () => {
   a.takes = ({ value }) => value !== '5';
-  const outbox = outboxes.open({ zabbix: { trapper: a.address } });
-  outbox.commit(series('h', 9));
-  await drained(outbox);
+  const spool = spools.open({ zabbix: { trapper: a.address } });
+  spool.commit(series('h', 9));
+  await drained(spool);
   expect(a.valuesOf('h')).toEqual(counting(9).filter((value) => value !== '5'));
-  expect(summarizeSpool(outboxes.stateDir).refused).toMatchObject([
+  expect(summarizeSpool(spools.stateDir).refused).toMatchObject([
     { stage: 'aside', count: 1, cause: expect.stringMatching(/not this value/) },
   ]);
 });
@@ -49,28 +49,28 @@ it('sets aside one bad value of an item that Zabbix otherwise takes', async () =
 it('loses nothing when an item is refused for just one request', async () => {
   let refusals = 3;
   a.takes = ({ host, value }) => host !== 'h1' || value === undefined || refusals-- <= 0;
-  const outbox = outboxes.open({ zabbix: { trapper: a.address } });
-  outbox.commit(round(3));
-  await drained(outbox);
+  const spool = spools.open({ zabbix: { trapper: a.address } });
+  spool.commit(round(3));
+  await drained(spool);
   for (const host of hosts) expect(a.valuesOf(host)).toEqual(counting(3));
 });
 
 describe('a server that keeps no sessions', () => {
   it('gets its latest values again after it was seen down, before newer ones', async () => {
-    const outbox = outboxes.open({ zabbix: { trapper: a.address } });
-    outbox.commit(series('h', 5));
-    await drained(outbox);
+    const spool = spools.open({ zabbix: { trapper: a.address } });
+    spool.commit(series('h', 5));
+    await drained(spool);
     Object.assign(a, { isDown: true, stored: [] });
-    await waitFor('a failed check', () => /wait in the spool/.test(outboxes.messages()));
-    outbox.commit(series('h', 5, 5));
+    await waitFor('a failed check', () => /wait in the spool/.test(spools.messages()));
+    spool.commit(series('h', 5, 5));
     a.isDown = false;
     await waitFor('all values', () => a.stored.length === 10);
     expect(a.valuesOf('h')).toEqual(counting(10));
   });
 
   it('gets a whole backlog over a link that keeps failing', async () => {
-    const outbox = outboxes.open({ zabbix: { trapper: a.address } });
-    for (let from = 0; from < 2000; from += 500) outbox.commit(series('h', 500, from));
+    const spool = spools.open({ zabbix: { trapper: a.address } });
+    for (let from = 0; from < 2000; from += 500) spool.commit(series('h', 500, from));
     // After every batch, the next request fails.
     a.takes = ({ value }) => {
       if (value !== undefined) a.failuresToCome = 1;
@@ -81,21 +81,21 @@ describe('a server that keeps no sessions', () => {
   });
 
   it('gets them again after time when the agent was not looking', async () => {
-    const first = outboxes.open({ zabbix: { trapper: a.address } });
+    const first = spools.open({ zabbix: { trapper: a.address } });
     first.commit(series('h', 5));
     await first.close();
     expect(a.stored.splice(0)).toHaveLength(5);
-    outboxes.open({ zabbix: { trapper: a.address } });
+    spools.open({ zabbix: { trapper: a.address } });
     await waitFor('the values', () => a.stored.length === 5);
   });
 });
 
 it('moves to a standby, and sends it what the failed node may have lost', async () => {
-  const outbox = outboxes.open({ zabbix: { trapper: a.address, standby: [b.address] } });
-  outbox.commit(series('h', 3));
-  await drained(outbox);
+  const spool = spools.open({ zabbix: { trapper: a.address, standby: [b.address] } });
+  spool.commit(series('h', 3));
+  await drained(spool);
   a.isDown = true;
-  outbox.commit(series('h', 3, 3));
+  spool.commit(series('h', 3, 3));
   await waitFor('all values', () => b.stored.length === 6);
   expect(b.valuesOf('h')).toEqual(counting(6));
 });
@@ -112,12 +112,12 @@ describe('a proxy group', () => {
   });
 
   it('gets each host at its own proxy, in order and once, then with no more redirects', async () => {
-    const outbox = outboxes.open({ zabbix: { trapper: a.address } });
-    outbox.commit(round(4));
-    await drained(outbox);
+    const spool = spools.open({ zabbix: { trapper: a.address } });
+    spool.commit(round(4));
+    await drained(spool);
     const before = b.requests;
-    outbox.commit(round(4, 4));
-    await outbox.close();
+    spool.commit(round(4, 4));
+    await spool.close();
     for (const host of hosts) expect(ownerOf(host).valuesOf(host)).toEqual(counting(8));
     expect(a.duplicates + b.duplicates + c.duplicates).toBe(0);
     expect(b.requests - before).toBeLessThan(hosts.length / 3);
@@ -125,16 +125,16 @@ describe('a proxy group', () => {
 
   it('is found although an unknown host leads every request', async () => {
     ownerOf = () => b;
-    outboxes.open({ zabbix: { trapper: a.address } }).commit([...series('unknown', 1), ...round(2)]);
+    spools.open({ zabbix: { trapper: a.address } }).commit([...series('unknown', 1), ...round(2)]);
     await waitFor('the known hosts', () => b.stored.length === 2 * hosts.length);
   });
 
   it('serves the other hosts while one proxy is down, and follows its hosts when they move', async () => {
-    const outbox = outboxes.open({ zabbix: { trapper: a.address } });
-    outbox.commit(round(2));
-    await drained(outbox);
+    const spool = spools.open({ zabbix: { trapper: a.address } });
+    spool.commit(round(2));
+    await drained(spool);
     b.isDown = true;
-    outbox.commit(round(2, 2));
+    spool.commit(round(2, 2));
     await waitFor('the other proxies', () => a.valuesOf('h0').length + c.valuesOf('h2').length === 8);
     ownerOf = (host) => (Number(host.slice(1)) % 3 === 0 ? a : c);
     await waitFor('the moved host', () => c.valuesOf('h1').length === 4);
@@ -143,12 +143,12 @@ describe('a proxy group', () => {
 
   it('is asked at the configured address again after a reset', async () => {
     ownerOf = () => b;
-    const outbox = outboxes.open({ zabbix: { trapper: a.address } });
-    outbox.commit(series('h1', 2));
-    await drained(outbox);
+    const spool = spools.open({ zabbix: { trapper: a.address } });
+    spool.commit(series('h1', 2));
+    await drained(spool);
     ownerOf = () => a;
     b.redirectOf = () => ({ reset: true });
-    outbox.commit(series('h1', 2, 2));
+    spool.commit(series('h1', 2, 2));
     await waitFor('the later values', () => a.valuesOf('h1').includes('3'));
   });
 

@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import { textOf, type Database } from './database';
-import type { StateChanges } from './outbox';
+import type { StateChanges } from './spool';
 
 export type StateEntry = [key: string, value: string | Uint8Array];
 

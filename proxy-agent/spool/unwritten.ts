@@ -1,5 +1,6 @@
+import type { ItemValue } from '../zabbix/item-value';
 import { flawOf, Stamper, type TrapperValue } from '../zabbix/trapper-value';
-import type { ItemValue, StateChanges } from './outbox';
+import type { StateChanges } from './spool';
 
 const MAX_BYTES = 16_000_000;
 

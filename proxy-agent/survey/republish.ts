@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { ITEMS, surveyHost } from '@remora/core/report/items';
 import { REPUBLISH_EVERY_MS } from '@remora/core/survey/chunks';
 import { messageOf } from '@remora/core/user-error';
-import type { ItemValue } from '../spool/outbox';
+import type { ItemValue } from '../zabbix/item-value';
 import { loadStoredSurvey, storedSurveyPaths, type StoredSurvey } from './store';
 
 /** A removed survey is announced for this long, to hide its copies from a panel with a long time range. */

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '@remora/core/user-error';
 import type { ZabbixConfig } from '../config/zabbix';
-import type { ItemValue } from '../spool/outbox';
 import { deliver, type Refusals } from './deliver';
 import { findRefused } from './find-refused';
 import { ItemSet } from './item-set';
+import type { ItemValue } from './item-value';
 import { Router } from './router';
 import { flawOf, inChunks, Stamper, type Item } from './trapper-value';
 

@@ -1,4 +1,4 @@
-import type { ItemValue } from '../spool/outbox';
+import type { ItemValue } from './item-value';
 
 export interface Item {
   host: string;

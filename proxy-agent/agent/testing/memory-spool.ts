@@ -1,8 +1,9 @@
 import type { Report } from '@remora/core/report/report';
-import type { ItemValue, StateChanges } from '../../spool/outbox';
+import type { StateChanges } from '../../spool/spool';
+import type { ItemValue } from '../../zabbix/item-value';
 
 /** Keeps what was committed, so that a second recorder on it is a restart. */
-export function memoryOutbox() {
+export function memorySpool() {
   const values: ItemValue[] = [];
   const state = new Map<string, string | Uint8Array>();
   const valuesOf = (key: string) => values.filter((value) => value.key === key);

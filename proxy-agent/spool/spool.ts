@@ -1,19 +1,11 @@
 import type { SpoolStatus } from '@remora/core/report/station-status';
-
-/** One value of one Zabbix item. */
-export interface ItemValue {
-  host: string;
-  key: string;
-  value: string | number;
-  /** When it was measured, ms since 1970. */
-  timeMs: number;
-}
+import type { ItemValue } from '../zabbix/item-value';
 
 /** Changes to the agent's saved state, by key; null deletes the key. */
 export type StateChanges = Iterable<[key: string, value: string | Uint8Array | null]>;
 
 /** The agent's durable side: what goes in reaches Zabbix and the local history, whatever happens in between. */
-export interface Outbox {
+export interface Spool {
   /** Stores values and state in one transaction, so that a restart neither repeats nor skips a packet. */
   commit(values: ItemValue[], state?: StateChanges): void;
   /** Saved state whose keys start with the prefix, in key order. */

@@ -3,11 +3,12 @@ import { messageOf, UserError } from '@remora/core/user-error';
 import type { SpoolConfig } from '../config/spool';
 import type { ZabbixConfig } from '../config/zabbix';
 import type { Logger } from '../log';
+import type { ItemValue } from '../zabbix/item-value';
 import { isCorruption, isOutOfSpace, spoolPath, type Database } from './database';
 import { releaseReserve } from './disk-reserve';
 import { lockStateDir } from './lock';
 import { openChecked } from './open-checked';
-import type { ItemValue, Outbox, StateChanges } from './outbox';
+import type { Spool, StateChanges } from './spool';
 import { toBlocks } from './queue';
 import { replaceCorrupt } from './replace-corrupt';
 import { Sender } from './sender';
@@ -16,7 +17,7 @@ import { Store } from './store';
 import { addToCounter } from './totals';
 import { Unwritten } from './unwritten';
 
-export interface OutboxConfig {
+export interface SpoolConfig {
   stateDir: string;
   spool: SpoolConfig;
   /** Without it, values go to the local history only. */
@@ -27,10 +28,10 @@ const CLOSING_GRACE_MS = 3000;
 const REPEAT_ERROR_MS = 60_000;
 
 /** Claims the state folder, opens its spool and starts sending. */
-export function openOutbox(config: OutboxConfig, log: Logger): Outbox {
+export function openSpool(config: SpoolConfig, log: Logger): Spool {
   const unlock = lockStateDir(config.stateDir);
   try {
-    return new SpoolOutbox(config, log, unlock);
+    return new SpoolSpool(config, log, unlock);
   } catch (error) {
     unlock();
     if (error instanceof UserError) throw error;
@@ -49,7 +50,7 @@ function openDatabase(stateDir: string, log: Logger): Database {
   }
 }
 
-class SpoolOutbox implements Outbox {
+class SpoolSpool implements Spool {
   private store!: Store;
   private sender?: Sender;
   private readonly unwritten = new Unwritten();
@@ -59,7 +60,7 @@ class SpoolOutbox implements Outbox {
   private closing?: Promise<void>;
 
   constructor(
-    private readonly config: OutboxConfig,
+    private readonly config: SpoolConfig,
     private readonly log: Logger,
     private readonly unlock: () => void,
   ) {

@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import pino from 'pino';
 import { spoolSchema } from '../../config/spool';
 import { zabbixSchema } from '../../config/zabbix';
-import { openOutbox } from '../open-outbox';
-import type { ItemValue, Outbox } from '../outbox';
+import type { ItemValue } from '../../zabbix/item-value';
+import { openSpool } from '../open-spool';
+import type { Spool } from '../spool';
 
 export const START_MS = Math.floor(Date.now() / 1000 - 3600) * 1000;
 
@@ -16,28 +17,28 @@ export const series = (host: string, count: number, from = 0, key = 'k'): ItemVa
 export const counting = (count: number, from = 0) => Array.from({ length: count }, (_, at) => String(from + at));
 
 /** Gives each test a state folder, and closes what it opened there. */
-export function useOutboxes() {
-  const opened: Outbox[] = [];
-  const outboxes = {
+export function useSpools() {
+  const opened: Spool[] = [];
+  const spools = {
     stateDir: '',
     logged: [] as Record<string, string | number>[],
     open(settings: { zabbix?: object; spool?: object; stateDir?: string } = {}) {
-      const log = pino({}, { write: (line) => void outboxes.logged.push(JSON.parse(line)) });
+      const log = pino({}, { write: (line) => void spools.logged.push(JSON.parse(line)) });
       const zabbix = settings.zabbix && zabbixSchema.parse(settings.zabbix);
-      const stateDir = settings.stateDir ?? outboxes.stateDir;
-      opened.push(openOutbox({ stateDir, zabbix, spool: spoolSchema.parse(settings.spool ?? {}) }, log));
+      const stateDir = settings.stateDir ?? spools.stateDir;
+      opened.push(openSpool({ stateDir, zabbix, spool: spoolSchema.parse(settings.spool ?? {}) }, log));
       return opened[opened.length - 1];
     },
-    messages: () => outboxes.logged.map(({ msg }) => msg).join('\n'),
+    messages: () => spools.logged.map(({ msg }) => msg).join('\n'),
   };
   beforeEach(() => {
     // Characters that mean something in the URI that SQLite is given.
-    outboxes.stateDir = mkdtempSync(join(tmpdir(), 'remora #%20?é-'));
-    outboxes.logged = [];
+    spools.stateDir = mkdtempSync(join(tmpdir(), 'remora #%20?é-'));
+    spools.logged = [];
   });
   afterEach(async () => {
-    await Promise.all(opened.splice(0).map((outbox) => outbox.close()));
-    rmSync(outboxes.stateDir, { recursive: true });
+    await Promise.all(opened.splice(0).map((spool) => spool.close()));
+    rmSync(spools.stateDir, { recursive: true });
   });
-  return outboxes;
+  return spools;
 }

@@ -1,0 +1,6 @@
+export interface Reading {
+  node: string;
+  metric: string;
+  value: number;
+  timeMs: number;
+}
