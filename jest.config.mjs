@@ -27,6 +27,7 @@ const shared = {
     '^@remora/core/(.*)$': '<rootDir>/core/$1',
     '^@remora/agent/(.*)$': '<rootDir>/proxy-agent/$1',
     '^@remora/plugin/(.*)$': '<rootDir>/grafana-plugin/$1',
+    '^@remora/(fieldwork|viewer)/(.*)$': '<rootDir>/$1/$2',
   },
 };
 
@@ -39,7 +40,7 @@ export default {
     {
       ...shared,
       displayName: 'unit',
-      roots: ['core', 'proxy-agent', 'grafana-plugin'],
+      roots: ['cli', 'viewer', 'fieldwork', 'proxy-agent', 'grafana-plugin', 'core'],
       testMatch: ['**/*.test.{ts,tsx}'],
     },
     { ...shared, displayName: 'e2e', roots: ['e2e'], testMatch: ['**/*.test.ts'] },

@@ -1,7 +1,10 @@
 packages:
-  - core
+  - cli
+  - viewer
+  - fieldwork
   - proxy-agent
   - grafana-plugin
+  - core
   - tooling
 
 # Grafana's packages import modules they do not declare, so they need a flat node_modules.

@@ -1,10 +1,10 @@
 // The bytes that a real Zabbix returns for one refresh of each dashboard, at 500 simulated nodes of one client.
 import { HOUR_MS } from '@remora/core/durations';
 import { provision } from '@remora/agent/provision/provision';
-import { zabbixSource } from '@remora/agent/view/zabbix-source';
+import { zabbixSource } from '@remora/viewer/server/zabbix-source';
 import { ZabbixApi } from '@remora/agent/zabbix/api';
 import { SimulatedNetwork } from '@remora/core/simulation/network';
-import { ZabbixStandIn } from '@remora/plugin/viewer/zabbix/data-source';
+import { ZabbixStandIn } from '@remora/viewer/page/zabbix/data-source';
 import { startZabbix, type ZabbixStack } from '../e2e/support/zabbix';
 import { provisionedDashboards, queriesOf, surveyValues } from '../e2e/zabbix/dashboard-queries';
 import { agentValues, networkConfig } from '../e2e/zabbix/simulated-site';

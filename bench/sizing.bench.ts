@@ -2,7 +2,7 @@
 import { MINUTE_MS } from '@remora/core/durations';
 import { parseConfig } from '@remora/agent/config/load';
 import type { Config } from '@remora/agent/config/schema';
-import { siteSections } from '@remora/agent/demo/simulated-site';
+import { siteSections } from '@remora/viewer/demo/simulated-site';
 import { createLogger } from '@remora/agent/log';
 import { ItemValues } from '@remora/agent/provision/item-values';
 import { provision } from '@remora/agent/provision/provision';

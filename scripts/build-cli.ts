@@ -12,7 +12,7 @@ const ASSETS = [
 export async function buildCli(dist: string): Promise<void> {
   const outfile = join(dist, 'remora.js');
   await build({
-    entryPoints: ['proxy-agent/cli/main.ts'],
+    entryPoints: ['cli/main.ts'],
     outfile,
     bundle: true,
     platform: 'node',

@@ -2,12 +2,23 @@
 import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
-const SOURCES = ['core', 'proxy-agent', 'grafana-plugin', 'provisioning', 'scripts', 'package.json', 'pnpm-lock.yaml'];
+const SOURCES = [
+  'cli',
+  'viewer',
+  'fieldwork',
+  'proxy-agent',
+  'grafana-plugin',
+  'core',
+  'provisioning',
+  'scripts',
+  'package.json',
+  'pnpm-lock.yaml',
+];
 
 const parts: Record<string, (dist: string) => Promise<void>> = {
   cli: async (dist) => (await import('./build-cli')).buildCli(dist),
   plugin: async (dist) => (await import('../grafana-plugin/build/plugin')).buildPlugin(dist),
-  viewer: async (dist) => (await import('../grafana-plugin/build/viewer')).buildViewer(dist),
+  viewer: async (dist) => (await import('@remora/viewer/build')).buildViewer(dist),
 };
 
 function lastChangeMs(path: string): number {

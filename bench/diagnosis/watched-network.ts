@@ -1,6 +1,6 @@
 import { MINUTE_MS } from '@remora/core/durations';
 import { parseConfig } from '@remora/agent/config/load';
-import { instantPoller, siteSections } from '@remora/agent/demo/simulated-site';
+import { instantPoller, siteSections } from '@remora/viewer/demo/simulated-site';
 import { Monitor } from '@remora/agent/monitor/monitor';
 import { Diagnoser } from '@remora/core/diagnosis/diagnoser';
 import type { Report } from '@remora/core/report/report';

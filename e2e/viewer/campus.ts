@@ -1,6 +1,6 @@
 import { HOUR_MS, MINUTE_MS } from '@remora/core/durations';
 import { ItemValues } from '@remora/agent/provision/item-values';
-import { localSource } from '@remora/agent/view/local-source';
+import { localSource } from '@remora/viewer/server/local-source';
 import type { Report } from '@remora/core/report/report';
 import type { ItemValue } from '@remora/agent/zabbix/item-value';
 import { reportsOf } from '@remora/plugin/link-panel/testing/reports';

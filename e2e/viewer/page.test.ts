@@ -1,7 +1,7 @@
 import type { Browser, Page } from 'playwright-core';
 import { HOUR_MS } from '@remora/core/durations';
 import { ItemValues } from '@remora/agent/provision/item-values';
-import { startViewer, type Viewer } from '@remora/agent/view/start-viewer';
+import { startViewer, type Viewer } from '@remora/viewer/server/start-viewer';
 import { UserError } from '@remora/core/user-error';
 import { reportsOf } from '@remora/plugin/link-panel/testing/reports';
 import { launchChromium } from '../support/chromium';

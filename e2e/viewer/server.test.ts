@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { request, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import { json, text } from 'node:stream/consumers';
-import { startViewer, type Viewer } from '@remora/agent/view/start-viewer';
+import { startViewer, type Viewer } from '@remora/viewer/server/start-viewer';
 import { sourceOf } from './campus';
 
 const JSON_TYPE = { 'content-type': 'application/json' };

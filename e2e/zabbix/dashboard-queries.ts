@@ -8,10 +8,10 @@ import type { SimulatedNetwork } from '@remora/core/simulation/network';
 import { encodeSurvey, REPUBLISH_EVERY_MS } from '@remora/core/survey/chunks';
 import type { ItemValue } from '@remora/agent/zabbix/item-value';
 import { QUERY_TYPES, type ZabbixQuery } from '@remora/plugin/dashboards/zabbix-query';
-import { allPanels } from '@remora/plugin/viewer/dashboard/layout';
-import { resolveVariables, valuesOf } from '@remora/plugin/viewer/dashboard/variables';
-import { interpolator } from '@remora/plugin/viewer/host/interpolate';
-import type { ZabbixStandIn } from '@remora/plugin/viewer/zabbix/data-source';
+import { allPanels } from '@remora/viewer/page/dashboard/layout';
+import { resolveVariables, valuesOf } from '@remora/viewer/page/dashboard/variables';
+import { interpolator } from '@remora/viewer/page/host/interpolate';
+import type { ZabbixStandIn } from '@remora/viewer/page/zabbix/data-source';
 
 const UNIT_MS: Record<string, number> = { m: MINUTE_MS, h: HOUR_MS, d: 24 * HOUR_MS };
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { REPUBLISH_EVERY_MS } from '../../core/survey/chunks';
-import { allPanels } from '../viewer/dashboard/layout';
+import { allPanels } from '@remora/viewer/page/dashboard/layout';
 import { DASHBOARDS } from './all';
 import { LIVE_VARIABLE } from './parts';
 

@@ -8,7 +8,7 @@ import type { Reading } from '../monitor/reading';
 import { ItemValues } from '../provision/item-values';
 import { Directory } from '../sources/lorawan/directory';
 import type { Spool } from '../spool/spool';
-import { SurveyRepublisher } from '../survey/republish';
+import { SurveyRepublisher } from '../surveys/republish';
 import type { ItemValue } from '../zabbix/item-value';
 import { SavedState, type StateChange } from './saved-state';
 

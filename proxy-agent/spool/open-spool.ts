@@ -17,7 +17,7 @@ import { Store } from './store';
 import { addToCounter } from './totals';
 import { Unwritten } from './unwritten';
 
-export interface SpoolConfig {
+export interface SpoolSettings {
   stateDir: string;
   spool: SpoolConfig;
   /** Without it, values go to the local history only. */
@@ -28,7 +28,7 @@ const CLOSING_GRACE_MS = 3000;
 const REPEAT_ERROR_MS = 60_000;
 
 /** Claims the state folder, opens its spool and starts sending. */
-export function openSpool(config: SpoolConfig, log: Logger): Spool {
+export function openSpool(config: SpoolSettings, log: Logger): Spool {
   const unlock = lockStateDir(config.stateDir);
   try {
     return new SpoolSpool(config, log, unlock);
@@ -60,7 +60,7 @@ class SpoolSpool implements Spool {
   private closing?: Promise<void>;
 
   constructor(
-    private readonly config: SpoolConfig,
+    private readonly config: SpoolSettings,
     private readonly log: Logger,
     private readonly unlock: () => void,
   ) {

@@ -1,15 +1,10 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildHostPage } from '@remora/plugin/build/viewer';
+import { buildHostPage } from '@remora/viewer/build';
 
-const FOLDERS = [
-  'e2e/support/panel-host',
-  'grafana-plugin/viewer/host',
-  'grafana-plugin/viewer/icons',
-  'grafana-plugin/build',
-];
-const FILES = ['grafana-plugin/package.json', 'grafana-plugin/viewer/index.html', 'grafana-plugin/app/contract.ts'];
+const FOLDERS = ['e2e/support/panel-host', 'viewer/page/host', 'viewer/page/icons', 'grafana-plugin/build'];
+const FILES = ['grafana-plugin/package.json', 'viewer/page/index.html', 'grafana-plugin/app/contract.ts'];
 
 /** The folder of the test page, built once for each React version and state of its sources. */
 export async function builtPanelHost(react: 18 | 19): Promise<string> {

@@ -1,5 +1,5 @@
 // A page for tests and benchmarks: one built panel on the viewer's host code, driven through `window.panelHost`.
-import '@remora/plugin/viewer/host/boot-data';
+import '@remora/viewer/page/host/boot-data';
 import {
   DataHoverClearEvent,
   DataHoverEvent,
@@ -14,12 +14,12 @@ import { useTheme2 } from '@grafana/ui';
 import { version, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { GrafanaTheme } from '@remora/plugin/viewer/host/GrafanaTheme';
-import { interpolator } from '@remora/plugin/viewer/host/interpolate';
-import { loadPlugin } from '@remora/plugin/viewer/host/load-plugin';
-import { OptionsEditor } from '@remora/plugin/viewer/host/OptionsEditor';
-import { openSettings, type PanelSettings } from '@remora/plugin/viewer/host/panel-settings';
-import { PanelBody } from '@remora/plugin/viewer/host/PanelBody';
+import { GrafanaTheme } from '@remora/viewer/page/host/GrafanaTheme';
+import { interpolator } from '@remora/viewer/page/host/interpolate';
+import { loadPlugin } from '@remora/viewer/page/host/load-plugin';
+import { OptionsEditor } from '@remora/viewer/page/host/OptionsEditor';
+import { openSettings, type PanelSettings } from '@remora/viewer/page/host/panel-settings';
+import { PanelBody } from '@remora/viewer/page/host/PanelBody';
 import type { PanelScene } from './scene';
 
 const root = createRoot(document.getElementById('root') as HTMLElement);

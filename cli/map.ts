@@ -1,0 +1,47 @@
+import { type Command, Option } from 'commander';
+import { LAYER_NAMES } from '@remora/fieldwork/map/layer-names';
+import type { MapOptions } from '@remora/fieldwork/map/options';
+import { examples, integerBetween, numberBetween } from './arguments';
+import { addSiteFlags, MAX_REPEATERS, morePlaces } from './map-flags';
+
+export function registerMap(program: Command): void {
+  const command = program
+    .command('map')
+    .description('fit and map a survey, and try out changes to the network')
+    .argument('<file>', 'the survey: CSV, xlsx, GeoJSON, GPX or KML')
+    .optionsGroup('Output:')
+    .option('--out <file>', 'write a .png, .tif, .geojson or .csv; repeatable', (file, earlier: string[] = []) => [
+      ...earlier,
+      file,
+    ])
+    .addOption(
+      new Option('--layer <name>', 'what a picture or its contours show').choices(LAYER_NAMES).default('power'),
+    )
+    .option('--levels <a,b,…>', 'contour levels', (text) => text.split(',').map(numberBetween(-1e9, 1e9)))
+    .option('--each-station', 'also write each --out for every station alone')
+    .option('--at <file>', 'print CSV with the prediction at each of these points')
+    .option('--json', 'print the fit and the coverage as JSON')
+    .optionsGroup('Planning:')
+    .option('--move <[id=]lat,lon>', 'move a station; repeatable', morePlaces)
+    .option('--power-change <db>', 'raise or lower the transmit power', numberBetween(-60, 60))
+    .option('--tx-power <dbm>', 'the transmit power during the survey', numberBetween(-60, 80))
+    .option('--legal-limit <dbm>', 'warn when the planned transmit power is above this', numberBetween(-60, 80))
+    .option('--repeater <lat,lon>', 'add a repeater; repeatable', morePlaces)
+    .option(
+      '--suggest <k>',
+      'place K more repeaters to cover the most area, or --nodes',
+      integerBetween(1, MAX_REPEATERS),
+    );
+  addSiteFlags(command, 256)
+    .addHelpText(
+      'after',
+      examples(
+        'remora map survey.csv --station -22.8222,-47.0677 --out power.png',
+        'remora map survey.csv --station -22.8222,-47.0677 --at points.csv',
+        'remora map survey.csv --station -22.8222,-47.0677 --suggest 2 --layer psr --out plan.png',
+      ),
+    )
+    .action(async (file: string, flags: MapOptions) =>
+      (await import('@remora/fieldwork/map/run-map')).runMap(file, flags),
+    );
+}

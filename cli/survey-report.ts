@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import type { ReportOptions } from '@remora/fieldwork/survey/report/options';
+import { examples, integerBetween } from './arguments';
+import { addSiteFlags, MAX_REPEATERS, share } from './map-flags';
+
+export function registerSurveyReport(survey: Command): void {
+  const command = survey
+    .command('report')
+    .description('write a printable HTML report of a survey, for a client')
+    .argument('<file>', 'the survey: CSV, xlsx, GeoJSON, GPX or KML')
+    .optionsGroup('The report:')
+    .option('--out <file>', 'where to write it; - for standard output (default: SURVEY-report.html)')
+    .option('--title <text>', 'its title', 'Radio coverage survey')
+    .option('--client <name>', 'whom it is for')
+    .option('--validation <file>', 'measurements that check the map and take no part in it')
+    .option('--suggest <k>', 'the most repeaters to suggest', integerBetween(0, MAX_REPEATERS), 3)
+    .option('--confidence <share>', 'how sure a promised service level must be', share, 0.9);
+  addSiteFlags(command, 192)
+    .addHelpText(
+      'after',
+      examples(
+        'remora survey report survey.csv --station -22.8222,-47.0677 --nodes nodes.csv --client Acme --out report.html',
+      ),
+    )
+    .action(async (file: string, flags: ReportOptions) =>
+      (await import('@remora/fieldwork/survey/report/run-report')).runReport(file, flags),
+    );
+}

@@ -1,0 +1,60 @@
+import type { IncomingMessage } from 'node:http';
+import { z } from 'zod';
+import { UserError } from '@remora/core/user-error';
+import type { HistorySource, ViewerSetup } from '../protocol/protocol';
+
+/** A button on the page. What `run` returns is shown beside it. */
+export interface ViewerAction {
+  label: string;
+  run(): unknown;
+}
+
+type Route = (body: unknown) => unknown;
+
+/** Room for the ids of some 100,000 items. */
+const MAX_BODY_BYTES = 8_000_000;
+
+const ids = z.array(z.string());
+const type = z.enum(['text', 'number']);
+const range = z.object({ fromMs: z.number(), toMs: z.number() });
+
+function route<Request>(schema: z.ZodType<Request>, answer: (request: Request) => unknown): Route {
+  return (body) => {
+    const { data, error } = schema.safeParse(body);
+    if (error) throw new UserError(`The request is not valid: ${z.prettifyError(error)}`);
+    return answer(data);
+  };
+}
+
+/** All that the page may ask. No route passes a method or a parameter of the page's choosing on to Zabbix. */
+export function apiRoutes(source: HistorySource, setup: ViewerSetup, actions: ViewerAction[]): Map<string, Route> {
+  const action = z.object({ index: z.int().nonnegative().lt(actions.length) });
+  return new Map(
+    Object.entries({
+      '/api/setup': () => setup,
+      '/api/hosts': () => source.hosts(),
+      '/api/items': route(z.object({ hostIds: ids, type, name: z.string().optional() }), (it) => source.items(it)),
+      '/api/history': route(range.extend({ itemIds: ids, type }), (it) => source.history(it)),
+      '/api/problems': route(z.object({ hostIds: ids, range: range.optional() }), (it) => source.problems?.(it) ?? []),
+      '/api/action': route(action, async ({ index }) => {
+        const result = await actions[index].run();
+        return { message: typeof result === 'string' ? result : '' };
+      }),
+    }),
+  );
+}
+
+export async function readJsonBody(request: IncomingMessage): Promise<unknown> {
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  for await (const chunk of request) {
+    bytes += chunk.length;
+    if (bytes <= MAX_BODY_BYTES) chunks.push(chunk);
+  }
+  if (bytes > MAX_BODY_BYTES) throw new UserError(`The request is larger than ${MAX_BODY_BYTES / 1e6} MB.`);
+  try {
+    return JSON.parse(Buffer.concat(chunks).toString());
+  } catch {
+    throw new UserError('The request is not JSON.');
+  }
+}
