@@ -1,11 +1,18 @@
 import { MINUTE_MS } from '@remora/core/durations';
-import { CAUSES, type Cause } from '@remora/core/report/report';
+import type { Cause } from '@remora/core/report/report';
 import { SimulatedNetwork, type SimulatedNode } from '@remora/core/simulation/network';
 import type { Fault } from '@remora/core/simulation/network-faults';
 import { seededRandom, type Random } from '@remora/core/random';
 import { watch } from './watched-network';
 
-export const FAULT_CAUSES = CAUSES.filter((cause) => cause !== 'none' && cause !== 'unknown');
+export const FAULT_CAUSES: Fault['cause'][] = [
+  'node-fault',
+  'area-fade',
+  'station-fault',
+  'weak-node-transmitter',
+  'weak-station-transmitter',
+  'interference',
+];
 
 export interface Trial {
   fault: Fault;

@@ -1,4 +1,5 @@
 import type { PowerStats, PowerSums } from '../link/power';
+import { NODE_ALARMS, STATION_ALARMS, type OpenProblem } from './alarm';
 import {
   CAUSES,
   REPORT_VERSION,
@@ -12,6 +13,19 @@ import {
 export type ParsedReport =
   { ok: true; report: Report } | { ok: false; problem: 'not-json' | 'not-a-report' | 'newer-version'; message: string };
 
+const PATH_NUMBERS = ['signalDbm', 'marginDb', 'share'] as const;
+const REPORT_NUMBERS = [
+  'sf',
+  'signalDbm',
+  'marginDb',
+  'downlinkMarginDb',
+  'periodMs',
+  'silentAfterMs',
+  'airtimePercent',
+  'airtimeLimitPercent',
+] as const;
+const EVIDENCE_NUMBERS = ['dropDb', 'asymmetryDb', 'powerSdDb', 'slowSdDb', 'mu', 'psrPercent', 'dutyPercent'] as const;
+
 type Fields = Record<string, unknown>;
 
 const isFields = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
@@ -21,6 +35,13 @@ const numberOrNull = (value: unknown): number | null => (isNumber(value) ? value
 const count = (value: unknown): number => (isNumber(value) && value > 0 ? value : 0);
 const degrees = (value: unknown, limit: number): number | null =>
   isNumber(value) && Math.abs(value) <= limit ? value : null;
+
+/** Those of the named fields that are numbers. */
+function numbers<Name extends string>(raw: Fields, names: readonly Name[]): Partial<Record<Name, number>> {
+  const result: Partial<Record<Name, number>> = {};
+  for (const name of names) if (isNumber(raw[name])) result[name] = raw[name];
+  return result;
+}
 
 function powerStats(value: unknown): PowerStats {
   const { mean, min, max, sd } = fields(value);
@@ -77,16 +98,40 @@ function interval(raw: Fields, time: number): Interval {
 }
 
 function gatewayLink(value: unknown): GatewayLink | [] {
-  const { station, lat, lon, received, upDbm, snrDb } = fields(value);
+  const { station, lat, lon, received, upDbm, snrDb, down } = fields(value);
   if (typeof station !== 'string' || !isNumber(upDbm)) return [];
   const position = { lat: degrees(lat, 90), lon: degrees(lon, 180) };
-  return { station, ...position, received: count(received), upDbm, snrDb: numberOrNull(snrDb) };
+  const path = { ...numbers(fields(value), PATH_NUMBERS), ...(down === true && { down: true as const }) };
+  return { station, ...position, received: count(received), upDbm, snrDb: numberOrNull(snrDb), ...path };
 }
 
 function diagnosis({ cause, dropDb, text }: Fields): Diagnosis {
   // A later release may know more causes.
   const known = CAUSES.find((name) => name === cause) ?? 'unknown';
   return { cause: known, dropDb: numberOrNull(dropDb), ...(typeof text === 'string' && { text }) };
+}
+
+function evidence(raw: Fields): Report['evidence'] {
+  const result: Report['evidence'] = numbers(raw, EVIDENCE_NUMBERS);
+  for (const state of ['silent', 'notAccepted'] as const) {
+    if (raw[state] === 0 || raw[state] === 1) result[state] = raw[state];
+  }
+  return result;
+}
+
+function openProblem(value: unknown): OpenProblem | [] {
+  const { alarm, since } = fields(value);
+  const known = NODE_ALARMS.find((name) => name === alarm);
+  return known && isNumber(since) ? { alarm: known, since } : [];
+}
+
+function addJudgement(result: Report, raw: Fields): void {
+  if (isFields(raw.diagnosis)) result.diagnosis = diagnosis(raw.diagnosis);
+  if (isFields(raw.evidence)) result.evidence = evidence(raw.evidence);
+  if (Array.isArray(raw.problems)) result.problems = raw.problems.flatMap(openProblem);
+  const { alarm, station } = fields(raw.incident);
+  const known = STATION_ALARMS.find((name) => name === alarm);
+  if (known && typeof station === 'string') result.incident = { alarm: known, station };
 }
 
 function report(raw: Fields, node: string, time: number): Report {
@@ -104,9 +149,14 @@ function report(raw: Fields, node: string, time: number): Report {
     window: windowStats(fields(raw.window)),
     interval: interval(fields(raw.interval), time),
   };
-  if (isNumber(raw.sf)) result.sf = raw.sf;
+  Object.assign(result, numbers(raw, REPORT_NUMBERS));
+  if (isFields(raw.channelDbm))
+    result.channelDbm = numbers(raw.channelDbm, Object.keys(raw.channelDbm)) as Record<string, number>;
+  if (typeof raw.server === 'string') result.server = raw.server;
+  if (typeof raw.relay === 'string') result.relay = raw.relay;
+  if (raw.unmeasured === true) result.unmeasured = true;
   if (Array.isArray(raw.gateways)) result.gateways = raw.gateways.flatMap(gatewayLink);
-  if (isFields(raw.diagnosis)) result.diagnosis = diagnosis(raw.diagnosis);
+  addJudgement(result, raw);
   if (raw.stationDown === true) result.stationDown = true;
   if (raw.rollup === 'hour') result.rollup = 'hour';
   if (raw.simulated === true) result.simulated = true;

@@ -1,3 +1,4 @@
+import type { Evidence, OpenProblem, StationAlarm } from './alarm';
 import type { LinkStats, Transitions } from '../link/gem';
 import type { PowerStats, PowerSums } from '../link/power';
 
@@ -25,7 +26,31 @@ export interface Report {
   sf?: number;
   /** Every gateway that heard the node lately, `station` included. Absent on a polled link. */
   gateways?: GatewayLink[];
+  /** The server that its frames come through. Absent on a polled link. */
+  server?: string;
+  /** Set while its port or broker is away, so that nothing is known about it. `stationDown` is then set too. */
+  unmeasured?: true;
+  /** The recent signal and margin of its best working path. */
+  signalDbm?: number;
+  marginDb?: number;
+  /** The usual signal of that path on each channel, by MHz. */
+  channelDbm?: Record<string, number>;
+  /** The SNR of the last downlink that the device reported on. */
+  downlinkMarginDb?: number;
+  /** The relay that it is heard through. */
+  relay?: string;
+  /** The usual time between its frames, and how long after `lastHeard` it counts as silent. */
+  periodMs?: number;
+  silentAfterMs?: number;
+  /** The share of the last hour that it spent on the air in its busiest band, and the share that the band allows. */
+  airtimePercent?: number;
+  airtimeLimitPercent?: number;
   diagnosis?: Diagnosis;
+  /** Absent in reports from before the agent weighed the evidence itself. */
+  evidence?: Evidence;
+  problems?: OpenProblem[];
+  /** The incident that affects it, which that station's status describes. */
+  incident?: { alarm: StationAlarm; station: string };
   /** Marks an hourly roll-up, whose interval is the sum of that hour's reports. */
   rollup?: 'hour';
   simulated?: true;
@@ -71,6 +96,14 @@ export interface GatewayLink {
   received: number;
   upDbm: number;
   snrDb: number | null;
+  /** The power of the wanted signal, which goes below the noise where `upDbm` stops. */
+  signalDbm?: number;
+  /** How far the signal is above what the spreading factor needs. */
+  marginDb?: number;
+  /** The share of the node's recent frames, lost ones included, that this gateway heard. */
+  share?: number;
+  /** Set while the gateway is down. */
+  down?: true;
 }
 
 export const CAUSES = [
@@ -81,6 +114,9 @@ export const CAUSES = [
   'weak-node-transmitter',
   'weak-station-transmitter',
   'interference',
+  'backhaul',
+  'weak-link',
+  'device-setup',
   'unknown',
 ] as const;
 

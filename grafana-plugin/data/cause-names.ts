@@ -7,5 +7,8 @@ export const CAUSE_NAMES: Record<Exclude<Cause, 'none'>, string> = {
   'weak-node-transmitter': 'Weak node transmitter',
   'weak-station-transmitter': 'Weak station transmitter',
   interference: 'Interference',
+  backhaul: 'Backhaul',
+  'weak-link': 'Weak link',
+  'device-setup': 'Device setup',
   unknown: 'Cause unknown',
 };

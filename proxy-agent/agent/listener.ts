@@ -26,6 +26,7 @@ export function recordingListener(recorder: Recorder, timeline: Timeline, log: L
     timeline.at((timeMs) => recorder.record(Object.assign(event, { timeMs })), event.kind === 'connection');
   return {
     outcome: record,
+    gateway: record,
     connection(station, connected, reason) {
       // Every failed attempt to reconnect is told again.
       if (states.get(station) === (reason ?? connected)) return;
@@ -34,9 +35,10 @@ export function recordingListener(recorder: Recorder, timeline: Timeline, log: L
       else if (reason) log.warn({ station, reason }, 'Not connected; trying again.');
       record({ kind: 'connection', station, connected, reason, timeMs: 0 });
     },
-    malformed(station, reason) {
-      warn(station, 'Unreadable input was dropped.', reason);
-      timeline.at(() => recorder.countMalformed(station));
+    malformed(station, detail, reason = 'unreadable') {
+      warn(station, 'Unreadable input was dropped.', detail);
+      timeline.at(() => recorder.countDropped(station, 'malformed', reason));
     },
+    ignored: (station, reason) => timeline.at(() => recorder.countDropped(station, 'ignored', reason)),
   };
 }

@@ -75,15 +75,15 @@ export class Recorder {
 
   record(event: MonitorEvent): void {
     // Here and not where the message is read, because a round that retires the device can come in between.
-    if (event.kind !== 'connection') this.directory.noteHeard(event.node);
+    if ('node' in event) this.directory.noteHeard(event.node);
     if (event.kind === 'received')
       for (const { station } of event.receptions) if (station) this.directory.noteHeard(station);
     this.saved.note(event);
     for (const reading of this.fold(event)) this.values.push(...this.items.reading(reading));
   }
 
-  countMalformed(station: string): void {
-    this.monitor.countMalformed(station);
+  countDropped(station: string, kind: 'malformed' | 'ignored', reason: string): void {
+    this.monitor.countDropped(station, kind, reason);
   }
 
   /** Makes everything recorded so far survive a kill. */
@@ -147,7 +147,7 @@ export class Recorder {
   }
 
   private fold(event: MonitorEvent): ReturnType<Monitor['record']> {
-    if (event.kind !== 'connection' && !this.monitor.network.nodes.has(event.node)) {
+    if ('node' in event && !this.monitor.network.nodes.has(event.node)) {
       const entry = this.directory.discoveredNode(event.node);
       if (entry) this.monitor.addNode({ id: entry.id, station: entry.server }, event.timeMs);
     }

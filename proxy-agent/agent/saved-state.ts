@@ -59,7 +59,9 @@ export class SavedState {
     }
     this.eventCount = eventCount;
     const network = new Network();
-    network.stations = new Map(stations.map((station) => [station.id, { ...station, malformed: 0 }]));
+    network.stations = new Map(
+      stations.map((station) => [station.id, { ...station, malformed: 0, ignored: 0, dropped: undefined }]),
+    );
     network.nodes = this.readNodes();
     return { timeMs, network };
   }
@@ -83,7 +85,7 @@ export class SavedState {
       this.journalKeys.push(key);
       let number = Number(key.slice(KEYS.journal.length));
       for (const event of parse<MonitorEvent[]>(inflateRawSync(value).toString())) {
-        if (event.kind === 'connection' || number >= (this.savedNodes.get(event.node)?.eventCount ?? 0)) yield event;
+        if (!('node' in event) || number >= (this.savedNodes.get(event.node)?.eventCount ?? 0)) yield event;
         number++;
       }
       this.eventCount = Math.max(this.eventCount, number);

@@ -1,7 +1,7 @@
 import type { Report } from '@remora/core/report/report';
 import type { StationStatus } from '@remora/core/report/station-status';
 import type { Config } from '../config/schema';
-import type { DeviceNews, Outcome, Received } from '../sources/source';
+import type { DeviceNews, GatewayNews, Outcome, Received } from '../sources/source';
 import { addToHour, hourOf, rollUp } from './hourly';
 import { judgePolled, judgeUnasked, noteUnanswered } from './liveness';
 import { Network, type Members } from './network';
@@ -20,7 +20,7 @@ export interface ConnectionChange {
   reason?: string;
 }
 
-export type MonitorEvent = Outcome | ConnectionChange;
+export type MonitorEvent = Outcome | GatewayNews | ConnectionChange;
 
 export interface Round {
   reports: Report[];
@@ -60,6 +60,7 @@ export class Monitor {
   /** Returns the readings that are to be sent at once. Events of unknown nodes and stations are passed over. */
   record(event: MonitorEvent): readonly Reading[] {
     if (event.kind === 'connection') return this.changeConnection(event);
+    if (event.kind === 'gateway') return NONE;
     const node = this.network.nodes.get(event.node);
     const source = node && this.network.stations.get(node.spec.station);
     if (!node || !source) return NONE;
@@ -84,9 +85,12 @@ export class Monitor {
     }
   }
 
-  countMalformed(stationId: string): void {
+  countDropped(stationId: string, kind: 'malformed' | 'ignored', reason: string): void {
     const station = this.network.stations.get(stationId);
-    if (station) station.malformed++;
+    if (!station) return;
+    station[kind]++;
+    station.dropped ??= {};
+    station.dropped[reason] = (station.dropped[reason] ?? 0) + 1;
   }
 
   /** The agent was not running between these times, and has no connection yet. */
@@ -192,8 +196,17 @@ export class Monitor {
 }
 
 function statusOf(station: Station, time: number): Round['statuses'][number] {
-  const { id, position, malformed } = station;
+  const { id, position, malformed, ignored, dropped } = station;
   const reason = downReason(station);
   const place = { lat: position?.lat ?? null, lon: position?.lon ?? null };
-  return { v: 1, time, station: id, ...place, up: reason ? 0 : 1, ...(reason && { reason }), malformed };
+  return {
+    v: 1,
+    time,
+    station: id,
+    ...place,
+    up: reason ? 0 : 1,
+    ...(reason && { reason }),
+    malformed,
+    ...(dropped && { ignored, dropped: { ...dropped } }),
+  };
 }

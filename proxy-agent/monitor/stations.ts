@@ -22,6 +22,8 @@ export interface Station {
   /** How many nodes it is expected to hear. */
   witnesses: number;
   malformed: number;
+  ignored: number;
+  dropped?: Record<string, number>;
 }
 
 const DEAD_REASONS = {
@@ -32,7 +34,7 @@ const DEAD_REASONS = {
 
 export function newStation(id: string, kind: Station['kind'], nowMs: number): Station {
   const deafSinceMs = kind === 'gateway' ? undefined : nowMs;
-  return { id, kind, quietSinceMs: nowMs, deafSinceMs, unanswered: 0, witnesses: 0, malformed: 0 };
+  return { id, kind, quietSinceMs: nowMs, deafSinceMs, unanswered: 0, witnesses: 0, malformed: 0, ignored: 0 };
 }
 
 export function downReason(station: Station): string | undefined {

@@ -24,12 +24,28 @@ export interface Received {
   counter?: number;
   /** Changes when the counter starts again. */
   session?: string;
+  /** The counter's width, where it is not LoRaWAN's 16 or 32 bits. */
+  counterBits?: number;
+  /** The time between packets, where the config states it. */
+  periodMs?: number;
+  /** When the network says that the packet was received, if that is credible. It is never after `timeMs`. */
+  sentMs?: number;
+  frequencyHz?: number;
+  airtimeMs?: number;
+  /** The band plan, such as eu868, where the server names it. */
+  region?: string;
+  /** Whether the network may change the device's data rate and power. Absent when it does not say. */
+  adr?: boolean;
+  /** The relay that passed it on. The only reception is then the relay's own of the device, with no station. */
+  relay?: string;
 }
 
 export interface Reception {
   /** Absent when the network does not say which station it was. */
   station?: string;
   upDbm?: number;
+  /** The power of the wanted signal, where `upDbm` has the noise in it. */
+  signalDbm?: number;
   snrDb?: number;
   lqi?: number;
   stationPosition?: Position;
@@ -56,16 +72,33 @@ export interface DeviceNews {
   timeMs: number;
   /** The node has joined, so its frame counter starts again. */
   joined?: boolean;
+  /** The server heard a frame of the node and refused it, for its counter or its integrity code. */
+  refused?: 'counter' | 'key';
+  downlinkMarginDb?: number;
   readings?: Record<string, number>;
+  position?: Position;
+}
+
+/** What a gateway says about itself, or its server about it. */
+export interface GatewayNews {
+  kind: 'gateway';
+  station: string;
+  server: string;
+  timeMs: number;
+  /** From its connection state. Absent in its periodic statistics, which show only that it is in contact. */
+  online?: boolean;
   position?: Position;
 }
 
 export interface SourceListener {
   outcome(outcome: Outcome): void;
+  gateway(news: GatewayNews): void;
   /** The port or broker behind a station came or went. */
   connection(station: string, connected: boolean, reason?: string): void;
-  /** Input that could not be read and was dropped. */
-  malformed(station: string, reason: string): void;
+  /** Input that could not be read. `reason` is a short fixed phrase to count it by; `detail` goes to the log. */
+  malformed(station: string, detail: string, reason?: string): void;
+  /** A message that was read and is of no use. */
+  ignored(station: string, reason: string): void;
 }
 
 /** One radio technology. It reconnects by itself until it is stopped. */

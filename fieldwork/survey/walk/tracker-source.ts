@@ -60,6 +60,8 @@ export class TrackerSource {
           else reject(new UserError(`${reason}.`));
         },
         malformed: (_station, reason) => console.error(reason),
+        gateway: () => undefined,
+        ignored: () => undefined,
       });
     });
     await Promise.race([failure, signal.aborted || once(signal, 'abort')]).finally(() => this.source.stop());
