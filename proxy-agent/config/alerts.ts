@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DEFAULT_THRESHOLDS, type Thresholds as NodeThresholds } from '@remora/core/alarms/rules';
 import { address, duration, number, text, textMatching } from './fields';
 
 /** In Zabbix's order: the index is the severity's number. */
@@ -30,6 +31,8 @@ const thresholdsSchema = z.strictObject({
   dropDb: number(1, 100).optional(),
   powerSdDb: number(0.5, 50).optional(),
   mu: number(-1, -0.05).optional(),
+  /** Of the airtime that the band allows. */
+  dutyPercent: number(1, 1000).optional(),
   batteryVolts: number(0.1, 100).optional(),
   batteryPercent: number(1, 80).optional(),
   batteryDays: number(1, 365).optional(),
@@ -44,3 +47,10 @@ export const alertsSchema = z.strictObject({
 
 export type EmailConfig = z.output<typeof emailSchema>;
 export type Thresholds = z.output<typeof thresholdsSchema>;
+
+/** What the agent judges nodes by: the config's thresholds, and the templates' defaults for the rest. */
+export function siteThresholds({ thresholds }: { thresholds: Thresholds }): NodeThresholds {
+  const limits = { ...DEFAULT_THRESHOLDS };
+  for (const key of Object.keys(limits) as (keyof NodeThresholds)[]) limits[key] = thresholds[key] ?? limits[key];
+  return limits;
+}

@@ -24,6 +24,7 @@ const NODE_MACROS = {
   dropDb: '{$REMORA.DROP}',
   powerSdDb: '{$REMORA.POWER.SD}',
   mu: '{$REMORA.MU}',
+  dutyPercent: '{$REMORA.DUTY}',
   batteryVolts: '{$REMORA.BATTERY.VOLTS}',
   batteryPercent: '{$REMORA.BATTERY.PERCENT}',
   batteryDays: '{$REMORA.BATTERY.DAYS}',
