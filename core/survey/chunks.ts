@@ -44,7 +44,7 @@ function scalesFor(planar: boolean, metric: Metric): Record<ColumnKey, number> {
   return { x: position, y: position, value, psr: 1e4, upDbm: 100, downDbm: 100, snrDb: 100, timeMs: 1e-3, ...counts };
 }
 
-type ColumnKey = Exclude<keyof SurveyPoint, 'label' | 'line'>;
+type ColumnKey = Exclude<keyof SurveyPoint, 'label' | 'line' | 'counter' | 'device' | 'session'>;
 
 /** A survey with no points is the mark that withdraws earlier ones of its name. */
 export function encodeSurvey(survey: Survey, identity: SurveyIdentity): string[] {

@@ -98,6 +98,7 @@ function readPoints(source: Source, profile: Profile): SurveyFile {
   };
 
   const points: SurveyPoint[] = [];
+  const unchosen: SurveyPoint[] = [];
   const skipped = new SkipCounter();
   let filtered = 0;
   for (const { cells, line } of table.rows()) {
@@ -110,8 +111,10 @@ function readPoints(source: Source, profile: Profile): SurveyFile {
     if (typeof point !== 'string') stations.count(id, cells);
     // A dead spot that names no gateway is dead for each of them.
     const isForAll = id === '' && (typeof point === 'string' || point.value === null);
-    if (!isForAll && !stations.isChosen(id)) filtered++;
-    else if (typeof point === 'string') {
+    if (!isForAll && !stations.isChosen(id)) {
+      filtered++;
+      if (typeof point !== 'string') addDetails(unchosen[unchosen.push({ ...point, station: id }) - 1], cells);
+    } else if (typeof point === 'string') {
       checkNoNewTable(source, cells, line);
       skipped.add(point, line);
     } else {
@@ -132,6 +135,7 @@ function readPoints(source: Source, profile: Profile): SurveyFile {
     ...(table.titles.some((title) => /^#.*\bsimulated\b/i.test(title)) && { simulated: true }),
     skipped: skipped.reasons,
     filtered,
+    ...(unchosen.length > 0 && { unchosen }),
     warnings: [...(skipped.total > 0 ? [warning] : []), ...footerWarnings(table)],
   };
 }

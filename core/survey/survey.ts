@@ -11,6 +11,10 @@ export interface SurveyPoint extends SurveyPosition {
   downDbm?: number;
   snrDb?: number;
   sf?: number;
+  /** The frame counter, and the device and session that it counts for. */
+  counter?: number;
+  device?: string;
+  session?: string;
   /** The gateway, base or cell. Absent when the file names none, or when all are pooled. */
   station?: string;
   timeMs?: number;
@@ -53,6 +57,8 @@ export interface SurveyFile extends Survey {
   skipped: SkippedRows[];
   /** Rows that the user's own choice of gateway or filter left out. */
   filtered: number;
+  /** What the gateways that were not chosen heard. It shows where the chosen one missed a frame. */
+  unchosen?: SurveyPoint[];
   /** Sentences that the user should see. Skipped rows are among them. */
   warnings: string[];
 }

@@ -53,6 +53,9 @@ const ROLES = {
   stationLon: `^${OF_STATION}${LON}$`,
   technology: '^(networktech|tech|technology|rat|tecnologia|technologie)$',
   device: '^(node|nodeid|device|deviceid|devid|deveui|devicename|dispositivo|gerae?t)$',
+  session: '^(session|sessionid|devaddr)$',
+  counter:
+    '^((up(link)?)?fcnt(up)?|(up(link)?|frame|packet|pkt|msg)(counter|cnt|seq)|framecount|seq(uence)?(no|nr|num|number)?|counter|contador|z(a|ae)hler)$',
   time: '^(time|timestamp|datetime|when|receivedat|firstseen|datahora|fechahora|hora|horario|zeit|uhrzeit|zeitstempel)$',
   date: '^(date|data|fecha|datum)$',
   fix: '^(gps)?(fix|fixtype|fixquality|hasfix|fixvalid)$|^gps(valid|status)$',

@@ -5,7 +5,10 @@ import { sampleOf, type Source } from './source';
 import { timeParser } from './times';
 import { powerReader } from './value-reader';
 
-export type Details = Pick<SurveyPoint, 'upDbm' | 'downDbm' | 'snrDb' | 'sf' | 'timeMs' | 'label' | 'validation'>;
+export type Details = Pick<
+  SurveyPoint,
+  'upDbm' | 'downDbm' | 'snrDb' | 'sf' | 'counter' | 'device' | 'session' | 'timeMs' | 'label' | 'validation'
+>;
 
 type Fill = (details: Details, cells: string[]) => void;
 
@@ -38,6 +41,9 @@ export function detailReader(source: Source): Fill {
   add('downDbm', 'down', power);
   add('snrDb', 'snr', () => (text) => within(parseQuantity(text)?.value, -50, 100));
   add('sf', 'sf', () => (text) => within(Number(/^(?:SF ?)?(\d+)(?:\.0+|BW\d+)?$/i.exec(text)?.[1]), 6, 12));
+  add('counter', 'counter', () => (text) => (/^\d{1,10}(\.0+)?$/.test(text) ? Number(text) : undefined));
+  add('device', 'device', () => (text) => text);
+  add('session', 'session', () => (text) => text);
   add('timeMs', 'date', () => parseTime);
   add('timeMs', 'time', () => (text, cells) => parseTime(text) ?? parseTime(`${cells[dateColumn]} ${text}`));
   add('label', 'label', () => (text) => text);
