@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { countOf } from '../../core/render/format';
+import { countOf } from '@remora/core/render/format';
 import type { BadValues } from '../data/bad-values';
 import { Notice } from './Notice';
 

@@ -2,7 +2,7 @@ import { css } from '@emotion/css';
 import type { GrafanaTheme2 } from '@grafana/data';
 import { useStyles2 } from '@grafana/ui';
 import type { ReactElement, ReactNode } from 'react';
-import { ITEMS } from '../../core/report/items';
+import { ITEMS } from '@remora/core/report/items';
 import type { BadValues } from '../data/bad-values';
 import { describeBadValues } from './BadValuesNotice';
 

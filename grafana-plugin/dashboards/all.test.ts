@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { REPUBLISH_EVERY_MS } from '../../core/survey/chunks';
+import { REPUBLISH_EVERY_MS } from '@remora/core/survey/chunks';
 import { allPanels } from '@remora/viewer/page/dashboard/layout';
 import { DASHBOARDS } from './all';
 import { LIVE_VARIABLE } from './parts';

@@ -1,4 +1,4 @@
-import type { Cause } from '../../core/report/report';
+import type { Cause } from '@remora/core/report/report';
 
 export const CAUSE_NAMES: Record<Exclude<Cause, 'none'>, string> = {
   'node-fault': 'Node fault',

@@ -1,7 +1,7 @@
 import type { DataFrame, Field } from '@grafana/data';
-import { finiteRange } from '../../core/render/colour-scale';
-import { columnName, hasRole, type ColumnRole } from '../../core/text/column-names';
-import { isMissing, parseQuantity } from '../../core/text/numbers';
+import { finiteRange } from '@remora/core/render/colour-scale';
+import { columnName, hasRole, type ColumnRole } from '@remora/core/text/column-names';
+import { isMissing, parseQuantity } from '@remora/core/text/numbers';
 import type { Collector } from './collector';
 import { FIELD_LABELS, type ChosenRole, type FieldChoice } from './field-options';
 import type { Meaning, ReadingName } from './panel-input';

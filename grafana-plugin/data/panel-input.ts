@@ -1,5 +1,5 @@
 import type { SurveyPosition } from '@remora/core/geo/plane';
-import type { Report } from '../../core/report/report';
+import type { Report } from '@remora/core/report/report';
 import type { BadValues } from './bad-values';
 
 /** Longitude (x) and latitude (y), or metres east and north when `planar` is set. */

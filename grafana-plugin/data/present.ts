@@ -1,4 +1,4 @@
-import type { Report } from '../../core/report/report';
+import type { Report } from '@remora/core/report/report';
 import type { Readings } from './panel-input';
 import { SNR } from './read-surveys';
 

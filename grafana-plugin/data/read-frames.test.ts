@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { MINUTE_MS } from '../../core/durations';
+import { MINUTE_MS } from '@remora/core/durations';
 import { ITEMS } from '@remora/core/report/items';
 import { encodeSurvey } from '@remora/core/survey/chunks';
 import { reportsOf, START_MS } from '../link-panel/testing/reports';

@@ -1,8 +1,8 @@
 import type { DataFrame, Field } from '@grafana/data';
-import { ITEMS } from '../../core/report/items';
-import { parseReport, type ParsedReport } from '../../core/report/parse';
-import type { Report } from '../../core/report/report';
-import { isSurveyChunk } from '../../core/survey/chunks';
+import { ITEMS } from '@remora/core/report/items';
+import { parseReport, type ParsedReport } from '@remora/core/report/parse';
+import type { Report } from '@remora/core/report/report';
+import { isSurveyChunk } from '@remora/core/survey/chunks';
 import type { Collector } from './collector';
 import type { PanelInput } from './panel-input';
 import { hostOf } from './read-series';

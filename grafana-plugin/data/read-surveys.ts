@@ -1,6 +1,6 @@
-import { countOf } from '../../core/render/format';
-import { ITEMS } from '../../core/report/items';
-import { decodeSurveys, type PublishedSurvey } from '../../core/survey/chunks';
+import { countOf } from '@remora/core/render/format';
+import { ITEMS } from '@remora/core/report/items';
+import { decodeSurveys, type PublishedSurvey } from '@remora/core/survey/chunks';
 import type { Collector } from './collector';
 import type { Measurement } from './panel-input';
 

@@ -1,4 +1,4 @@
-import type { Sample } from '../../core/coverage/types';
+import type { Sample } from '@remora/core/coverage/types';
 import type { Readings } from './panel-input';
 import { SNR } from './read-surveys';
 import type { Scene, SceneNode } from './scene';

@@ -1,7 +1,7 @@
-import { listOf } from '../../core/coverage/group-samples';
-import type { Point } from '../../core/geo/point';
-import type { Report } from '../../core/report/report';
-import { countOf } from '../../core/render/format';
+import { listOf } from '@remora/core/coverage/group-samples';
+import type { Point } from '@remora/core/geo/point';
+import type { Report } from '@remora/core/report/report';
+import { countOf } from '@remora/core/render/format';
 import { setReading, type Readings, type SeriesNode } from './panel-input';
 import { presentReadings } from './present';
 import { geographicPlace, type Site, type SitePoint } from './site';

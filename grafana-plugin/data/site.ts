@@ -1,7 +1,7 @@
-import { METRE_PLANE, planeAround, type Plane } from '../../core/geo/plane';
-import { distanceM, type Point } from '../../core/geo/point';
-import type { Report } from '../../core/report/report';
-import { countOf } from '../../core/render/format';
+import { METRE_PLANE, planeAround, type Plane } from '@remora/core/geo/plane';
+import { distanceM, type Point } from '@remora/core/geo/point';
+import type { Report } from '@remora/core/report/report';
+import { countOf } from '@remora/core/render/format';
 import { SWAPPED_ADVICE } from './collector';
 import type { Measurement, PanelInput, Place, StationSite } from './panel-input';
 import { isPlanar } from './read-frames';

@@ -1,5 +1,5 @@
 import type { SurveyPosition } from '@remora/core/geo/plane';
-import { parseNumber } from '../../core/text/numbers';
+import { parseNumber } from '@remora/core/text/numbers';
 
 /** `LAT, LON` as people type it, or `X, Y` when planar. Null when it is neither. */
 export function parsePosition(text: string, planar: boolean): SurveyPosition | null {

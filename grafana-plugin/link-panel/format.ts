@@ -1,4 +1,4 @@
-import { formatPercent, round } from '../../core/render/format';
+import { formatPercent, round } from '@remora/core/render/format';
 
 const UNKNOWN = '–';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { MINUTE_MS } from '../../core/durations';
-import { linkStats } from '../../core/link/gem';
-import { countRuns, runsOfBits } from '../../core/link/trace';
-import type { Report } from '../../core/report/report';
+import { MINUTE_MS } from '@remora/core/durations';
+import { linkStats } from '@remora/core/link/gem';
+import { countRuns, runsOfBits } from '@remora/core/link/trace';
+import type { Report } from '@remora/core/report/report';
 import { linksOf, type LinkSettings } from './link';
 import { reportsOf, START_MS } from './testing/reports';
 

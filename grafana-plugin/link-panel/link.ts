@@ -1,5 +1,5 @@
-import { intervalStats, mergeIntervals } from '../../core/report/merge';
-import type { Interval, Report, WindowStats } from '../../core/report/report';
+import { intervalStats, mergeIntervals } from '@remora/core/report/merge';
+import type { Interval, Report, WindowStats } from '@remora/core/report/report';
 import { CAUSE_NAMES } from '../data/cause-names';
 import type { PanelInput } from '../data/panel-input';
 import type { LinkOptions } from './options';

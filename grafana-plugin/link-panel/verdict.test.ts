@@ -1,5 +1,5 @@
-import { linkStats } from '../../core/link/gem';
-import { countRuns, runsOfBits } from '../../core/link/trace';
+import { linkStats } from '@remora/core/link/gem';
+import { countRuns, runsOfBits } from '@remora/core/link/trace';
 import { judge } from './verdict';
 
 const LIMITS = { targetPsr: 0.9, minPackets: 20 };

@@ -1,5 +1,5 @@
 import type { LinkStats } from '@remora/core/link/gem';
-import { countOf, formatPercent } from '../../core/render/format';
+import { countOf, formatPercent } from '@remora/core/render/format';
 
 /** Worst first. */
 export const VERDICTS = ['dead', 'bursty', 'oscillating', 'lossy', 'degraded', 'too few packets', 'healthy'] as const;

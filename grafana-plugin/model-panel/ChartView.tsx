@@ -1,7 +1,7 @@
 import { useTheme2 } from '@grafana/ui';
 import { createElement, type ReactElement, useMemo } from 'react';
-import { type Chart, drawChart } from '../../core/render/chart';
-import type { Tag } from '../../core/render/markup';
+import { type Chart, drawChart } from '@remora/core/render/chart';
+import type { Tag } from '@remora/core/render/markup';
 
 export function ChartView({ chart, width, height }: { chart: Chart; width: number; height: number }): ReactElement {
   const theme = useTheme2();

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { countOf } from '../../core/render/format';
+import { countOf } from '@remora/core/render/format';
 import { BadValuesNotice } from '../components/BadValuesNotice';
 import { Notice } from '../components/Notice';
 import { SimulatedNotice } from '../components/SimulatedNotice';

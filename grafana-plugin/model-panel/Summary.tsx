@@ -2,7 +2,7 @@ import { css } from '@emotion/css';
 import type { GrafanaTheme2 } from '@grafana/data';
 import { useStyles2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
-import { formatDistance, formatPercent, withUnit } from '../../core/render/format';
+import { formatDistance, formatPercent, withUnit } from '@remora/core/render/format';
 import { differenceUnit } from '@remora/core/coverage/model-charts';
 import type { ModelView } from './model-job';
 

@@ -2,7 +2,7 @@ import { useTheme2 } from '@grafana/ui';
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { clamp } from '@remora/core/statistics';
 import type { Quantity } from '@remora/core/coverage/model-charts';
-import type { Camera } from '../../core/render/surface';
+import type { Camera } from '@remora/core/render/surface';
 import type { Surface } from './model-job';
 import { paintSurface } from './paint-surface';
 

@@ -1,11 +1,11 @@
-import { diagnose, type FitSummary, summarise } from '../../core/coverage/diagnostics';
-import { fitCoverage } from '../../core/coverage/fit';
-import { predictGrid } from '../../core/coverage/predict';
-import type { CoverageModel, FitOptions, Sample, Station, StationMap } from '../../core/coverage/types';
-import { type Grid, gridOver } from '../../core/geo/grid';
-import type { Point } from '../../core/geo/point';
-import type { Chart } from '../../core/render/chart';
-import { type ColourScale, layerScale } from '../../core/render/colour-scale';
+import { diagnose, type FitSummary, summarise } from '@remora/core/coverage/diagnostics';
+import { fitCoverage } from '@remora/core/coverage/fit';
+import { predictGrid } from '@remora/core/coverage/predict';
+import type { CoverageModel, FitOptions, Sample, Station, StationMap } from '@remora/core/coverage/types';
+import { type Grid, gridOver } from '@remora/core/geo/grid';
+import type { Point } from '@remora/core/geo/point';
+import type { Chart } from '@remora/core/render/chart';
+import { type ColourScale, layerScale } from '@remora/core/render/colour-scale';
 import {
   covariogramChart,
   leaveOneOutChart,

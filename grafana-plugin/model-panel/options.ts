@@ -1,6 +1,6 @@
 import type { PanelOptionsEditorBuilder } from '@grafana/data';
-import type { Method } from '../../core/coverage/types';
-import { KERNELS, type Kernel } from '../../core/kriging/variogram-model';
+import type { Method } from '@remora/core/coverage/types';
+import { KERNELS, type Kernel } from '@remora/core/kriging/variogram-model';
 import { addFieldOptions, type FieldChoice } from '../data/field-options';
 
 export const OPTIONS_VERSION = 1;

@@ -1,8 +1,8 @@
-import { cellAt } from '../../core/geo/grid';
-import type { Point } from '../../core/geo/point';
-import { axisTicks, tickLabel } from '../../core/render/axis';
-import { formatDistance } from '../../core/render/format';
-import { type Camera, type Pixel, type Project, projector, surfaceFacets } from '../../core/render/surface';
+import { cellAt } from '@remora/core/geo/grid';
+import type { Point } from '@remora/core/geo/point';
+import { axisTicks, tickLabel } from '@remora/core/render/axis';
+import { formatDistance } from '@remora/core/render/format';
+import { type Camera, type Pixel, type Project, projector, surfaceFacets } from '@remora/core/render/surface';
 import type { Surface } from './model-job';
 
 export interface SurfaceStyle {

@@ -1,4 +1,4 @@
-import { messageOf } from '../../core/user-error';
+import { messageOf } from '@remora/core/user-error';
 
 /**
  * A computation that may be abandoned at each `yield`. A top-level field of its input keeps its identity from one run

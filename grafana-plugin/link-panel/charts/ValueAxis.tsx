@@ -1,6 +1,6 @@
 import { useTheme2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
-import { axisTicks, shareAlong, tickLabel, type Axis } from '../../../core/render/axis';
+import { axisTicks, shareAlong, tickLabel, type Axis } from '@remora/core/render/axis';
 
 /** The plotting area of a chart, in pixels. */
 export interface Box {

@@ -1,4 +1,4 @@
-import { HOUR_MS } from '../../../core/durations';
+import { HOUR_MS } from '@remora/core/durations';
 import { timeTicks } from './time-ticks';
 
 test('ticks are round on the local clock, and midnight shows the date', () => {

@@ -1,4 +1,4 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../../core/durations';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '@remora/core/durations';
 
 const STEPS_MS = [
   ...[1, 2, 5, 10, 15, 30].flatMap((count) => [count * SECOND_MS, count * MINUTE_MS]),

@@ -1,8 +1,8 @@
 import { Text, useTheme2 } from '@grafana/ui';
 import { useMemo, type ReactElement } from 'react';
-import { burstLengths, decodeTrace } from '../../../core/link/trace';
-import { tickLabel } from '../../../core/render/axis';
-import type { Interval } from '../../../core/report/report';
+import { burstLengths, decodeTrace } from '@remora/core/link/trace';
+import { tickLabel } from '@remora/core/render/axis';
+import type { Interval } from '@remora/core/report/report';
 import { colourOf } from '../colours';
 import { whole } from '../format';
 import { Section } from './Section';

@@ -2,7 +2,7 @@ import { css } from '@emotion/css';
 import type { GrafanaTheme2 } from '@grafana/data';
 import { Tooltip, useStyles2, useTheme2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
-import type { WindowStats } from '../../../core/report/report';
+import type { WindowStats } from '@remora/core/report/report';
 import { colourOf } from '../colours';
 import { fixed, percent, rate, whole } from '../format';
 import { DIRECTIONS } from './Timeline';

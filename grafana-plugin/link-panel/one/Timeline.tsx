@@ -1,7 +1,7 @@
 import { useTheme2 } from '@grafana/ui';
 import { useMemo, type ReactElement } from 'react';
-import { linearAxis } from '../../../core/render/axis';
-import type { Report } from '../../../core/report/report';
+import { linearAxis } from '@remora/core/render/axis';
+import type { Report } from '@remora/core/report/report';
 import { TimeChart, type TimeChartHost } from '../charts/TimeChart';
 import { ValueAxis, verticalScale, type Box, type Scale } from '../charts/ValueAxis';
 import { colourOf } from '../colours';

@@ -1,4 +1,4 @@
-import { MINUTE_MS } from '../../../core/durations';
+import { MINUTE_MS } from '@remora/core/durations';
 import { reportsOf, START_MS } from '../testing/reports';
 import { lossColumns } from './loss-columns';
 

@@ -1,5 +1,5 @@
-import { decodeTrace } from '../../../core/link/trace';
-import type { Report } from '../../../core/report/report';
+import { decodeTrace } from '@remora/core/link/trace';
+import type { Report } from '@remora/core/report/report';
 
 /** A stretch of time, and the share of its packets that were lost. */
 interface Stretch {

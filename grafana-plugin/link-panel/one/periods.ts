@@ -1,5 +1,5 @@
-import { intervalStats, mergeIntervals } from '../../../core/report/merge';
-import type { Report, WindowStats } from '../../../core/report/report';
+import { intervalStats, mergeIntervals } from '@remora/core/report/merge';
+import type { Report, WindowStats } from '@remora/core/report/report';
 
 /** Neighbouring reports, added up. */
 export interface Period extends WindowStats {

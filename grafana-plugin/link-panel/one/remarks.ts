@@ -1,5 +1,5 @@
 import { dateTimeFormat } from '@grafana/data';
-import { countOf, formatPercent } from '../../../core/render/format';
+import { countOf, formatPercent } from '@remora/core/render/format';
 import { fixed, whole } from '../format';
 import type { Link } from '../link';
 

@@ -1,4 +1,4 @@
-import { MINUTE_MS } from '../../../core/durations';
+import { MINUTE_MS } from '@remora/core/durations';
 import { addPower } from '@remora/core/link/power';
 import { countRun } from '@remora/core/link/gem';
 import { encodeTrace, runsOfBits } from '@remora/core/link/trace';

@@ -1,11 +1,11 @@
-import { coveredArea, type CoveredArea } from '../../../core/coverage/area';
-import { fitCoverage } from '../../../core/coverage/fit';
-import { predictGrid } from '../../../core/coverage/predict';
-import type { CoverageModel, Prediction } from '../../../core/coverage/types';
-import type { Point } from '../../../core/geo/point';
+import { coveredArea, type CoveredArea } from '@remora/core/coverage/area';
+import { fitCoverage } from '@remora/core/coverage/fit';
+import { predictGrid } from '@remora/core/coverage/predict';
+import type { CoverageModel, Prediction } from '@remora/core/coverage/types';
+import type { Point } from '@remora/core/geo/point';
 import { clamp } from '@remora/core/statistics';
-import type { Plan } from '../../../core/planning/plan';
-import { gridPlanner, pointPlanner, type PlannedMap } from '../../../core/planning/planner';
+import type { Plan } from '@remora/core/planning/plan';
+import { gridPlanner, pointPlanner, type PlannedMap } from '@remora/core/planning/planner';
 import { areaGridOf, type NamedGrid } from './grids';
 import { Memo } from './memo';
 import type { CoverageSamples, PlanOutcome, Terms } from './request';

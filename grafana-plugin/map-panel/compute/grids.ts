@@ -1,5 +1,5 @@
-import { gridOver, type Grid } from '../../../core/geo/grid';
-import { boundsOf, diagonalM, type Bounds } from '../../../core/geo/point';
+import { gridOver, type Grid } from '@remora/core/geo/grid';
+import { boundsOf, diagonalM, type Bounds } from '@remora/core/geo/point';
 import { perKey } from './memo';
 import { reachOf } from './opacity';
 import type { Terms } from './request';

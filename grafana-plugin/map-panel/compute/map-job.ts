@@ -1,7 +1,7 @@
-import type { Point } from '../../../core/geo/point';
-import { planningProblem } from '../../../core/planning/network';
-import { isEmptyPlan } from '../../../core/planning/plan';
-import { suggestInSteps } from '../../../core/planning/suggest';
+import type { Point } from '@remora/core/geo/point';
+import { planningProblem } from '@remora/core/planning/network';
+import { isEmptyPlan } from '@remora/core/planning/plan';
+import { suggestInSteps } from '@remora/core/planning/suggest';
 import { layerById } from '../layers/registry';
 import { CoverageMap } from './coverage-map';
 import { detailGridOf, overviewGridOf, type NamedGrid } from './grids';

@@ -1,5 +1,5 @@
-import type { Grid } from '../../../core/geo/grid';
-import { diagonalM, type Bounds, type Point } from '../../../core/geo/point';
+import type { Grid } from '@remora/core/geo/grid';
+import { diagonalM, type Bounds, type Point } from '@remora/core/geo/point';
 
 const WIDEST_SPACING_SHARE = 0.12;
 

@@ -1,5 +1,5 @@
-import type { Grid } from '../../../core/geo/grid';
-import { diagonalM, padBounds, type Bounds, type Point } from '../../../core/geo/point';
+import type { Grid } from '@remora/core/geo/grid';
+import { diagonalM, padBounds, type Bounds, type Point } from '@remora/core/geo/point';
 import { clamp } from '@remora/core/statistics';
 import { eachCellNear, spacingM } from './nearness';
 

@@ -1,6 +1,6 @@
-import { fitCoverage } from '../../../core/coverage/fit';
-import { predictGrid } from '../../../core/coverage/predict';
-import type { CoverageModel, Layers } from '../../../core/coverage/types';
+import { fitCoverage } from '@remora/core/coverage/fit';
+import { predictGrid } from '@remora/core/coverage/predict';
+import type { CoverageModel, Layers } from '@remora/core/coverage/types';
 import type { NamedGrid } from './grids';
 import { Memo } from './memo';
 import type { MapRequest } from './request';

@@ -1,5 +1,5 @@
-import { cellAt, type Grid } from '../../../core/geo/grid';
-import type { Point } from '../../../core/geo/point';
+import { cellAt, type Grid } from '@remora/core/geo/grid';
+import type { Point } from '@remora/core/geo/point';
 import { clamp } from '@remora/core/statistics';
 import type { MapResult, Surface } from './request';
 

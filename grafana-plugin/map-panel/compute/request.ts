@@ -1,10 +1,10 @@
-import type { CoveredArea } from '../../../core/coverage/area';
-import type { FitOptions, Sample, Station, Target } from '../../../core/coverage/types';
-import type { Grid } from '../../../core/geo/grid';
-import type { Bounds, Point } from '../../../core/geo/point';
-import type { Polygon } from '../../../core/geo/polygon';
-import type { Plan, Shadowing } from '../../../core/planning/plan';
-import type { Contours } from '../../../core/render/contours';
+import type { CoveredArea } from '@remora/core/coverage/area';
+import type { FitOptions, Sample, Station, Target } from '@remora/core/coverage/types';
+import type { Grid } from '@remora/core/geo/grid';
+import type { Bounds, Point } from '@remora/core/geo/point';
+import type { Polygon } from '@remora/core/geo/polygon';
+import type { Plan, Shadowing } from '@remora/core/planning/plan';
+import type { Contours } from '@remora/core/render/contours';
 import type { OwnSamples } from '../layers/layer';
 
 /** The samples behind the coverage layers, the tooltip and the summary. */

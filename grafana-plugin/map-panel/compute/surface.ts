@@ -1,7 +1,7 @@
-import type { Layers, Prediction } from '../../../core/coverage/types';
-import type { Grid } from '../../../core/geo/grid';
-import { finiteRange } from '../../../core/render/colour-scale';
-import { contourLines, type Contours } from '../../../core/render/contours';
+import type { Layers, Prediction } from '@remora/core/coverage/types';
+import type { Grid } from '@remora/core/geo/grid';
+import { finiteRange } from '@remora/core/render/colour-scale';
+import { contourLines, type Contours } from '@remora/core/render/contours';
 import type { MapLayer } from '../layers/layer';
 import { eachCellNear } from './nearness';
 import { doubtOver, opacityOver } from './opacity';

@@ -1,6 +1,6 @@
 import type { Feature, FeatureCollection, Geometry, Position } from 'geojson';
-import type { Point } from '../../../core/geo/point';
-import { round } from '../../../core/render/format';
+import type { Point } from '@remora/core/geo/point';
+import { round } from '@remora/core/render/format';
 import { valueOf } from '../../data/samples';
 import { contoursOf } from '../compute/surface';
 import type { Drawing } from '../model/drawing';

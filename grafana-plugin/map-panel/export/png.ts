@@ -1,7 +1,7 @@
 import type { GrafanaTheme2 } from '@grafana/data';
-import { shareAlong } from '../../../core/render/axis';
-import { colourOf } from '../../../core/render/colour-scale';
-import { formatDistance } from '../../../core/render/format';
+import { shareAlong } from '@remora/core/render/axis';
+import { colourOf } from '@remora/core/render/colour-scale';
+import { formatDistance } from '@remora/core/render/format';
 import { roundLengthM } from '../map/coordinates';
 import type { MapView } from '../map/map-view';
 import type { Look } from '../model/look';

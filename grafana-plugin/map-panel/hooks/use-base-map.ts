@@ -1,7 +1,7 @@
 import { config } from '@grafana/runtime';
 import { useEffect, useState } from 'react';
-import { METRE_PLANE, planeAround, type Plane } from '../../../core/geo/plane';
-import { messageOf } from '../../../core/user-error';
+import { METRE_PLANE, planeAround, type Plane } from '@remora/core/geo/plane';
+import { messageOf } from '@remora/core/user-error';
 import { useStable } from '../../data/use-stable';
 import { BASE_MAPS } from '../map/base-maps';
 import type { MapView } from '../map/map-view';

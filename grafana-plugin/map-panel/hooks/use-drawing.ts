@@ -2,7 +2,7 @@ import type { FieldConfig } from '@grafana/data';
 import { useTheme2 } from '@grafana/ui';
 import source from 'inline-worker:../compute/map.worker';
 import { useMemo, useRef } from 'react';
-import { isEmptyPlan } from '../../../core/planning/plan';
+import { isEmptyPlan } from '@remora/core/planning/plan';
 import { useStable } from '../../data/use-stable';
 import { useWorkerJob } from '../../worker/use-worker-job';
 import { mapJob } from '../compute/map-job';

@@ -2,7 +2,7 @@ import type { LinkModel, PanelProps } from '@grafana/data';
 import { locationService } from '@grafana/runtime';
 import { ContextMenu, MenuItem } from '@grafana/ui';
 import { useState, type ReactNode } from 'react';
-import type { Point } from '../../../core/geo/point';
+import type { Point } from '@remora/core/geo/point';
 import { rowLinks, type NodeRow } from '../../data/row-links';
 import { valueOf } from '../../data/samples';
 import type { RatedNode } from '../model/health';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Bounds } from '../../../core/geo/point';
+import type { Bounds } from '@remora/core/geo/point';
 import { useStable } from '../../data/use-stable';
 import { reachOf } from '../compute/opacity';
 import type { Dent, MapRequest } from '../compute/request';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import type { FitOptions } from '../../../core/coverage/types';
-import { diagonalM } from '../../../core/geo/point';
+import type { FitOptions } from '@remora/core/coverage/types';
+import { diagonalM } from '@remora/core/geo/point';
 import { samplesOf, valueOf } from '../../data/samples';
 import type { Scene } from '../../data/scene';
 import { spacingM } from '../compute/nearness';

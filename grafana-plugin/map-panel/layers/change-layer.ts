@@ -1,4 +1,4 @@
-import type { Sample } from '../../../core/coverage/types';
+import type { Sample } from '@remora/core/coverage/types';
 import { samplesOf, speaksForItsPlace, valueOf } from '../../data/samples';
 import { sceneAt, type SceneNode } from '../../data/scene';
 import { DEFAULT_OPTIONS } from '../options/options';

@@ -1,6 +1,6 @@
 import type { PanelOptionsEditorBuilder } from '@grafana/data';
-import type { Layers, Prediction, Sample } from '../../../core/coverage/types';
-import type { ScaleKind } from '../../../core/render/colour-scale';
+import type { Layers, Prediction, Sample } from '@remora/core/coverage/types';
+import type { ScaleKind } from '@remora/core/render/colour-scale';
 import type { Readings } from '../../data/panel-input';
 import type { Scene } from '../../data/scene';
 import type { MapOptions } from '../options/options';

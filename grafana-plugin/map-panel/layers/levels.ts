@@ -1,4 +1,4 @@
-import { axisTicks } from '../../../core/render/axis';
+import { axisTicks } from '@remora/core/render/axis';
 
 const CONTOURS = 5;
 

@@ -1,9 +1,9 @@
 import type { Coordinate } from 'ol/coordinate';
 import type { Extent } from 'ol/extent';
 import { fromLonLat, toLonLat } from 'ol/proj';
-import type { Plane } from '../../../core/geo/plane';
-import type { Bounds, Point } from '../../../core/geo/point';
-import { wrapLongitude } from '../../../core/geo/projection';
+import type { Plane } from '@remora/core/geo/plane';
+import type { Bounds, Point } from '@remora/core/geo/point';
+import { wrapLongitude } from '@remora/core/geo/projection';
 
 // The map is always in Web Mercator. Its unit is a metre at the origin, so data in metres is drawn there as it is.
 

@@ -1,4 +1,4 @@
-import { distanceM, type Point } from '../../../core/geo/point';
+import { distanceM, type Point } from '@remora/core/geo/point';
 import type { SitePoint } from '../../data/site';
 import type { RatedNode } from '../model/health';
 import type { Transmitter } from '../model/plan';

@@ -1,9 +1,9 @@
 import type { GrafanaTheme2 } from '@grafana/data';
 import type { Coordinate } from 'ol/coordinate';
-import type { Plane } from '../../../core/geo/plane';
-import type { Point } from '../../../core/geo/point';
-import { colourOf, tableOffset } from '../../../core/render/colour-scale';
-import { paint } from '../../../core/render/paint';
+import type { Plane } from '@remora/core/geo/plane';
+import type { Point } from '@remora/core/geo/point';
+import { colourOf, tableOffset } from '@remora/core/render/colour-scale';
+import { paint } from '@remora/core/render/paint';
 import type { Readings } from '../../data/panel-input';
 import { speaksForItsPlace } from '../../data/samples';
 import { interpolate } from '../compute/probe';

@@ -1,9 +1,9 @@
 import type { GeoJSON, Position } from 'geojson';
 import type { SurveyPosition } from '@remora/core/geo/plane';
-import { groupSamples } from '../../../core/coverage/group-samples';
-import { boundsOf, diagonalM, distanceM, padBounds, type Bounds, type Point } from '../../../core/geo/point';
-import { polygonAreaM2, type Polygon } from '../../../core/geo/polygon';
-import { messageOf, UserError } from '../../../core/user-error';
+import { groupSamples } from '@remora/core/coverage/group-samples';
+import { boundsOf, diagonalM, distanceM, padBounds, type Bounds, type Point } from '@remora/core/geo/point';
+import { polygonAreaM2, type Polygon } from '@remora/core/geo/polygon';
+import { messageOf, UserError } from '@remora/core/user-error';
 import type { Scene } from '../../data/scene';
 import { nonBlankLines, parsePosition, positionFormat } from '../../data/typed-places';
 

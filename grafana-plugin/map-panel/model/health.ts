@@ -1,5 +1,5 @@
-import type { Report } from '../../../core/report/report';
-import { formatPercent } from '../../../core/render/format';
+import type { Report } from '@remora/core/report/report';
+import { formatPercent } from '@remora/core/render/format';
 import { CAUSE_NAMES } from '../../data/cause-names';
 import { valueOf } from '../../data/samples';
 import type { SceneNode } from '../../data/scene';

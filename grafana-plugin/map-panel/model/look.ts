@@ -9,8 +9,8 @@ import {
   type GrafanaTheme2,
 } from '@grafana/data';
 import { interpolateRgb, piecewise } from 'd3-interpolate';
-import { layerScale, rampScale, type ColourScale } from '../../../core/render/colour-scale';
-import { formatPercent, round } from '../../../core/render/format';
+import { layerScale, rampScale, type ColourScale } from '@remora/core/render/colour-scale';
+import { formatPercent, round } from '@remora/core/render/format';
 import { DBM, SHARE, type LayerSource, type MapLayer } from '../layers/layer';
 
 /** How a layer's values are coloured and written. */

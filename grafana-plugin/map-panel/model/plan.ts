@@ -1,6 +1,6 @@
-import type { Plane } from '../../../core/geo/plane';
-import type { Point } from '../../../core/geo/point';
-import type { Plan } from '../../../core/planning/plan';
+import type { Plane } from '@remora/core/geo/plane';
+import type { Point } from '@remora/core/geo/point';
+import type { Plan } from '@remora/core/planning/plan';
 import type { Site } from '../../data/site';
 import type { PlanOutcome } from '../compute/request';
 import type { SavedPlan } from '../options/options';

@@ -1,6 +1,6 @@
-import type { CoveredArea } from '../../../core/coverage/area';
-import type { Target } from '../../../core/coverage/types';
-import { formatPercent, round } from '../../../core/render/format';
+import type { CoveredArea } from '@remora/core/coverage/area';
+import type { Target } from '@remora/core/coverage/types';
+import { formatPercent, round } from '@remora/core/render/format';
 import type { Drawing } from './drawing';
 
 export function targetText(target: Target): string {

@@ -1,6 +1,6 @@
 import type { SurveyPosition } from '@remora/core/geo/plane';
-import type { Method, PsrMethod } from '../../../core/coverage/types';
-import type { Shadowing } from '../../../core/planning/plan';
+import type { Method, PsrMethod } from '@remora/core/coverage/types';
+import type { Shadowing } from '@remora/core/planning/plan';
 import type { FieldChoice } from '../../data/field-options';
 import { OPTIONS_VERSION } from './migrations';
 

@@ -1,7 +1,7 @@
 import { dateTimeFormat } from '@grafana/data';
 import { Button, Dropdown, Menu, useTheme2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
-import { formatPercent } from '../../../core/render/format';
+import { formatPercent } from '@remora/core/render/format';
 import { download } from '../export/download';
 import { toGeoJson } from '../export/geojson';
 import { toPng } from '../export/png';

@@ -2,7 +2,7 @@ import { css } from '@emotion/css';
 import type { GrafanaTheme2 } from '@grafana/data';
 import { Button, Dropdown, Icon, Menu, useStyles2 } from '@grafana/ui';
 import type { ReactElement, ReactNode } from 'react';
-import { countOf, formatArea } from '../../../core/render/format';
+import { countOf, formatArea } from '@remora/core/render/format';
 import { BadValuesNotice } from '../../components/BadValuesNotice';
 import { Notice } from '../../components/Notice';
 import { SimulatedNotice } from '../../components/SimulatedNotice';

@@ -2,8 +2,8 @@ import { css } from '@emotion/css';
 import type { GrafanaTheme2 } from '@grafana/data';
 import { useStyles2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
-import { shareAlong } from '../../../core/render/axis';
-import { colourOf, gradientColours } from '../../../core/render/colour-scale';
+import { shareAlong } from '@remora/core/render/axis';
+import { colourOf, gradientColours } from '@remora/core/render/colour-scale';
 import type { Look } from '../model/look';
 
 const MAX_CLASSES = 8;

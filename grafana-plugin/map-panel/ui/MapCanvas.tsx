@@ -2,7 +2,7 @@ import { css } from '@emotion/css';
 import type { GrafanaTheme2 } from '@grafana/data';
 import { useStyles2, useTheme2 } from '@grafana/ui';
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
-import type { Point } from '../../../core/geo/point';
+import type { Point } from '@remora/core/geo/point';
 import { useStable } from '../../data/use-stable';
 import { TILES_CLASS } from '../map/base-maps';
 import { toExtent } from '../map/coordinates';

@@ -2,7 +2,7 @@ import { css } from '@emotion/css';
 import { colorManipulator, type GrafanaTheme2 } from '@grafana/data';
 import { IconButton, useStyles2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
-import { formatDistance } from '../../../core/render/format';
+import { formatDistance } from '@remora/core/render/format';
 import type { BaseMapState } from '../hooks/use-base-map';
 import type { DrawingState } from '../hooks/use-drawing';
 import { roundLengthM } from '../map/coordinates';

@@ -2,7 +2,7 @@ import { css } from '@emotion/css';
 import type { GrafanaTheme2 } from '@grafana/data';
 import { Portal, useStyles2, VizTooltipContainer } from '@grafana/ui';
 import { useEffect, useState, type ReactElement } from 'react';
-import type { Point } from '../../../core/geo/point';
+import type { Point } from '@remora/core/geo/point';
 import type { Hit } from '../map/hit';
 import type { MapView } from '../map/map-view';
 import type { Drawing } from '../model/drawing';

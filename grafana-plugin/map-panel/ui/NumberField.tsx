@@ -1,6 +1,6 @@
 import { Input, Stack } from '@grafana/ui';
 import { useId, useState, type ReactElement } from 'react';
-import { round } from '../../../core/render/format';
+import { round } from '@remora/core/render/format';
 
 interface Props {
   label: string;

@@ -2,7 +2,7 @@ import { css } from '@emotion/css';
 import type { GrafanaTheme2 } from '@grafana/data';
 import { useStyles2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
-import { formatPercent } from '../../../core/render/format';
+import { formatPercent } from '@remora/core/render/format';
 import type { Drawing } from '../model/drawing';
 import { rangeText, targetText } from '../model/summary';
 

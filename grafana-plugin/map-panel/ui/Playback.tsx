@@ -2,7 +2,7 @@ import { css } from '@emotion/css';
 import { dateTimeFormat, type GrafanaTheme2 } from '@grafana/data';
 import { Button, IconButton, useStyles2 } from '@grafana/ui';
 import { useEffect, useState, type ReactElement } from 'react';
-import { DAY_MS } from '../../../core/durations';
+import { DAY_MS } from '@remora/core/durations';
 import type { Moment } from '../hooks/use-moment';
 
 const FRAMES = 40;

@@ -1,6 +1,6 @@
 import { Button, RadioButtonGroup, Stack, Text } from '@grafana/ui';
 import { useEffect, useState, type ReactElement } from 'react';
-import { countOf } from '../../../core/render/format';
+import { countOf } from '@remora/core/render/format';
 import type { MapRequest } from '../compute/request';
 import type { Planning } from '../hooks/use-planning';
 import type { Drawing } from '../model/drawing';

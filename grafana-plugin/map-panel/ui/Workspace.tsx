@@ -1,7 +1,7 @@
 import { css } from '@emotion/css';
 import type { PanelProps } from '@grafana/data';
 import { useMemo, useState, type ReactElement } from 'react';
-import type { Point } from '../../../core/geo/point';
+import type { Point } from '@remora/core/geo/point';
 import type { Scene } from '../../data/scene';
 import { useStable } from '../../data/use-stable';
 import { useBaseMap } from '../hooks/use-base-map';
