@@ -1,20 +1,37 @@
 import { builtinModules } from 'node:module';
 import js from '@eslint/js';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { IMPORT_ORDER, importZones } from './tooling/import-order.mjs';
 
 const tests = ['**/*.test.{ts,tsx}', '**/testing/**', 'e2e/**'];
-const agent = ['@remora/agent/*', '**/proxy-agent/**'];
-const plugin = ['@remora/plugin/*', '**/grafana-plugin/**'];
+const layers = IMPORT_ORDER['.'].split(' ').filter((name) => name !== '*');
 
-function forbidImports(files, group, message, { node }) {
-  const patterns = [{ group: node ? group : [...group, 'node:*'], message }];
-  const paths = node ? [] : builtinModules.map((name) => ({ name, message }));
+const byAlias = {
+  regex: `^(\\.\\./)+(${layers.join('|')})/`,
+  message: 'Import another top folder by its alias, such as @remora/core.',
+};
+const noGrafana = {
+  group: ['@remora/plugin/*', '@grafana/*', 'react'],
+  message: 'Only the viewer may use the plugin, Grafana or React.',
+};
+const noNode = {
+  regex: `^(node:.*|${builtinModules.join('|')})$`,
+  message: 'This code runs in a browser, which has no Node modules.',
+};
+const noNodeLayers = {
+  regex: '^@remora/(agent|fieldwork)/',
+  message: 'This code runs in a browser, and that folder needs Node.',
+};
+
+function forbidImports(files, ...patterns) {
   return {
     files,
     ignores: [...tests, 'grafana-plugin/build/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns, paths }] },
+    rules: { 'no-restricted-imports': ['error', { patterns: [byAlias, ...patterns] }] },
   };
 }
 
@@ -34,14 +51,15 @@ export default tseslint.config(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   { files: tests, languageOptions: { globals: globals.jest } },
-  forbidImports(
-    ['core/**'],
-    [...agent, ...plugin, '@grafana/*', 'react'],
-    'core is pure: it runs in Node and in a browser worker.',
-    { node: false },
-  ),
-  forbidImports(['proxy-agent/**'], [...plugin, '@grafana/*'], 'The agent may import only core.', { node: true }),
-  forbidImports(['grafana-plugin/**'], agent, 'The plugin runs in a browser and may import only core.', {
-    node: false,
-  }),
+  {
+    files: layers.map((layer) => `${layer}/**/*.{ts,tsx}`),
+    ignores: tests,
+    plugins: { 'import-x': importX },
+    settings: { 'import-x/resolver-next': [createTypeScriptImportResolver()] },
+    rules: { 'import-x/no-restricted-paths': ['error', importZones()] },
+  },
+  forbidImports(['viewer/**']),
+  forbidImports(['cli/**', 'fieldwork/**', 'proxy-agent/**'], noGrafana),
+  forbidImports(['grafana-plugin/**', 'viewer/{page,protocol}/**'], noNode, noNodeLayers),
+  forbidImports(['core/**'], noNode, noGrafana),
 );
