@@ -8,14 +8,14 @@ import { fileURLToPath } from 'node:url';
  */
 export const IMPORT_ORDER = {
   '.': '* cli viewer fieldwork proxy-agent grafana-plugin core',
-  core: 'simulation survey planning coverage psr kriging alarms diagnosis report link render text radio geo',
+  core: 'simulation survey planning coverage psr kriging alarms diagnosis report link records render text radio geo',
   'core/survey': 'plan columns formats walk',
   fieldwork: 'study survey map input',
   'fieldwork/map': 'output figure',
   'grafana-plugin': 'build app dashboards * components data worker',
   'grafana-plugin/link-panel': 'many one charts',
   'grafana-plugin/map-panel': 'ui hooks export map model compute layers options',
-  'proxy-agent': 'doctor replay agent sla provision monitor surveys spool zabbix sources config',
+  'proxy-agent': 'doctor replay agent sla provision monitor surveys spool zabbix sources config files',
   viewer: 'demo server page protocol',
   'viewer/page': 'dashboard file stand-ins host zabbix',
 };

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { UserError } from '../user-error';
 import { readAreas } from './read-areas';
-import { AmbiguousFile, checkFileSize, type ReadOptions } from './read-options';
+import { checkFileSize } from '../records/limits';
+import { AmbiguousFile, type ReadOptions } from './read-options';
 import { readPositions } from './read-survey';
 import { summarizeInput } from './survey';
 import { CLEAN, lines, POINTS, read, triples } from './testing/read';

@@ -1,11 +1,12 @@
 import { findNamedColumn } from '../text/column-names';
+import { shapeCheck } from '../text/row-shape';
 import { isSummary } from '../text/table';
 import { UserError } from '../user-error';
 import { detailReader } from './columns/detail-reader';
 import { profileOf, type Profile } from './columns/known-exports';
 import { positionColumns } from './columns/position-columns';
 import { positionReader } from './columns/position-reader';
-import { checkNoNewTable, shapeCheck, whereFilter } from './columns/row-filter';
+import { checkNoNewTable, whereFilter } from './columns/row-filter';
 import { sourceOf, type Source } from './columns/source';
 import { StationFinder } from './columns/station-finder';
 import { successReader } from './columns/success-reader';
@@ -47,7 +48,7 @@ export function positionsOf(content: Content, options: ReadOptions): PositionsFi
   const columns = positionColumns(source);
   checkNotSwapped(source, columns);
   const [misshapen, readPosition, addDetails] = [
-    shapeCheck(source),
+    shapeCheck(source.table, source.sample),
     positionReader(source, columns),
     detailReader(source),
   ];
@@ -77,7 +78,7 @@ function readPoints(source: Source, profile: Profile): SurveyFile {
   checkNotSwapped(source, columns);
   const [isWanted, misshapen, readPosition] = [
     whereFilter(source),
-    shapeCheck(source),
+    shapeCheck(table, source.sample),
     positionReader(source, columns),
   ];
   const [values, readSuccess, addDetails] = [valueReader(source), successReader(source), detailReader(source)];

@@ -21,16 +21,62 @@ export function startsWithBytes(bytes: Uint8Array, start: number[]): boolean {
  * Byte-order marks are dropped and every line ends in `\n`.
  */
 export function decodeText(bytes: Uint8Array, encoding?: string): string {
-  const marked = BYTE_ORDER_MARKS.find(([mark]) => startsWithBytes(bytes, mark))?.[1];
-  const known = marked ?? encoding ?? unmarkedUtf16(bytes);
-  const text = known ? decodeAs(bytes, known) : (strictUtf8(bytes) ?? decodeLegacy(bytes));
+  return tidy(decodeIn(bytes, knownEncoding(bytes, encoding)), true);
+}
+
+/** `decodeText` for a file that comes in chunks. The pieces end anywhere between two characters. */
+export function* decodePieces(chunks: Iterable<Uint8Array>, encoding?: string): Generator<string> {
+  let bytes: Uint8Array = new Uint8Array();
+  let known: string | undefined;
+  let isFirst = true;
+  let held = '';
+  for (const chunk of chunks) {
+    bytes = joinBytes([bytes, chunk]);
+    if (bytes.length < SNIFF_BYTES) continue;
+    if (isFirst) [known, isFirst] = [knownEncoding(bytes, encoding), false];
+    const end = lastCharacterEnd(bytes, known);
+    const text = held + decodeIn(bytes.subarray(0, end), known);
+    bytes = bytes.subarray(end);
+    // What these last characters mean depends on what follows them.
+    held = /[\r\cZ]{0,2}$/.exec(text.slice(-2))?.[0] ?? '';
+    yield tidy(text.slice(0, text.length - held.length), false);
+  }
+  yield tidy(held + decodeIn(bytes, isFirst ? knownEncoding(bytes, encoding) : known), true);
+}
+
+export function joinBytes(chunks: Uint8Array[]): Uint8Array {
+  const filled = chunks.filter((chunk) => chunk.length > 0);
+  if (filled.length === 1) return filled[0];
+  const joined = new Uint8Array(filled.reduce((sum, chunk) => sum + chunk.length, 0));
+  filled.reduce((at, chunk) => (joined.set(chunk, at), at + chunk.length), 0);
+  return joined;
+}
+
+function knownEncoding(head: Uint8Array, named?: string): string | undefined {
+  return BYTE_ORDER_MARKS.find(([mark]) => startsWithBytes(head, mark))?.[1] ?? named ?? unmarkedUtf16(head);
+}
+
+function decodeIn(bytes: Uint8Array, encoding?: string): string {
+  return encoding ? decodeAs(bytes, encoding) : (strictUtf8(bytes) ?? decodeLegacy(bytes));
+}
+
+function lastCharacterEnd(bytes: Uint8Array, encoding = ''): number {
+  if (/^utf-32/i.test(encoding)) return bytes.length - (bytes.length % 4);
+  if (/^utf-16/i.test(encoding)) {
+    const end = bytes.length - (bytes.length % 2);
+    const isHalfOfPair = (bytes[end - (/be$/i.test(encoding) ? 2 : 1)] & 0xfc) === 0xd8;
+    return isHalfOfPair ? end - 2 : end;
+  }
+  // No encoding uses a byte below the digits inside a longer character.
+  return bytes.findLastIndex((byte) => byte < 0x30) + 1 || bytes.length;
+}
+
+function tidy(text: string, isLast: boolean): string {
   let end = text.length;
-  while (end > 0 && END_OF_FILE_MARKS.includes(text[end - 1])) end--;
+  while (isLast && end > 0 && END_OF_FILE_MARKS.includes(text[end - 1])) end--;
   // Joined files have marks in the middle, and a text-mode copy doubles the carriage return.
-  return text
-    .slice(0, end)
-    .replaceAll('\ufeff', '')
-    .replace(/\r\r\n|\r\n?/g, '\n');
+  const unmarked = text.slice(0, end).replaceAll('\ufeff', '');
+  return unmarked.includes('\r') ? unmarked.replace(/\r\r\n|\r\n?/g, '\n') : unmarked;
 }
 
 /** Mostly-ASCII text in UTF-16 has a zero in every other byte. */

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { TextWindow } from './text-window';
 
 export interface Row {
   /** Trimmed. */
@@ -13,10 +14,13 @@ export const DELIMITERS = [',', ';', '\t', '|', ' '];
 /** How far a quoted cell may run. Past that its quote is a stray one, which must not swallow the rows below. */
 const MAX_LINES_IN_CELL = 30;
 
+const MAX_LINE_CHARACTERS = 10_000_000;
+
 /** The rows of delimited text whose lines end in `\n`, one at a time. Blank rows are left out. */
-export function* delimitedRows(text: string, delimiter: string): Generator<Row> {
+export function* delimitedRows(source: string | Iterable<string>, delimiter: string): Generator<Row> {
   const parser = new Papa.Parser({ delimiter, newline: '\n' });
-  const lineEnd = (from: number): number => text.indexOf('\n', from) + 1 || text.length + 1;
+  const window = new TextWindow(typeof source === 'string' ? [source] : source);
+  const lineEnd = (from: number): number => window.lineEnd(from, MAX_LINE_CHARACTERS) + 1;
   // Papa takes a quote after a space as text. A quoted cell is matched whole, so nothing inside it is touched.
   const padded = new RegExp(`(^|[${delimiter}]) *("(?:[^"]|"")*"?)`, 'g');
 
@@ -30,15 +34,16 @@ export function* delimitedRows(text: string, delimiter: string): Generator<Row> 
     return errors[0].code === 'MissingQuotes' ? 'open' : undefined;
   };
 
-  for (let start = 0, line = 1; start < text.length;) {
+  for (let start = 0, line = 1; window.has(start);) {
+    start = window.forgetBefore(start);
     let end = lineEnd(start);
     let lines = 1;
-    const first = text.slice(start, end - 1);
+    const first = window.text.slice(start, end - 1);
     let quoted = first.includes('"') ? parseQuoted(first) : undefined;
-    while (quoted === 'open' && lines < MAX_LINES_IN_CELL && end < text.length) {
+    while (quoted === 'open' && lines < MAX_LINES_IN_CELL && window.has(end)) {
       end = lineEnd(end);
       lines++;
-      quoted = parseQuoted(text.slice(start, end - 1));
+      quoted = parseQuoted(window.text.slice(start, end - 1));
     }
     if (!Array.isArray(quoted) || (lines > 1 && swallowsRows(quoted, delimiter))) {
       [quoted, end, lines] = [undefined, lineEnd(start), 1];

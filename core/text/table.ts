@@ -18,7 +18,8 @@ export type HeaderTest = (cells: string[]) => boolean;
 
 /** How many rows may stand above the header. */
 const MAX_TITLE_ROWS = 200;
-const SNIFF_CHARACTERS = 1 << 17;
+const MAX_FOOTER_ROWS = 1000;
+export const SNIFF_CHARACTERS = 1 << 17;
 const SUMMARY =
   /^((grand |sub-?)?tota(l|ls|les|is)|sum|summe|gesamt|s[ou]ma|mean|average|avg|median|m[eé]dia|promedio|mittelwert|durchschnitt|(m[ií]n|m[aá]x)(im(um|o))?|count|stdev)[.:]?$/i;
 
@@ -26,13 +27,16 @@ const SUMMARY =
 const POSITION =
   /^point[ z]*\(|^[NSEWOL] ?\d+[.,°º ]\d|\d[°º] ?\d+[.,\d]*['′’]|^[([]?[-+]?\d+[.,]\d+[ °NS]*[,;/ ]+[-+]?\d+[.,]\d/i;
 
-/** Finds the delimiter and the header of CSV-like text from `decodeText`. Undefined when no row passes the test. */
-export function readTable(text: string, isHeader: HeaderTest): Table | undefined {
+/**
+ * Finds the delimiter and the header of CSV-like text from `decodeText`. Undefined when no row passes the test.
+ * Where `text` is only the start, `whole` gives all of it.
+ */
+export function readTable(text: string, isHeader: HeaderTest, whole?: Iterable<string>): Table | undefined {
   const head = text.slice(0, SNIFF_CHARACTERS);
   for (const delimiter of rankDelimiters(head)) {
-    if (!findTable(() => delimitedRows(head, delimiter), isHeader)) continue;
-    const table = findTable(() => delimitedRows(text, delimiter), isHeader);
-    return table && { ...table, delimiter };
+    const top = firstRows(delimitedRows(head, delimiter), MAX_TITLE_ROWS);
+    const table = findTable(() => delimitedRows(whole ?? text, delimiter), isHeader, top);
+    if (table) return { ...table, delimiter };
   }
   return undefined;
 }
@@ -46,8 +50,11 @@ export function readHeadlessTable(text: string, header: string[]): Table {
 }
 
 /** Finds the header among rows from any source, such as a spreadsheet. */
-export function findTable(source: () => Iterable<Row>, isHeader: HeaderTest): Table | undefined {
-  const top = firstRows(source(), MAX_TITLE_ROWS);
+export function findTable(
+  source: () => Iterable<Row>,
+  isHeader: HeaderTest,
+  top = firstRows(source(), MAX_TITLE_ROWS),
+): Table | undefined {
   const uncommented = (row: Row): string[] => row.cells.with(0, row.cells[0].replace(/^#+\s*/, ''));
   // A comment may mention the columns, so it is the header only when no other line is.
   const headerRow =
@@ -111,7 +118,7 @@ function body(source: () => Iterable<Row>, afterLine: number, header: string[]):
     for (const row of source()) {
       if (row.line <= afterLine || isComment(row) || isRuler(row)) continue;
       if (header.every((name, column) => name === (row.cells[column] ?? ''))) continue;
-      if (isSummary(row.cells) || isProse(row, width)) held.push(row);
+      if (held.length < MAX_FOOTER_ROWS && (isSummary(row.cells) || isProse(row, width))) held.push(row);
       else if (held.length > 0) yield* [...held.splice(0), row];
       else yield row;
     }

@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { readAreas, type AreasFile } from '@remora/core/survey/read-areas';
-import { checkFileSize, type ReadOptions } from '@remora/core/survey/read-options';
+import { checkFileSize } from '@remora/core/records/limits';
+import type { ReadOptions } from '@remora/core/survey/read-options';
 import { readPositions, readSurvey } from '@remora/core/survey/read-survey';
 import type { PositionsFile, SurveyFile } from '@remora/core/survey/survey';
 import { UserError } from '@remora/core/user-error';

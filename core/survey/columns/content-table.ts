@@ -17,7 +17,7 @@ import { AmbiguousFile, type ReadOptions } from '../read-options';
 
 import { featureTable } from '../formats/features';
 import type { Content } from '../formats/open-file';
-import type { Sheet } from '../formats/workbook';
+import type { Sheet } from '../../records/workbook';
 
 export interface SourceTable extends Table {
   /** What `Row.line` counts. */

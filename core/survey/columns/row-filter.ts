@@ -1,5 +1,4 @@
 import { columnName } from '../../text/column-names';
-import { parseQuantity } from '../../text/numbers';
 import { UserError } from '../../user-error';
 import { quoted } from '../messages';
 import { namesPosition } from './position-columns';
@@ -16,25 +15,6 @@ export function whereFilter(source: Source): (cells: string[]) => boolean {
   }
   const filters = [...wanted];
   return (cells) => filters.every(([column, values]) => values.includes((cells[column] ?? '').toLowerCase()));
-}
-
-/** A row with a delimiter too many or too few has its values under the wrong names. Gives the reason, if so. */
-export function shapeCheck({ table, header, sample }: Source): (cells: string[]) => string | undefined {
-  if (table.delimiter === undefined) return () => undefined;
-  const named = header.findLastIndex(Boolean) + 1;
-  const shortRows = sample.filter((cells) => cells.length < named).length;
-  // Hand-typed files leave out empty cells at the end of many rows. One short row among full ones was cut.
-  const mayBeShort = table.delimiter !== ' ' && shortRows > Math.max(1, sample.length / 20);
-  return (cells) => {
-    if (cells.length < named && !mayBeShort) return 'fewer cells than the header';
-    if (cells.length <= header.length) return undefined;
-    const extra = cells.slice(header.length).filter(Boolean);
-    // Words after a row of nothing but numbers are a remark.
-    const isRemark = (): boolean =>
-      cells.slice(0, header.length).every((cell) => !/\p{L}{2}/u.test(cell)) &&
-      !extra.some((cell) => parseQuantity(cell));
-    return extra.length === 0 || isRemark() ? undefined : 'more cells than the header';
-  };
 }
 
 /** Files pasted together need not have their columns in one order. Call it for each row that could not be read. */

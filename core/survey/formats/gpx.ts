@@ -1,6 +1,6 @@
 import { hasRole } from '../../text/column-names';
 import type { Feature, Pair } from './features';
-import { descendants, forEachElement, type XmlElement } from './xml';
+import { descendants, forEachElement, type XmlElement } from '../../text/xml';
 
 /** Waypoints, and the points of routes and tracks. Each track or route is also a line. */
 export function gpxFeatures(xml: string): Feature[] {

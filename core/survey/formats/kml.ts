@@ -1,5 +1,5 @@
 import type { Feature, Pair } from './features';
-import { descendants, forEachElement, type XmlElement } from './xml';
+import { descendants, forEachElement, type XmlElement } from '../../text/xml';
 
 export function kmlFeatures(xml: string): Feature[] {
   const features: Feature[] = [];

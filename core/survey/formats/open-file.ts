@@ -1,12 +1,12 @@
 import { decodeText, startsWithBytes } from '../../text/decode';
 import { UserError } from '../../user-error';
-import { checkFileSize } from '../read-options';
-import { openArchive } from './archive';
+import { checkFileSize } from '../../records/limits';
+import { openArchive } from '../../records/archive';
 import type { Feature } from './features';
 import { geoJsonFeatures } from './geojson';
 import { gpxFeatures } from './gpx';
 import { kmlFeatures } from './kml';
-import type { Sheet } from './workbook';
+import type { Sheet } from '../../records/workbook';
 
 export type Content = { text: string } | { sheets: Sheet[] } | { features: Feature[] };
 

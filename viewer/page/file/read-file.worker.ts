@@ -1,7 +1,8 @@
 // Reads a survey off the main thread: a file may have a million rows.
 import { countOf } from '@remora/core/render/format';
 import { encodeSurvey } from '@remora/core/survey/chunks';
-import { AmbiguousFile, checkFileSize, type Choice, type ReadOptions } from '@remora/core/survey/read-options';
+import { checkFileSize } from '@remora/core/records/limits';
+import { AmbiguousFile, type Choice, type ReadOptions } from '@remora/core/survey/read-options';
 import { readSurvey } from '@remora/core/survey/read-survey';
 import { messageOf, UserError } from '@remora/core/user-error';
 import { withStations } from '../../protocol/survey-source';

@@ -1,7 +1,8 @@
-import { DAY_MS } from '../../durations';
-import { decodeText } from '../../text/decode';
-import type { Row } from '../../text/delimited';
-import { descendants, forEachElement, type XmlElement } from './xml';
+import { DAY_MS } from '../durations';
+import { decodeText } from '../text/decode';
+import type { Row } from '../text/delimited';
+import { UserError } from '../user-error';
+import { descendants, forEachElement, type XmlElement } from '../text/xml';
 
 // The cells of an xlsx workbook as text. read-excel-file would do this, but overflows its stack on a million rows.
 
@@ -13,6 +14,9 @@ export interface Sheet {
 type NumberFormat = (value: number) => string;
 
 const MAX_COLUMNS = 1000;
+/** An empty cell takes memory but no room in the file. Beyond these, and some for each filled cell, it is no table. */
+const MAX_EMPTY_CELLS = 5_000_000;
+const EMPTY_CELLS_PER_FILLED = 10;
 /** The built-in formats that matter here, by their ids in ECMA-376. */
 const BUILT_IN_FORMATS: Record<string, string> = { 9: '%', 10: '%', 14: 'd', 15: 'd', 16: 'd', 17: 'y', 22: 'd' };
 
@@ -35,6 +39,7 @@ export function workbookSheets(parts: Record<string, Uint8Array>): Sheet[] {
   const is1904 = /^(1|true)$/.test(all('xl/workbook.xml', 'workbookpr')[0]?.attributes.date1904);
   const formats = numberFormats(all(partOf('styles'), 'stylesheet')[0], is1904);
 
+  let emptyCellsLeft = MAX_EMPTY_CELLS;
   return all('xl/workbook.xml', 'sheet').map(({ attributes }) => {
     const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
     const rows: Row[] = [];
@@ -42,6 +47,12 @@ export function workbookSheets(parts: Record<string, Uint8Array>): Sheet[] {
     visit(pathOf(links.find((link) => link.id === id)), 'row', (row) => {
       line = Number(row.attributes.r) || line + 1;
       const cells = cellsOf(row, (cell) => cellText(cell, strings, formats));
+      emptyCellsLeft += (EMPTY_CELLS_PER_FILLED + 1) * cells.filter(Boolean).length - cells.length;
+      if (emptyCellsLeft < 0) {
+        throw new UserError(
+          `The sheet "${attributes.name}" has millions of empty cells before its values. Delete the empty columns.`,
+        );
+      }
       if (cells.length > 0) rows.push({ cells, line });
     });
     return { name: attributes.name, rows: () => rows };

@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
 
-import { messageOf, UserError } from '../../user-error';
-import { checkFileSize } from '../read-options';
+import { messageOf, UserError } from '../user-error';
+import { checkFileSize } from './limits';
 import { workbookSheets, type Sheet } from './workbook';
 
 /** The sheets of an xlsx workbook, or the KML inside a KMZ. */

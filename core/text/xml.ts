@@ -1,5 +1,5 @@
 import { Parser } from 'saxen';
-import { UserError } from '../../user-error';
+import { UserError } from '../user-error';
 
 export interface XmlElement {
   /** Lower case, without its namespace prefix. */
