@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 process.env.REMORA_DIST = resolve(process.env.REMORA_DIST ?? 'dist');
@@ -31,6 +32,18 @@ const shared = {
   },
 };
 
+// REMORA_ZABBIX=6.0,7.0 runs everything with the first release, and the files that need Zabbix again with the other.
+const zabbixProjects = (process.env.REMORA_ZABBIX?.split(',') ?? []).slice(1).map((zabbixVersion) => ({
+  ...shared,
+  displayName: `zabbix-${zabbixVersion}`,
+  roots: ['e2e'],
+  globals: { zabbixVersion },
+  testMatch: readdirSync('e2e', { recursive: true })
+    .filter((file) => file.endsWith('.test.ts'))
+    .filter((file) => /describeWith\(\s*\[[^\]]*'zabbix'/.test(readFileSync(`e2e/${file}`, 'utf8')))
+    .map((file) => `<rootDir>/e2e/${file}`),
+}));
+
 export default {
   // A hang guard only: speed is measured in bench/.
   testTimeout: 180_000,
@@ -44,5 +57,6 @@ export default {
       testMatch: ['**/*.test.{ts,tsx}'],
     },
     { ...shared, displayName: 'e2e', roots: ['e2e'], testMatch: ['**/*.test.ts'] },
+    ...zabbixProjects,
   ],
 };

@@ -1,16 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
 import fc from 'fast-check';
 import { counting } from '@remora/agent/spool/testing/spools';
 import { ITEMS } from '@remora/core/report/items';
 import type { Report } from '@remora/core/report/report';
-import { freePort } from '../support/ports';
 import { runRemora, type Running } from '../support/process';
 import { describeWith } from '../support/tools';
 import { waitUntilTaken } from '../support/trapper-hosts';
 import { sleep, waitFor } from '../support/wait';
 import { startZabbix, type ZabbixStack } from '../support/zabbix';
-import { zabbixDaemon } from '../support/zabbix-daemon';
+import { addProxy } from '../support/zabbix-proxy';
 import { POLL_EVERY_MS, startPolledSite, type PolledSite } from './polled-site';
 
 describeWith(['zabbix'], 'agent processes and a real Zabbix', () => {
@@ -117,20 +115,12 @@ describeWith(['zabbix'], 'agent processes and a real Zabbix', () => {
 
   describeWith(['zabbix-proxy'], 'through a real proxy', () => {
     it('two agents lose nothing while the server is stopped, or when the proxy is killed', async () => {
-      const port = await freePort();
-      const trapper = `127.0.0.1:${port}`;
-      await zabbix.api('proxy.create', { host: 'edge', status: 5 });
+      const proxy = await addProxy(zabbix, 'edge');
+      const { trapper } = proxy;
       const both = [
         await addSite('north', { trapper, proxy: 'edge' }),
         await addSite('south', { trapper, proxy: 'edge' }),
       ];
-      const proxy = zabbixDaemon('zabbix_proxy', zabbix.folder, {
-        Hostname: 'edge',
-        Server: zabbix.trapper,
-        ListenPort: port,
-        DBName: join(zabbix.folder, 'proxy.db'),
-        ConfigFrequency: 2,
-      });
       await proxy.start();
       try {
         const agents = both.map((site) => site.startAgent());

@@ -14,6 +14,7 @@ import { runRemora, startRemora } from '../support/process';
 import { describeWith } from '../support/tools';
 import { waitFor } from '../support/wait';
 import { startZabbix, type ZabbixStack } from '../support/zabbix';
+import { addProxy, monitoredBy } from '../support/zabbix-proxy';
 import { siteFile } from '../zabbix/site';
 
 describeWith(['zabbix', 'mosquitto'], 'remora doctor', () => {
@@ -89,8 +90,8 @@ describeWith(['zabbix', 'mosquitto'], 'remora doctor', () => {
   it('names silent nodes, and why Zabbix refuses each host', async () => {
     const nodes = ['n1', 'disabled', 'encrypted', 'proxied'].map((id) => ({ id }));
     await provision(parseConfig(site('faulty', {}, nodes)));
-    const { proxyids } = await zabbix.api('proxy.create', { host: 'edge', status: 5 });
-    const edits = { disabled: { status: 1 }, encrypted: { tls_accept: 4 }, proxied: { proxy_hostid: proxyids[0] } };
+    const proxy = await addProxy(zabbix, 'edge');
+    const edits = { disabled: { status: 1 }, encrypted: { tls_accept: 4 }, proxied: monitoredBy(zabbix, proxy.id) };
     for (const [id, edit] of Object.entries(edits)) {
       const [{ hostid }] = await zabbix.api('host.get', { filter: { host: `faulty.${id}` } });
       await zabbix.api('host.update', { hostid, ...edit });

@@ -1,14 +1,20 @@
 import { existsSync } from 'node:fs';
 import { findProgram } from './programs';
+import { ZABBIX_VERSION, zabbixFiles, type ZabbixVersion } from './zabbix-version';
 
 const apt = (packages: string) => `sudo apt-get install ${packages}`;
 
+function zabbix(version: ZabbixVersion, daemons: ('zabbix_server' | 'zabbix_proxy')[]) {
+  const files = zabbixFiles(version);
+  const needs = ['initdb', 'php', files.frontend, files.sql, ...daemons.map((name) => files[name])];
+  return { needs, install: 'sudo .ci/install-debian-packages' };
+}
+
 const TOOLS = {
-  zabbix: {
-    needs: ['zabbix_server', 'initdb', 'php', '/usr/share/zabbix/api_jsonrpc.php', '/usr/share/zabbix-server-pgsql'],
-    install: apt('postgresql zabbix-server-pgsql zabbix-frontend-php php-cli php-pgsql'),
-  },
-  'zabbix-proxy': { needs: ['zabbix_proxy'], install: 'sudo .ci/install-debian-packages' },
+  // jest.config.mjs runs a file that names this tool once for each release.
+  zabbix: zabbix(ZABBIX_VERSION, ['zabbix_server']),
+  'zabbix-proxy': zabbix(ZABBIX_VERSION, ['zabbix_proxy']),
+  'zabbix-7': zabbix('7.0', ['zabbix_server', 'zabbix_proxy']),
   mosquitto: { needs: ['mosquitto'], install: apt('mosquitto') },
   socat: { needs: ['socat'], install: apt('socat') },
   chromium: { needs: ['chromium'], install: apt('chromium') },

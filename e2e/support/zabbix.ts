@@ -1,13 +1,17 @@
 import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { freePort } from './ports';
 import { startZabbixDatabase } from './postgres';
 import { tempFolder } from './process';
 import { waitFor } from './wait';
 import { zabbixDaemon, type Settings } from './zabbix-daemon';
 import { startZabbixFrontend } from './zabbix-frontend';
+import { ZABBIX_VERSION } from './zabbix-version';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each API method has a result of its own shape
 type ApiResult = any;
+
+const IDLE_PREPROCESSING = { '6.0': /^Values:0 done/m, '7.0': /pending tasks:0 finished tasks:0 task sequences:0/ };
 
 export type ZabbixStack = Awaited<ReturnType<typeof startZabbix>>;
 
@@ -26,11 +30,11 @@ export function apiClient(url: string, auth?: string) {
 }
 
 /** A real, empty Zabbix on loopback: PostgreSQL, the server and the API, with a Super admin token. */
-export async function startZabbix(serverSettings: Settings = {}) {
+export async function startZabbix(serverSettings: Settings = {}, version = ZABBIX_VERSION) {
   const folder = tempFolder();
-  const database = await startZabbixDatabase(folder);
+  const database = await startZabbixDatabase(folder, version);
   const trapperPort = await freePort();
-  const server = zabbixDaemon('zabbix_server', folder, {
+  const server = zabbixDaemon('zabbix_server', version, join(folder, 'server'), {
     ListenPort: trapperPort,
     NodeAddress: `127.0.0.1:${trapperPort}`,
     DBHost: '127.0.0.1',
@@ -41,9 +45,11 @@ export async function startZabbix(serverSettings: Settings = {}) {
     CacheUpdateFrequency: 2,
     StartProxyPollers: 0,
     StartAlerters: 1,
+    StartHistoryPollers: 1,
+    StartLLDProcessors: 1,
     ...serverSettings,
   });
-  const [frontend] = await Promise.all([startZabbixFrontend(folder, database.port, trapperPort), server.start()]);
+  const [frontend] = await Promise.all([startZabbixFrontend(folder, version, database.port, trapperPort), server.start()]);
   const { apiUrl } = frontend;
 
   const session = await waitFor('the API', () =>
@@ -54,6 +60,7 @@ export async function startZabbix(serverSettings: Settings = {}) {
   const api = apiClient(apiUrl, token);
 
   return {
+    version,
     folder,
     trapperPort,
     trapper: `127.0.0.1:${trapperPort}`,
@@ -71,6 +78,18 @@ export async function startZabbix(serverSettings: Settings = {}) {
         await server.control('config_cache_reload');
         return started() >= before + 2;
       });
+    },
+    /** Resolves once every value that the server has taken is stored, and its triggers have run. */
+    async settle() {
+      let idleChecks = 0;
+      const isIdle = async () => {
+        const { stdout } = await server.control('diaginfo');
+        // The value cache prints a line like the history cache's, with "mode" before "time".
+        const isEmpty = /^Items:0 values:0 time/m.test(stdout) && IDLE_PREPROCESSING[version].test(stdout);
+        idleChecks = isEmpty ? idleChecks + 1 : 0;
+        return idleChecks >= 2;
+      };
+      await waitFor('Zabbix to work off the values', isIdle, 600_000);
     },
     /** One item's stored values, oldest first. */
     async history(host: string, key: string): Promise<{ clock: string; ns: string; value: string }[]> {

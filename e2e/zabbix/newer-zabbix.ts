@@ -1,15 +1,15 @@
-// Makes the real Zabbix 6.0 pass for a later release. It refuses what that release's API notes say it refuses or
-// deprecates, and translates the names that replaced it. It cannot show changes that the notes leave out.
+// Makes a real Zabbix pass for one of the standard releases that follow it. It refuses what that release's API notes
+// say it refuses, and translates the names that replaced it. It cannot show changes that the notes leave out.
 import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
-import { apiClient } from '../support/zabbix';
+import { apiClient, type ZabbixStack } from '../support/zabbix';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the parameters and results of every API method
 type Loose = Record<string, any>;
 
-export const PROXY_GROUP = { name: 'east', proxy_groupid: '77' };
+export const LATER_RELEASES = { '6.0': [6.2, 6.4], '7.0': [7.2, 7.4] };
 
 /** From the release on, in methods that match, `now` replaces `before`: in parameters, and in results. */
 const RENAMED = [
@@ -18,13 +18,11 @@ const RENAMED = [
   { since: 6.2, method: /^usergroup\./, before: 'rights', now: 'hostgroup_rights' },
   { since: 6.2, method: /^host\.get/, before: 'groups', now: 'hostgroups' },
   { since: 6.2, method: /^configuration\.import/, within: 'rules', before: 'groups', now: 'template_groups' },
-  { since: 7.0, method: /^proxy\.get/, within: 'filter', before: 'host', now: 'name' },
-  { since: 7.0, method: /^mediatype\./, before: 'content_type', now: 'message_format' },
+  { since: 7.2, method: /^mediatype\./, before: 'content_type', now: 'message_format' },
 ];
 
-/** Lists whose entries are validated strictly. */
-const ENTRY_FIELDS = { groups: ['groupid'], templates: ['templateid'], tags: ['tag', 'value'] };
-const TRAPPER_ITEM_FIELDS = 'name key_ type value_type units history trends trapper_hosts description tags'.split(' ');
+const TRAPPER_ITEM_FIELDS =
+  'name key_ type value_type units history trends trapper_hosts description tags preprocessing'.split(' ');
 
 function allowOnly(object: Loose, fields: string[]) {
   const unexpected = Object.keys(object).find((field) => !fields.includes(field));
@@ -41,45 +39,25 @@ function rename(object: Loose, from: string, to: string) {
   Reflect.deleteProperty(object, from);
 }
 
-export async function startNewerZabbix(realUrl: string, release: number) {
-  const inProxyGroup = new Set<string>();
-
-  function translateHost(method: string, host: Loose) {
-    if (release < 7) return forbid(host, 'monitored_by', 'proxyid', 'proxy_groupid');
-    forbid(host, 'proxy_hostid');
-    if (method === 'host.get') return void (host.output = [...host.output, 'proxy_hostid']);
-    for (const [list, fields] of Object.entries(ENTRY_FIELDS))
-      host[list]?.forEach((entry: Loose) => allowOnly(entry, fields));
-    if (host.monitored_by === undefined) return forbid(host, 'proxyid', 'proxy_groupid');
-    const needed = [undefined, 'proxyid', 'proxy_groupid'][host.monitored_by];
-    if (needed && !host[needed]) throw new Error(`the parameter "${needed}" is missing`);
-    forbid(host, ...['proxyid', 'proxy_groupid'].filter((field) => field !== needed));
-    inProxyGroup[host.proxy_groupid ? 'add' : 'delete'](host.hostid);
-    host.proxy_hostid = host.proxyid ?? '0';
-    for (const field of ['monitored_by', 'proxyid', 'proxy_groupid']) Reflect.deleteProperty(host, field);
-  }
+export async function startNewerZabbix(real: ZabbixStack, release: number) {
+  const renamesIn = (method: string) => RENAMED.filter((rule) => rule.method.test(method) && release >= rule.since);
+  const isNew = ({ since }: { since: number }) => since > Number(real.version);
 
   function translateParams(method: string, params: Loose) {
-    for (const { since, within, before, now } of RENAMED.filter((rule) => rule.method.test(method))) {
-      const object = within ? params[within] : params;
-      forbid(object, release >= since ? before : now);
-      rename(object, now, before);
+    for (const rule of renamesIn(method)) {
+      const object = rule.within ? params[rule.within] : params;
+      forbid(object, rule.before);
+      if (isNew(rule)) rename(object, rule.now, rule.before);
     }
-    if (method.startsWith('host.')) translateHost(method, params);
-    if (release >= 6.4 && method === 'item.create') allowOnly(params, ['hostid', ...TRAPPER_ITEM_FIELDS]);
-    if (release >= 6.4 && method === 'item.update') allowOnly(params, ['itemid', ...TRAPPER_ITEM_FIELDS]);
+    if (release === 6.4 && method === 'item.create') allowOnly(params, ['hostid', ...TRAPPER_ITEM_FIELDS]);
+    if (release === 6.4 && method === 'item.update') allowOnly(params, ['itemid', ...TRAPPER_ITEM_FIELDS]);
     if (method.startsWith('user.')) forbid(params, 'user', 'alias', 'user_medias');
   }
 
   function translateResult(method: string, params: Loose, row: Loose) {
-    for (const rule of RENAMED)
-      if (release >= rule.since && rule.method.test(method)) rename(row, rule.before, rule.now);
+    for (const rule of renamesIn(method).filter(isNew)) rename(row, rule.before, rule.now);
     if (release >= 7.4 && method === 'user.get' && params.output !== 'extend' && !params.output.includes('userid'))
       delete row.userid;
-    if (release < 7 || method !== 'host.get') return;
-    rename(row, 'proxy_hostid', 'proxyid');
-    row.proxy_groupid = inProxyGroup.has(row.hostid) ? PROXY_GROUP.proxy_groupid : '0';
-    row.monitored_by = inProxyGroup.has(row.hostid) ? '2' : row.proxyid === '0' ? '0' : '1';
   }
 
   async function answer(request: IncomingMessage) {
@@ -87,12 +65,10 @@ export async function startNewerZabbix(realUrl: string, release: number) {
     const { method, params } = body;
     if (method === 'apiinfo.version') return `${release.toFixed(1)}.0`;
     if (release >= 7.2) forbid(body, 'auth');
-    if (method === 'proxygroup.get' && release >= 7)
-      return [PROXY_GROUP].filter(({ name }) => name === params.filter.name);
     for (const object of [params].flat()) if (typeof object === 'object') translateParams(method, object);
     const bearer = release >= 6.4 ? request.headers.authorization?.replace('Bearer ', '') : undefined;
-    const result = await apiClient(realUrl, body.auth ?? bearer)(method, params);
-    if (method.endsWith('.get')) for (const row of result) translateResult(method, params, row);
+    const result = await apiClient(real.apiUrl, body.auth ?? bearer)(method, params);
+    if (method.endsWith('.get') && Array.isArray(result)) for (const row of result) translateResult(method, params, row);
     return result;
   }
 

@@ -7,6 +7,7 @@ import { runRemora } from '../support/process';
 import { describeWith } from '../support/tools';
 import { waitFor } from '../support/wait';
 import { apiClient, startZabbix, type ZabbixStack } from '../support/zabbix';
+import { addProxy, monitoredBy } from '../support/zabbix-proxy';
 import { backfill, lines, problemsOf, siteConfig, siteFile } from './site';
 
 const PSK = { identity: 'agent-1', key: 'ab'.repeat(32) };
@@ -256,11 +257,11 @@ describeWith(['zabbix'], 'remora provision', () => {
     expect(await zabbix.history('lora.dev1', 'remora.app[temperature]')).toMatchObject([{ value: '21.5' }]);
 
     await expect(provision(withKey(PSK, { proxy: 'edge' }))).rejects.toThrow(/no proxy named "edge"/);
-    const { proxyids } = await zabbix.api('proxy.create', { host: 'edge', status: 5 });
+    const proxy = await addProxy(zabbix, 'edge');
     await provision(withKey(PSK, { proxy: 'edge' }));
-    expect(await hostNamed('lora.gw1')).toMatchObject({ status: '0', tls_accept: '2', proxy_hostid: proxyids[0] });
+    expect(await hostNamed('lora.gw1')).toMatchObject({ status: '0', tls_accept: '2', ...monitoredBy(zabbix, proxy.id) });
     await provision(siteConfig(zabbix, 'lora', []));
-    expect(await hostNamed('lora.gw1')).toMatchObject({ tls_accept: '1', proxy_hostid: '0' });
+    expect(await hostNamed('lora.gw1')).toMatchObject({ tls_accept: '1', [zabbix.version === '6.0' ? 'proxy_hostid' : 'proxyid']: '0' });
   });
 
   test('the survey host can be made alone', async () => {

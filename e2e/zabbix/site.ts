@@ -4,7 +4,6 @@ import type { Config } from '@remora/agent/config/schema';
 import { describeChange, type Change } from '@remora/agent/provision/run';
 import type { ItemValue } from '@remora/agent/zabbix/item-value';
 import { sendValues } from '@remora/agent/zabbix/send-values';
-import { waitFor } from '../support/wait';
 import type { ZabbixStack } from '../support/zabbix';
 
 export const BASE = { id: 'base', lat: -22.8222, lon: -47.0677, radiuino: { port: '/dev/null' } };
@@ -30,17 +29,7 @@ export async function backfill(zabbix: ZabbixStack, config: Config, values: Item
   if (!config.zabbix) throw new Error('The config has no zabbix section');
   await zabbix.reloadConfig();
   await sendValues(config.zabbix, values, { waitMs: 60_000 });
-  let idleChecks = 0;
-  await waitFor(
-    'Zabbix to work off the values',
-    async () => {
-      const { stdout } = await zabbix.server.control('diaginfo');
-      // The history cache and the preprocessing queue. The value cache prints a like line, with "mode" before "time".
-      idleChecks = /^Items:0 values:0 time/m.test(stdout) && /^Values:0 done/m.test(stdout) ? idleChecks + 1 : 0;
-      return idleChecks >= 2;
-    },
-    600_000,
-  );
+  await zabbix.settle();
 }
 
 export interface Problem {

@@ -2,19 +2,21 @@ import { provision } from '@remora/agent/provision/provision';
 import { writeSlaReport } from '@remora/agent/sla/write-report';
 import { describeWith } from '../support/tools';
 import { apiClient, startZabbix, type ZabbixStack } from '../support/zabbix';
-import { PROXY_GROUP, startNewerZabbix } from './newer-zabbix';
+import { addProxy } from '../support/zabbix-proxy';
+import { ZABBIX_VERSION } from '../support/zabbix-version';
+import { LATER_RELEASES, startNewerZabbix } from './newer-zabbix';
 import { lines, siteConfig } from './site';
 
 describeWith(['zabbix'], 'the API contract of later Zabbix releases', () => {
   let zabbix: ZabbixStack;
   beforeAll(async () => {
     zabbix = await startZabbix();
-    await zabbix.api('proxy.create', { host: 'edge', status: 5 });
+    await addProxy(zabbix, 'edge');
   });
   afterAll(() => zabbix?.stop());
 
-  test.each([6.2, 6.4, 7.0, 7.2, 7.4])('%d: create, rest, update and report', async (release) => {
-    const newer = await startNewerZabbix(zabbix.apiUrl, release);
+  test.each(LATER_RELEASES[ZABBIX_VERSION])('%d: create, rest, update and report', async (release) => {
+    const newer = await startNewerZabbix(zabbix, release);
     const site = `v${release * 10}`;
     const configWith = (unit: string, connection: object) =>
       siteConfig(zabbix, site, [{ id: 'n1', client: 'acme', metrics: { soil: { adc: 0, unit } } }], {
@@ -30,9 +32,9 @@ describeWith(['zabbix'], 'the API contract of later Zabbix releases', () => {
       expect(lines(await provision(first)).join()).toMatch(/template "Remora surveys".*create host.*create action/);
       expect(await provision(first)).toEqual([]);
 
-      const second = configWith('kPa', release >= 7 ? { proxyGroup: PROXY_GROUP.name } : {});
+      const second = configWith('kPa', {});
       expect(lines(await provision(second)).join()).toMatch(
-        release >= 7 ? /monitored_by "1" -> "2"/ : /proxy_hostid "\d+" -> "0"/,
+        release >= 7 ? /monitored_by "1" -> "0"/ : /proxy_hostid "\d+" -> "0"/,
       );
       expect(await provision(second)).toEqual([]);
       if (release < 7)

@@ -57,8 +57,8 @@ function ensureMediaType(run: Run, name: string, email: EmailConfig): Promise<st
       smtp_authentication: Number(username !== undefined),
       username,
       passwd: password,
-      // Device names end up in messages, and must stay text.
-      [run.version.atLeast(7, 0) ? 'message_format' : 'content_type']: PLAIN_TEXT,
+      // Device names end up in messages, and must stay text. 7.0 takes both names, but returns only the old one.
+      [run.version.atLeast(7, 2) ? 'message_format' : 'content_type']: PLAIN_TEXT,
     },
     initial: { description: OWNER_MARK, message_templates: MESSAGES },
     isOurs: ({ description }: { description: string }) => description.startsWith(OWNER_MARK),
