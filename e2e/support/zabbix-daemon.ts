@@ -10,7 +10,12 @@ const POLLERS = ['Pollers', 'PollersUnreachable', 'Pingers', 'Discoverers', 'HTT
 const POLLERS_SINCE_7 = ['AgentPollers', 'HTTPAgentPollers', 'SNMPPollers', 'BrowserPollers'];
 
 /** A Zabbix server or proxy in the foreground, which can be stopped and started again on the same port and data. */
-export function zabbixDaemon(name: 'zabbix_server' | 'zabbix_proxy', version: ZabbixVersion, run: string, settings: Settings) {
+export function zabbixDaemon(
+  name: 'zabbix_server' | 'zabbix_proxy',
+  version: ZabbixVersion,
+  run: string,
+  settings: Settings,
+) {
   const program = zabbixFiles(version)[name];
   const pollers = version === '6.0' ? POLLERS : [...POLLERS, ...POLLERS_SINCE_7];
   mkdirSync(run, { recursive: true });

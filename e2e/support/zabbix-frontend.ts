@@ -6,7 +6,12 @@ import { program } from './programs';
 import { zabbixFiles, type ZabbixVersion } from './zabbix-version';
 
 /** Zabbix's PHP frontend, which serves the API, on PHP's built-in web server. */
-export async function startZabbixFrontend(folder: string, version: ZabbixVersion, databasePort: number, trapperPort: number) {
+export async function startZabbixFrontend(
+  folder: string,
+  version: ZabbixVersion,
+  databasePort: number,
+  trapperPort: number,
+) {
   const { frontend } = zabbixFiles(version);
   const settings = join(folder, 'frontend.php');
   const database = {

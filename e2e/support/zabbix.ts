@@ -49,7 +49,10 @@ export async function startZabbix(serverSettings: Settings = {}, version = ZABBI
     StartLLDProcessors: 1,
     ...serverSettings,
   });
-  const [frontend] = await Promise.all([startZabbixFrontend(folder, version, database.port, trapperPort), server.start()]);
+  const [frontend] = await Promise.all([
+    startZabbixFrontend(folder, version, database.port, trapperPort),
+    server.start(),
+  ]);
   const { apiUrl } = frontend;
 
   const session = await waitFor('the API', () =>

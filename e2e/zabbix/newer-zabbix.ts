@@ -68,7 +68,8 @@ export async function startNewerZabbix(real: ZabbixStack, release: number) {
     for (const object of [params].flat()) if (typeof object === 'object') translateParams(method, object);
     const bearer = release >= 6.4 ? request.headers.authorization?.replace('Bearer ', '') : undefined;
     const result = await apiClient(real.apiUrl, body.auth ?? bearer)(method, params);
-    if (method.endsWith('.get') && Array.isArray(result)) for (const row of result) translateResult(method, params, row);
+    if (method.endsWith('.get') && Array.isArray(result))
+      for (const row of result) translateResult(method, params, row);
     return result;
   }
 

@@ -19,7 +19,12 @@ describeWith(['zabbix'], 'remora provision', () => {
   afterAll(() => zabbix?.stop());
 
   const hostNamed = async (host: string) => {
-    const select = { selectTags: 'extend', selectMacros: 'extend', selectInventory: 'extend', selectGroups: ['name'] };
+    const select = {
+      selectTags: ['tag', 'value'],
+      selectMacros: 'extend',
+      selectInventory: 'extend',
+      selectGroups: ['groupid', 'name'],
+    };
     return (await zabbix.api('host.get', { filter: { host }, ...select, selectParentTemplates: ['host'] }))[0];
   };
   const itemOf = async (host: string, key_: string) => (await zabbix.api('item.get', { host, filter: { key_ } }))[0];
@@ -259,9 +264,16 @@ describeWith(['zabbix'], 'remora provision', () => {
     await expect(provision(withKey(PSK, { proxy: 'edge' }))).rejects.toThrow(/no proxy named "edge"/);
     const proxy = await addProxy(zabbix, 'edge');
     await provision(withKey(PSK, { proxy: 'edge' }));
-    expect(await hostNamed('lora.gw1')).toMatchObject({ status: '0', tls_accept: '2', ...monitoredBy(zabbix, proxy.id) });
+    expect(await hostNamed('lora.gw1')).toMatchObject({
+      status: '0',
+      tls_accept: '2',
+      ...monitoredBy(zabbix, proxy.id),
+    });
     await provision(siteConfig(zabbix, 'lora', []));
-    expect(await hostNamed('lora.gw1')).toMatchObject({ tls_accept: '1', [zabbix.version === '6.0' ? 'proxy_hostid' : 'proxyid']: '0' });
+    expect(await hostNamed('lora.gw1')).toMatchObject({
+      tls_accept: '1',
+      [zabbix.version === '6.0' ? 'proxy_hostid' : 'proxyid']: '0',
+    });
   });
 
   test('the survey host can be made alone', async () => {
