@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-+Db/H/y2ucEoWdJsAGVW4T0NrVLWIslfAFvQP6CsEu4=
+
 importers:
 
   .:
@@ -114,16 +116,16 @@ importers:
         version: 11.13.5
       '@grafana/data':
         specifier: 13.1.0
-        version: 13.1.0(eslint@10.17.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)
+        version: 13.1.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
       '@grafana/runtime':
         specifier: 13.1.0
-        version: 13.1.0(@babel/runtime@8.1.8)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/theme-one-dark@6.1.3)(@react-spectrum/provider@3.11.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(@types/react@18.3.33)(codemirror@6.0.2)(eslint@10.17.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)
+        version: 13.1.0(@babel/runtime@8.1.8)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/theme-one-dark@6.1.3)(@react-spectrum/provider@3.11.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(@types/react@18.3.33)(codemirror@6.0.2)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
       '@grafana/schema':
         specifier: 13.1.0
         version: 13.1.0
       '@grafana/ui':
         specifier: 13.1.0
-        version: 13.1.0(@babel/runtime@8.1.8)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/theme-one-dark@6.1.3)(@react-spectrum/provider@3.11.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(@types/react@18.3.33)(codemirror@6.0.2)(eslint@10.17.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)
+        version: 13.1.0(@babel/runtime@8.1.8)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/theme-one-dark@6.1.3)(@react-spectrum/provider@3.11.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(@types/react@18.3.33)(codemirror@6.0.2)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
       d3-interpolate:
         specifier: ^3.0.2
         version: 3.0.2
@@ -140,6 +142,18 @@ importers:
         specifier: ^7
         version: 7.8.2
     devDependencies:
+      '@grafana-oldest/data':
+        specifier: npm:@grafana/data@12.3.0
+        version: '@grafana/data@12.3.0'
+      '@grafana-oldest/runtime':
+        specifier: npm:@grafana/runtime@12.3.0
+        version: '@grafana/runtime@12.3.0'
+      '@grafana-oldest/schema':
+        specifier: npm:@grafana/schema@12.3.0
+        version: '@grafana/schema@12.3.0'
+      '@grafana-oldest/ui':
+        specifier: npm:@grafana/ui@12.3.0
+        version: '@grafana/ui@12.3.0'
       '@types/d3-interpolate':
         specifier: ^3.0.4
         version: 3.0.4
@@ -270,9 +284,18 @@ importers:
       '@grafana/data':
         specifier: 13.1.0
         version: 13.1.0(eslint@10.17.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)
+      '@grafana/e2e-selectors':
+        specifier: 13.1.0
+        version: 13.1.0
+      '@grafana/i18n':
+        specifier: 13.1.0
+        version: 13.1.0(eslint@10.17.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)
       '@grafana/runtime':
         specifier: 13.1.0
         version: 13.1.0(@babel/runtime@8.1.8)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/theme-one-dark@6.1.3)(@react-spectrum/provider@3.11.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(@types/react@18.3.33)(codemirror@6.0.2)(eslint@10.17.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)
+      '@grafana/scenes':
+        specifier: ^8.19.0
+        version: 8.19.0(eca2b1c3915f81336a12079bb425c155)
       '@grafana/schema':
         specifier: 13.1.0
         version: 13.1.0
@@ -285,6 +308,9 @@ importers:
       react-dom:
         specifier: ^18.3.1
         version: 18.3.1(react@18.3.1)
+      react-router-dom:
+        specifier: ^6.28.0
+        version: 6.30.6(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
       rxjs:
         specifier: ^7
         version: 7.8.2
@@ -826,6 +852,9 @@ packages:
   '@formatjs/intl-localematcher@0.6.2':
     resolution: {integrity: sha512-XOMO2Hupl0wdd172Y06h6kLpBz6Dv+J4okPLl4LPtzbr8f66WbIoy4ev98EBuZ6ZK4h5ydTN6XneT4QVpD7cdA==}
 
+  '@grafana/data@12.3.0':
+    resolution: {integrity: sha512-oe0ov1iKzvQlct+jtig5s7V3o6XdjloJ+T4ooSKeXcJ1Pm+byg7j0d77HkiuYvFv2e/Na8N4XRvC8EDWQMxA+g==}
+
   '@grafana/data@13.1.0':
     resolution: {integrity: sha512-QCqBVG/sP/f2h0r93WFF+LfvdY2l0fQEAV4rCzcRQv+XLzClclKAPX+N41yIjh4zieDkB5JKlXYzCKKwLC9kWg==}
     peerDependencies:
@@ -852,14 +881,37 @@ packages:
       react: ^18.0 || ^19.0
       react-dom: ^18.0 || ^19.0
 
+  '@grafana/runtime@12.3.0':
+    resolution: {integrity: sha512-UPXJjfyM7sBpA5JQpF2hBKeUwPJ2l2bw2kRY03Iq5bS7xWLPu0EGec/zvXCGaKdbZMX0pZUpac+v2M3AQWA0Qg==}
+
   '@grafana/runtime@13.1.0':
     resolution: {integrity: sha512-HLMakCW+HzlISZEzaovW2u6TDCYnFZdISlgyM+BFVac1ewrK7fyPJDp61O+Jirotj4mxMzVfJCHvJ5jbWZXqGw==}
     peerDependencies:
       react: ^18.0.0
       react-dom: ^18.0.0
 
+  '@grafana/scenes@8.19.0':
+    resolution: {integrity: sha512-8OKpflRaRyQsIbgBuPjqXTKaycqcgkx128h8bfen5ms4ZE4ThJo4ZtrOCDijGLxq4C8OcQ1z3xiTHJPOVBepiA==}
+    peerDependencies:
+      '@grafana/data': '>=11.6'
+      '@grafana/e2e-selectors': '>=11.6'
+      '@grafana/i18n': '*'
+      '@grafana/runtime': '>=11.6'
+      '@grafana/schema': '>=11.6'
+      '@grafana/ui': '>=11.6'
+      react: ^18.0.0 || ^19.0.0
+      react-dom: ^18.0.0 || ^19.0.0
+      react-router-dom: ^6.28.0
+      rxjs: ^7.8.1
+
+  '@grafana/schema@12.3.0':
+    resolution: {integrity: sha512-LK3IVdluYmcrbz7+ioUK3CrmuYbjBoOuenxAzKuz13Q5xhFd6WLSzWRvnDYP3TyPMnxDtm+8QhL55kaj1aPApg==}
+
   '@grafana/schema@13.1.0':
     resolution: {integrity: sha512-7SPiD1sKQanTtmeZXcJ0FMcqyOvPLrXWNeWmlInE0fW+g0TSGjx05CH00hviPCEyBzG6MoW7izTWCKrgpy9iaA==}
+
+  '@grafana/ui@12.3.0':
+    resolution: {integrity: sha512-T6673OHV8nEBQptAKFr0XuPdP0KvCawGhcfvfbGM5ThXzoagEMQjA7eDvqWKq0fPg0fy0AbAE8Ypp/tC51hkWQ==}
 
   '@grafana/ui@13.1.0':
     resolution: {integrity: sha512-6eOUQ4PXv965r2Nnk9VczQuKh2gko/FLHIWXYl+cULclYDQsPD09l9VWgl8x0tRKo1tf3Sl4VLLtcChFMYbnwg==}
@@ -2629,6 +2681,9 @@ packages:
   fast-deep-equal@3.1.3:
     resolution: {integrity: sha512-f3qQ9oQy9j2AhBe/H9VC91wLmKBCCU/gDOnKNAYG5hswO7BLKj09Hc5HYNz9cGI++xlpDCIgDaitVs03ATR84Q==}
 
+  fast-equals@4.0.3:
+    resolution: {integrity: sha512-G3BSX9cfKttjr+2o1O22tYMLq0DPluZnYtq1rXumE1SpL/F/SLIfHx08WYQoWSIpeMYf8sRbJ8++71+v6Pnxfg==}
+
   fast-json-patch@3.1.1:
     resolution: {integrity: sha512-vf6IHUX2SBcA+5/+4883dsIjpBTqmfBjmYiWK1savxQmFk4JfBMLa7ynTYOs1Rolp/T1betJxHiGD3g1Mn8lUQ==}
 
@@ -3592,6 +3647,12 @@ packages:
     peerDependencies:
       react: ^19.3.1
 
+  react-draggable@4.7.2:
+    resolution: {integrity: sha512-pmqDx72EqhMGoJe/x42ZO2wJ9TIz7qJ5OPnFu6lVWWznEuJumlSjR+J0V4tNyDFhUo6dVvv56FeiTqN+arTgnw==}
+    peerDependencies:
+      react: '>= 16.3.0'
+      react-dom: '>= 16.3.0'
+
   react-dropzone@14.3.8:
     resolution: {integrity: sha512-sBgODnq+lcA4P296DY4wacOZz3JFpD99fp+hb//iBO2HHnyeZU3FwWyXJ6salNpqQdsZrgMrotuko/BdJMV8Ug==}
     engines: {node: '>= 10.13'}
@@ -3602,6 +3663,12 @@ packages:
     resolution: {integrity: sha512-CO92PmMKo/23uYPm6OFvh5CtZbMgHs/Xn+o095Lz/TZj9t8DSDhGdSOMLxBxwWI4sr0MF17KUn9yJWc5Q00R/w==}
     peerDependencies:
       react: 16.8 - 19
+
+  react-grid-layout@1.5.4:
+    resolution: {integrity: sha512-AyScMfqhgRfie9ECXddQeaYmTuNlomDj9SIryF/+vtiwXS6IsxX3cI6CCWbSRXqbAePHW397nPxvnekO5gViPg==}
+    peerDependencies:
+      react: '>= 16.3.0'
+      react-dom: '>= 16.3.0'
 
   react-highlight-words@0.21.0:
     resolution: {integrity: sha512-SdWEeU9fIINArEPO1rO5OxPyuhdEKZQhHzZZP1ie6UeXQf+CjycT1kWaB+9bwGcVbR0NowuHK3RqgqNg6bgBDQ==}
@@ -3670,6 +3737,12 @@ packages:
       redux:
         optional: true
 
+  react-resizable@3.2.0:
+    resolution: {integrity: sha512-3NKQ0SLZV7rs3LQHeXlOzDSRQfFrkX6TVet77/Qk03zqiZyee37b7N8/gwDJAA8UUjRz7PdWCCy49hcso45SMQ==}
+    peerDependencies:
+      react: '>= 16.3'
+      react-dom: '>= 16.3'
+
   react-router-dom-v5-compat@6.30.6:
     resolution: {integrity: sha512-I54amXpivD3V0r1BYUIj1qLOljXx+UpbLG63Bqbm3BdKH62z4H3znC0L7SyMTYAMEDZuUjDSlqtkBRG/OEDXBg==}
     engines: {node: '>=14.0.0'}
@@ -3682,6 +3755,13 @@ packages:
     resolution: {integrity: sha512-m4EqFMHv/Ih4kpcBCONHbkT68KoAeHN4p3lAGoNryfHi0dMy0kCzEZakiKRsvg5wHZ/JLrLW8o8KomWiz/qbYQ==}
     peerDependencies:
       react: '>=15'
+
+  react-router-dom@6.30.6:
+    resolution: {integrity: sha512-0RHKZz7wwffvkU+2MFVT2NnjK44ssLEV+m0CAJaS2Ksmorrwj7WxH00jO0SOCW26/tINUnJHToXblDs33I38YQ==}
+    engines: {node: '>=14.0.0'}
+    peerDependencies:
+      react: '>=16.8'
+      react-dom: '>=16.8'
 
   react-router@5.3.4:
     resolution: {integrity: sha512-Ys9K+ppnJah3QuaRiLxk+jDWOR1MekYQrlytiXxC1RyfbdsZkS5pvKAzCCr031xHixZwpnsYNT5xysdFHQaYsA==}
@@ -3736,6 +3816,12 @@ packages:
     peerDependencies:
       react: '*'
       react-dom: '*'
+
+  react-virtualized-auto-sizer@1.0.26:
+    resolution: {integrity: sha512-CblNyiNVw2o+hsa5/49NH2ogGxZ+t+3aweRvNSq7TVjDIlwk7ir4lencEg5HxHeSzwNarSkNkiu0qJSOXtxm5A==}
+    peerDependencies:
+      react: ^15.3.0 || ^16.0.0-alpha || ^17.0.0 || ^18.0.0 || ^19.0.0
+      react-dom: ^15.3.0 || ^16.0.0-alpha || ^17.0.0 || ^18.0.0 || ^19.0.0
 
   react-window@1.8.11:
     resolution: {integrity: sha512-+SRbUVT2scadgFSWx+R1P754xHPEqvcfSfVX10QYg6POOz+WNgkN48pS+BtZNIMGiL1HYrSEiCkwsMS15QogEQ==}
@@ -4186,6 +4272,10 @@ packages:
 
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
+
+  uuid@11.1.1:
+    resolution: {integrity: sha512-vIYxrBCC/N/K+Js3qSN88go7kIfNPssr/hHCesKCQNAjmgvYS2oqr69kIufEG+O4+PfezOH4EbIeHCfFov8ZgQ==}
+    hasBin: true
 
   uwrap@0.1.2:
     resolution: {integrity: sha512-f3EJhcx+pB6sWtBZOKAcJ+RweICm/FmFiqCfMy3OLpsXNcf2P5tEYn8nu3BIBYTI/srzN+VrfRN1tCkJL6QuLg==}
@@ -4894,10 +4984,51 @@ snapshots:
     dependencies:
       tslib: 2.9.1
 
+  '@grafana/data@12.3.0': {}
+
   '@grafana/data@13.1.0(eslint@10.17.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)':
     dependencies:
       '@braintree/sanitize-url': 7.0.1
       '@grafana/i18n': 13.1.0(eslint@10.17.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)
+      '@grafana/schema': 13.1.0
+      '@leeoniya/ufuzzy': 1.0.19
+      '@types/d3-interpolate': 3.0.4
+      '@types/string-hash': 1.1.3
+      '@types/systemjs': 6.15.3
+      d3-interpolate: 3.0.1
+      d3-scale-chromatic: 3.1.0
+      date-fns: 4.1.0
+      dompurify: 3.4.0
+      eventemitter3: 5.0.1
+      history: 4.10.1
+      lodash: 4.18.1
+      marked: 16.3.0
+      marked-mangle: 1.1.12(marked@16.3.0)
+      moment: 2.30.1
+      moment-timezone: 0.5.47
+      ol: 10.7.0
+      papaparse: 5.5.3
+      react: 18.3.1
+      react-dom: 18.3.1(react@18.3.1)
+      react-use: 17.6.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      rxjs: 7.8.2
+      string-hash: 1.1.3
+      tinycolor2: 1.6.0
+      uplot: 1.6.32
+      xss: 1.0.17
+      zod: 4.6.7
+    transitivePeerDependencies:
+      - '@typescript/native'
+      - eslint
+      - react-native
+      - supports-color
+      - tsrs
+      - typescript
+
+  '@grafana/data@13.1.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)':
+    dependencies:
+      '@braintree/sanitize-url': 7.0.1
+      '@grafana/i18n': 13.1.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
       '@grafana/schema': 13.1.0
       '@leeoniya/ufuzzy': 1.0.19
       '@types/d3-interpolate': 3.0.4
@@ -4969,11 +5100,33 @@ snapshots:
       - tsrs
       - typescript
 
+  '@grafana/i18n@13.1.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)':
+    dependencies:
+      '@formatjs/intl-durationformat': 0.7.6
+      '@typescript-eslint/utils': 8.76.0
+      fast-deep-equal: 3.1.3
+      i18next: 25.10.10(typescript@6.0.2)
+      i18next-browser-languagedetector: 8.3.1
+      i18next-pseudo: 2.2.1
+      micro-memoize: 4.2.0
+      react: 18.3.1
+      react-i18next: 15.7.4(i18next@25.10.10(typescript@6.0.2))(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)
+    transitivePeerDependencies:
+      - '@typescript/native'
+      - eslint
+      - react-dom
+      - react-native
+      - supports-color
+      - tsrs
+      - typescript
+
   '@grafana/react-data-grid@7.0.0-beta.57(react-dom@18.3.1(react@18.3.1))(react@18.3.1)':
     dependencies:
       clsx: 2.1.1
       react: 18.3.1
       react-dom: 18.3.1(react@18.3.1)
+
+  '@grafana/runtime@12.3.0': {}
 
   '@grafana/runtime@13.1.0(@babel/runtime@8.1.8)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/theme-one-dark@6.1.3)(@react-spectrum/provider@3.11.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(@types/react@18.3.33)(codemirror@6.0.2)(eslint@10.17.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)':
     dependencies:
@@ -5013,7 +5166,77 @@ snapshots:
       - tsrs
       - typescript
 
+  '@grafana/runtime@13.1.0(@babel/runtime@8.1.8)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/theme-one-dark@6.1.3)(@react-spectrum/provider@3.11.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(@types/react@18.3.33)(codemirror@6.0.2)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)':
+    dependencies:
+      '@grafana/data': 13.1.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@grafana/e2e-selectors': 13.1.0
+      '@grafana/faro-web-sdk': 2.13.0
+      '@grafana/schema': 13.1.0
+      '@grafana/ui': 13.1.0(@babel/runtime@8.1.8)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/theme-one-dark@6.1.3)(@react-spectrum/provider@3.11.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(@types/react@18.3.33)(codemirror@6.0.2)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@openfeature/core': 1.12.0
+      '@openfeature/ofrep-web-provider': 0.4.3(@openfeature/core@1.12.0)(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))
+      '@openfeature/react-sdk': 1.4.1(@openfeature/web-sdk@1.10.0(@openfeature/core@1.12.0))(react@18.3.1)
+      '@openfeature/web-sdk': 1.10.0(@openfeature/core@1.12.0)
+      '@types/systemjs': 6.15.3
+      fast-json-patch: 3.1.1
+      history: 4.10.1
+      immutable: 5.2.1
+      lodash: 4.18.1
+      lru-cache: 11.6.0
+      react: 18.3.1
+      react-dom: 18.3.1(react@18.3.1)
+      react-loading-skeleton: 3.5.0(react@18.3.1)
+      react-use: 17.6.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      rxjs: 7.8.2
+    transitivePeerDependencies:
+      - '@babel/runtime'
+      - '@codemirror/language'
+      - '@codemirror/lint'
+      - '@codemirror/search'
+      - '@codemirror/theme-one-dark'
+      - '@react-spectrum/provider'
+      - '@types/react'
+      - '@typescript/native'
+      - codemirror
+      - eslint
+      - react-native
+      - supports-color
+      - tsrs
+      - typescript
+
+  '@grafana/scenes@8.19.0(eca2b1c3915f81336a12079bb425c155)':
+    dependencies:
+      '@emotion/css': 11.13.5
+      '@emotion/react': 11.14.0(@types/react@18.3.33)(react@18.3.1)
+      '@floating-ui/react': 0.27.19(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@grafana/data': 13.1.0(eslint@10.17.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)
+      '@grafana/e2e-selectors': 13.1.0
+      '@grafana/i18n': 13.1.0(eslint@10.17.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)
+      '@grafana/runtime': 13.1.0(@babel/runtime@8.1.8)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/theme-one-dark@6.1.3)(@react-spectrum/provider@3.11.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(@types/react@18.3.33)(codemirror@6.0.2)(eslint@10.17.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)
+      '@grafana/schema': 13.1.0
+      '@grafana/ui': 13.1.0(@babel/runtime@8.1.8)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/theme-one-dark@6.1.3)(@react-spectrum/provider@3.11.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(@types/react@18.3.33)(codemirror@6.0.2)(eslint@10.17.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)
+      '@leeoniya/ufuzzy': 1.0.19
+      '@tanstack/react-virtual': 3.15.3(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      history: 4.10.1
+      lodash: 4.18.1
+      react: 18.3.1
+      react-dom: 18.3.1(react@18.3.1)
+      react-grid-layout: 1.5.4(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      react-router-dom: 6.30.6(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      react-select: 5.10.2(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      react-use: 17.6.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      react-virtualized-auto-sizer: 1.0.26(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      rxjs: 7.8.2
+      uuid: 11.1.1
+    transitivePeerDependencies:
+      - '@types/react'
+      - supports-color
+
+  '@grafana/schema@12.3.0': {}
+
   '@grafana/schema@13.1.0': {}
+
+  '@grafana/ui@12.3.0': {}
 
   '@grafana/ui@13.1.0(@babel/runtime@8.1.8)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/theme-one-dark@6.1.3)(@react-spectrum/provider@3.11.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(@types/react@18.3.33)(codemirror@6.0.2)(eslint@10.17.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)':
     dependencies:
@@ -5030,6 +5253,93 @@ snapshots:
       '@grafana/e2e-selectors': 13.1.0
       '@grafana/faro-web-sdk': 2.13.0
       '@grafana/i18n': 13.1.0(eslint@10.17.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@6.0.2)
+      '@grafana/react-data-grid': 7.0.0-beta.57(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@grafana/schema': 13.1.0
+      '@hello-pangea/dnd': 18.0.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@monaco-editor/react': 4.7.0(monaco-editor@0.34.1)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@popperjs/core': 2.11.8
+      '@rc-component/cascader': 1.9.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@rc-component/drawer': 1.3.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@rc-component/slider': 1.0.1(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@rc-component/tooltip': 1.4.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@react-aria/dialog': 3.5.31(@react-spectrum/provider@3.11.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@react-aria/focus': 3.21.2(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@react-aria/overlays': 3.30.0(@react-spectrum/provider@3.11.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@tanstack/react-virtual': 3.15.3(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@types/jquery': 3.5.33
+      '@types/lodash': 4.17.20
+      '@types/react-table': 7.7.20
+      '@uiw/codemirror-theme-vscode': 4.25.9(@codemirror/language@6.13.1)(@codemirror/state@6.6.0)(@codemirror/view@6.41.0)
+      '@uiw/react-codemirror': 4.25.9(@babel/runtime@8.1.8)(@codemirror/autocomplete@6.20.1)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/state@6.6.0)(@codemirror/theme-one-dark@6.1.3)(@codemirror/view@6.41.0)(codemirror@6.0.2)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      calculate-size: 1.1.1
+      classnames: 2.5.1
+      clsx: 2.1.1
+      date-fns: 4.1.0
+      downshift: 9.5.0(react@18.3.1)
+      hoist-non-react-statics: 3.3.2
+      immutable: 5.2.1
+      is-hotkey: 0.2.0
+      jquery: 3.7.1
+      lodash: 4.18.1
+      micro-memoize: 4.2.0
+      monaco-editor: 0.34.1
+      ol: 10.7.0
+      prismjs: 1.30.0
+      react: 18.3.1
+      react-calendar: 6.0.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      react-colorful: 5.6.1(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      react-custom-scrollbars-2: 4.5.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      react-dom: 18.3.1(react@18.3.1)
+      react-dropzone: 14.3.8(react@18.3.1)
+      react-highlight-words: 0.21.0(react@18.3.1)
+      react-hook-form: 7.93.0(@types/react@18.3.33)(react@18.3.1)
+      react-inlinesvg: 4.3.0(react@18.3.1)
+      react-loading-skeleton: 3.5.0(react@18.3.1)
+      react-router-dom: 5.3.4(react@18.3.1)
+      react-router-dom-v5-compat: 6.30.6(react-dom@18.3.1(react@18.3.1))(react-router-dom@5.3.4(react@18.3.1))(react@18.3.1)
+      react-select: 5.10.2(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      react-table: 7.8.0(react@18.3.1)
+      react-transition-group: 4.4.5(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      react-use: 17.6.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      react-window: 1.8.11(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      rxjs: 7.8.2
+      slate: 0.47.9(immutable@5.2.1)
+      slate-plain-serializer: 0.7.13(immutable@5.2.1)(slate@0.47.9(immutable@5.2.1))
+      slate-react: 0.22.10(immutable@5.2.1)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(slate@0.47.9(immutable@5.2.1))
+      tinycolor2: 1.6.0
+      uplot: 1.6.32
+      uwrap: 0.1.2
+    transitivePeerDependencies:
+      - '@babel/runtime'
+      - '@codemirror/language'
+      - '@codemirror/lint'
+      - '@codemirror/search'
+      - '@codemirror/theme-one-dark'
+      - '@react-spectrum/provider'
+      - '@types/react'
+      - '@typescript/native'
+      - codemirror
+      - eslint
+      - react-native
+      - supports-color
+      - tsrs
+      - typescript
+
+  '@grafana/ui@13.1.0(@babel/runtime@8.1.8)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/search@6.7.3)(@codemirror/theme-one-dark@6.1.3)(@react-spectrum/provider@3.11.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(@types/react@18.3.33)(codemirror@6.0.2)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)':
+    dependencies:
+      '@codemirror/autocomplete': 6.20.1
+      '@codemirror/lang-json': 6.0.2
+      '@codemirror/lang-sql': 6.10.0
+      '@codemirror/state': 6.6.0
+      '@codemirror/view': 6.41.0
+      '@emotion/css': 11.13.5
+      '@emotion/react': 11.14.0(@types/react@18.3.33)(react@18.3.1)
+      '@emotion/serialize': 1.3.3
+      '@floating-ui/react': 0.27.19(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@grafana/data': 13.1.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@grafana/e2e-selectors': 13.1.0
+      '@grafana/faro-web-sdk': 2.13.0
+      '@grafana/i18n': 13.1.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
       '@grafana/react-data-grid': 7.0.0-beta.57(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
       '@grafana/schema': 13.1.0
       '@hello-pangea/dnd': 18.0.1(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
@@ -6275,6 +6585,20 @@ snapshots:
 
   '@typescript-eslint/types@8.76.0': {}
 
+  '@typescript-eslint/typescript-estree@8.76.0':
+    dependencies:
+      '@typescript-eslint/project-service': 8.76.0(typescript@6.0.2)
+      '@typescript-eslint/tsconfig-utils': 8.76.0(typescript@6.0.2)
+      '@typescript-eslint/types': 8.76.0
+      '@typescript-eslint/visitor-keys': 8.76.0
+      debug: 4.4.3
+      minimatch: 11.0.16
+      semver: 7.8.6
+      tinyglobby: 0.2.17
+      ts-api-utils: 2.5.0(typescript@6.0.2)
+    transitivePeerDependencies:
+      - supports-color
+
   '@typescript-eslint/typescript-estree@8.76.0(typescript@5.9.3)':
     dependencies:
       '@typescript-eslint/project-service': 8.76.0(typescript@5.9.3)
@@ -6304,6 +6628,17 @@ snapshots:
       typescript: 6.0.2
     transitivePeerDependencies:
       - supports-color
+
+  '@typescript-eslint/utils@8.76.0':
+    dependencies:
+      '@eslint-community/eslint-utils': 4.10.1(eslint@10.17.0)
+      '@typescript-eslint/scope-manager': 8.76.0
+      '@typescript-eslint/types': 8.76.0
+      '@typescript-eslint/typescript-estree': 8.76.0
+    transitivePeerDependencies:
+      - '@typescript/native'
+      - supports-color
+      - tsrs
 
   '@typescript-eslint/utils@8.76.0(eslint@10.17.0)(typescript@5.9.3)':
     dependencies:
@@ -7060,6 +7395,8 @@ snapshots:
       pure-rand: 8.4.2
 
   fast-deep-equal@3.1.3: {}
+
+  fast-equals@4.0.3: {}
 
   fast-json-patch@3.1.1: {}
 
@@ -8215,6 +8552,13 @@ snapshots:
       react: 18.3.1
       scheduler: 0.28.0
 
+  react-draggable@4.7.2(react-dom@18.3.1(react@18.3.1))(react@18.3.1):
+    dependencies:
+      clsx: 2.1.1
+      prop-types: 15.8.1
+      react: 18.3.1
+      react-dom: 18.3.1(react@18.3.1)
+
   react-dropzone@14.3.8(react@18.3.1):
     dependencies:
       attr-accept: 2.2.5
@@ -8225,6 +8569,17 @@ snapshots:
   react-from-dom@0.7.5(react@18.3.1):
     dependencies:
       react: 18.3.1
+
+  react-grid-layout@1.5.4(react-dom@18.3.1(react@18.3.1))(react@18.3.1):
+    dependencies:
+      clsx: 2.1.1
+      fast-equals: 4.0.3
+      prop-types: 15.8.1
+      react: 18.3.1
+      react-dom: 18.3.1(react@18.3.1)
+      react-draggable: 4.7.2(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      react-resizable: 3.2.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      resize-observer-polyfill: 1.5.1
 
   react-highlight-words@0.21.0(react@18.3.1):
     dependencies:
@@ -8277,6 +8632,13 @@ snapshots:
       '@types/react': 18.3.33
       redux: 5.0.1
 
+  react-resizable@3.2.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1):
+    dependencies:
+      prop-types: 15.8.1
+      react: 18.3.1
+      react-dom: 18.3.1(react@18.3.1)
+      react-draggable: 4.7.2(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+
   react-router-dom-v5-compat@6.30.6(react-dom@18.3.1(react@18.3.1))(react-router-dom@5.3.4(react@18.3.1))(react@18.3.1):
     dependencies:
       '@remix-run/router': 1.23.4
@@ -8296,6 +8658,13 @@ snapshots:
       react-router: 5.3.4(react@18.3.1)
       tiny-invariant: 1.3.3
       tiny-warning: 1.0.3
+
+  react-router-dom@6.30.6(react-dom@18.3.1(react@18.3.1))(react@18.3.1):
+    dependencies:
+      '@remix-run/router': 1.23.4
+      react: 18.3.1
+      react-dom: 18.3.1(react@18.3.1)
+      react-router: 6.30.6(react@18.3.1)
 
   react-router@5.3.4(react@18.3.1):
     dependencies:
@@ -8392,6 +8761,11 @@ snapshots:
       throttle-debounce: 3.0.1
       ts-easing: 0.2.0
       tslib: 2.9.1
+
+  react-virtualized-auto-sizer@1.0.26(react-dom@18.3.1(react@18.3.1))(react@18.3.1):
+    dependencies:
+      react: 18.3.1
+      react-dom: 18.3.1(react@18.3.1)
 
   react-window@1.8.11(react-dom@18.3.1(react@18.3.1))(react@18.3.1):
     dependencies:
@@ -8846,6 +9220,8 @@ snapshots:
       react: 18.3.1
 
   util-deprecate@1.0.2: {}
+
+  uuid@11.1.1: {}
 
   uwrap@0.1.2: {}
 
