@@ -53,7 +53,11 @@ const tasks = {
     node('node_modules/jest/bin/jest.js', ...args);
   },
   lint: () => node('node_modules/eslint/bin/eslint.js', '--max-warnings=0', '.', ...args),
-  typecheck: () => node('node_modules/typescript/bin/tsc', '--noEmit'),
+  typecheck() {
+    for (const project of ['tsconfig.json', 'tsconfig.oldest-grafana.json']) {
+      node('node_modules/typescript/bin/tsc', '--project', project);
+    }
+  },
   format: () => node('node_modules/prettier/bin/prettier.cjs', '--write', '--log-level=warn', '.'),
   bench() {
     build('--if-stale');

@@ -103,7 +103,7 @@ describeWith(['chromium'], 'the viewer’s page', () => {
     await go('/?from=now-3h&to=now&viewPanel=2');
     await page.getByTestId('link-table').getByRole('link', { name: 'n2', exact: true }).click();
     await shows('Report by report', /n2 ↔ base[^]*450 \/ 600/);
-    expect(page.url()).toBe(`${viewer.url}d/remora-node?var-site=campus&var-node=n2&from=now-3h&to=now`);
+    expect(page.url()).toBe(`${viewer.url}d/remora-node?from=now-3h&to=now&var-site=campus&var-node=n2`);
     await shows('The whole time range, hour by hour', /Sum of 3 roll-ups/);
     await shows('Reading: battery', /3\.31/);
 

@@ -44,12 +44,12 @@ describe.each(Object.entries(DASHBOARDS))('%s', (name, dashboard) => {
     }
   });
 
-  test('it marks problems', () => {
-    expect(dashboard.annotations?.list).toMatchObject([{ enable: true, target: { fromAnnotations: true } }]);
+  test('an annotation query has no query type, whose frame would hide the events from Grafana', () => {
+    for (const { target } of dashboard.annotations?.list ?? []) expect(target).not.toHaveProperty('queryType');
   });
 
-  test('its annotation query has no query type, whose frame would hide the events from Grafana', () => {
-    expect(dashboard.annotations?.list?.[0].target).not.toHaveProperty('queryType');
+  test('no link takes its time range from the panel, which has none to give under timeFrom', () => {
+    expect(JSON.stringify(dashboard)).not.toContain('__url_time_range');
   });
 });
 

@@ -12,7 +12,7 @@ import {
   SITE_VARIABLE,
 } from './parts';
 import { UIDS } from './uids';
-import { textQuery, variableQuery } from './zabbix-query';
+import { budgetQuery, variableQuery } from './zabbix-query';
 
 const host = { ...SITE_HOSTS, host: deviceHost('${site}', '${node}') };
 const nodes = listVariable('node', 'Node', variableQuery('host', nodeGroup('${site}'), '/.*/'), '/^[^.]+\\.(.+)$/');
@@ -33,7 +33,7 @@ export const node = dashboard(host, {
       description: 'The last hour. Drag over a chart, here or below, to see any other stretch in the same detail.',
       ...link,
       ...at(0, 0, 24, 13),
-      ...fromZabbix(textQuery('A', host, ITEMS.report.name)),
+      ...fromZabbix(budgetQuery('A', host, ITEMS.report.name, 3)),
       timeFrom: '1h',
     },
     {
@@ -42,7 +42,7 @@ export const node = dashboard(host, {
       description: 'Exact sums of every completed hour, so that a month opens quickly.',
       ...link,
       ...at(0, 13, 24, 13),
-      ...fromZabbix(textQuery('A', host, ITEMS.hourly.name)),
+      ...fromZabbix(budgetQuery('A', host, ITEMS.hourly.name, 2)),
     },
     { id: 3, ...readingGraphs(host), ...at(0, 26, 24, 7) },
     { id: 4, ...problemList(host, 'history'), ...at(0, 33, 24, 8) },

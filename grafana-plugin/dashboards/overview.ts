@@ -1,9 +1,9 @@
-import { ITEMS } from '@remora/core/report/items';
 import {
   at,
   dashboard,
   fromPanel,
   fromZabbix,
+  hourlyReports,
   LINK_TO_NODE,
   LIVE_QUERIES,
   LIVE_VARIABLE,
@@ -13,7 +13,6 @@ import {
   SITE_VARIABLE,
 } from './parts';
 import { UIDS } from './uids';
-import { textQuery } from './zabbix-query';
 
 const LIVE_MAP = 1;
 const HISTORY_MAP = 6;
@@ -26,7 +25,7 @@ const links = {
   options: { version: 1, view: 'table', statistics: 'auto' },
 };
 
-export const overview = dashboard(SITE_HOSTS, {
+export const overview = dashboard(undefined, {
   uid: UIDS.overview,
   title: 'Network overview',
   description: 'Where there is coverage, which links are failing, and why.',
@@ -68,7 +67,7 @@ export const overview = dashboard(SITE_HOSTS, {
           title: 'Coverage over time',
           ...map,
           ...at(0, 30, 13, 18),
-          ...fromZabbix(textQuery('A', SITE_HOSTS, ITEMS.hourly.name)),
+          ...fromZabbix(hourlyReports('A')),
         },
         { id: 7, title: 'Links over the time range', ...links, ...at(13, 30, 11, 18), ...fromPanel(HISTORY_MAP) },
       ],

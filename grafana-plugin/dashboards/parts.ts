@@ -14,9 +14,9 @@ import { ITEMS, readingItem, siteGroup, surveyHost } from '@remora/core/report/i
 import { UIDS } from './uids';
 import {
   annotationQuery,
+  budgetQuery,
   numberQuery,
   problemsQuery,
-  textQuery,
   variableQuery,
   ZABBIX,
   type Hosts,
@@ -26,11 +26,19 @@ import {
 
 export const SITE_HOSTS: Hosts = { group: siteGroup('${site}'), host: '/.*/' };
 
+export const liveReports = (refId: string): ZabbixQuery => budgetQuery(refId, SITE_HOSTS, ITEMS.report.name, 4);
+
+export const hourlyReports = (refId: string): ZabbixQuery => budgetQuery(refId, SITE_HOSTS, ITEMS.hourly.name, 3.5);
+
+/** However old the last one is, it says since when the agent has been away. */
+export const stationStatuses = (refId: string, megabytes = 0.5): ZabbixQuery =>
+  budgetQuery(refId, SITE_HOSTS, ITEMS.status.name, megabytes, { lookBack: '30d' });
+
+export const storedSurveys = (refId: string): ZabbixQuery =>
+  budgetQuery(refId, { ...SITE_HOSTS, host: surveyHost('${site}') }, ITEMS.survey.name, 1);
+
 /** The latest reports and the stored surveys: what a map of the present needs. */
-export const LIVE_QUERIES: ZabbixQuery[] = [
-  textQuery('A', SITE_HOSTS, ITEMS.report.name),
-  textQuery('B', { ...SITE_HOSTS, host: surveyHost('${site}') }, ITEMS.survey.name),
-];
+export const LIVE_QUERIES: ZabbixQuery[] = [liveReports('A'), storedSurveys('B')];
 
 export function at(x: number, y: number, w: number, h: number): Pick<Panel, 'gridPos'> {
   return { gridPos: { x, y, w, h } };
@@ -46,12 +54,18 @@ export function fromPanel(panelId: number): Pick<Panel, 'datasource' | 'targets'
   return { datasource, targets: [{ refId: 'A', datasource, panelId }] };
 }
 
+/**
+ * Starts a link's query string with the dashboard's time range. `__url_time_range` would give the panel's own, which is
+ * empty under `timeFrom`, and `include:` lets every other unwanted parameter through.
+ */
+export const KEEP_TIME = '${__url.params:exclude:var-site,var-node,var-reading,viewPanel,editPanel,refresh}';
+
 export const LINK_TO_NODE: FieldConfigSource = {
   defaults: {
     links: [
       {
         title: 'Node detail',
-        url: `/d/${UIDS.node}?\${site:queryparam}&var-node=\${__data.fields.node}&\${__url_time_range}`,
+        url: `/d/${UIDS.node}${KEEP_TIME}&\${site:queryparam}&var-node=\${__data.fields.node}`,
       },
     ],
   },
@@ -131,8 +145,8 @@ export const OPERATOR_LINKS: DashboardLink[] = [
   },
 ];
 
-/** `problemsOf` are the hosts whose problems are marked on the time axes. */
-export function dashboard(problemsOf: Hosts, own: Omit<Dashboard, 'schemaVersion'>): Dashboard {
+/** `problemsOf` is the one host whose problems are marked on the time axes: the data source fetches them without limit. */
+export function dashboard(problemsOf: Hosts | undefined, own: Omit<Dashboard, 'schemaVersion'>): Dashboard {
   const problems = { name: 'Problems', enable: true, iconColor: 'red', datasource: ZABBIX };
   return {
     ...own,
@@ -140,6 +154,6 @@ export function dashboard(problemsOf: Hosts, own: Omit<Dashboard, 'schemaVersion
     tags: ['remora'],
     timezone: 'browser',
     graphTooltip: DashboardCursorSync.Crosshair,
-    annotations: { list: [{ ...problems, target: annotationQuery(problemsOf) }] },
+    annotations: { list: problemsOf ? [{ ...problems, target: annotationQuery(problemsOf) }] : [] },
   };
 }

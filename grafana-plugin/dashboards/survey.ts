@@ -6,14 +6,13 @@ import {
   LIVE_QUERIES,
   LIVE_VARIABLE,
   OPERATOR_LINKS,
-  SITE_HOSTS,
   SITE_VARIABLE,
 } from './parts';
 import { UIDS } from './uids';
 
 const MAP = 1;
 
-export const survey = dashboard(SITE_HOSTS, {
+export const survey = dashboard(undefined, {
   uid: UIDS.survey,
   title: 'Survey and planning',
   description: 'The survey and the live nodes on one map, with what-if planning and the fit behind the map.',

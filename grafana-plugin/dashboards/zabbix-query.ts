@@ -63,8 +63,17 @@ function query(refId: string, { group, host }: Hosts, item = ''): UntypedQuery {
   };
 }
 
-export function textQuery(refId: string, hosts: Hosts, item: string): ZabbixQuery {
-  return { ...query(refId, hosts, item), queryType: QUERY_TYPES.text };
+/** For every text item, and for numbers of many hosts: each item's latest value, and older ones up to `megabytes`. */
+export function budgetQuery(
+  refId: string,
+  hosts: Hosts,
+  item: string,
+  megabytes: number,
+  { type = 'text', lookBack = '3h' }: { type?: 'text' | 'number'; lookBack?: string } = {},
+): ZabbixQuery {
+  const base = query(refId, hosts, item);
+  const queryType = type === 'text' ? QUERY_TYPES.text : QUERY_TYPES.numbers;
+  return { ...base, queryType, options: { ...base.options, megabytes, lookBack } };
 }
 
 /** Over a long range the data source reads Zabbix's hourly trends. */

@@ -2,7 +2,6 @@ import {
   FieldColorModeId,
   FieldType,
   formattedValueToString,
-  getFieldColorMode,
   getScaleCalculator,
   getValueFormat,
   type FieldConfig,
@@ -12,6 +11,7 @@ import { interpolateRgb, piecewise } from 'd3-interpolate';
 import { layerScale, rampScale, type ColourScale } from '@remora/core/render/colour-scale';
 import { formatPercent, round } from '@remora/core/render/format';
 import { DBM, SHARE, type LayerSource, type MapLayer } from '../layers/layer';
+import { wantsOwnColours } from '../options/colour-scheme';
 
 /** How a layer's values are coloured and written. */
 export interface Look {
@@ -41,7 +41,7 @@ export function lookOf({ layer, source, range, stationIds, config, theme }: Look
   const colours = theme.isDark && layer.darkColours;
   const own = colours ? rampScale(piecewise(interpolateRgb, colours), standard.min, standard.max) : standard;
   const scale = own.discrete ? own : configuredScale(own, config, theme);
-  const isStepped = !own.discrete && config.color?.mode === FieldColorModeId.Thresholds;
+  const isStepped = !own.discrete && config.color?.mode === FieldColorModeId.Thresholds && !wantsOwnColours(config);
   if (layer.scale === 'server') {
     const format = (index: number): string => stationIds[index] || 'Station';
     return { title: source.title, scale, isStepped, format, formatShort: format, suffix: '' };
@@ -70,14 +70,10 @@ export function lookOf({ layer, source, range, stationIds, config, theme }: Look
   };
 }
 
-/** Viridis, the default scheme, stands for each layer's own colours: a change needs a diverging ramp, for one. */
 function configuredScale(own: ColourScale, config: FieldConfig, theme: GrafanaTheme2): ColourScale {
   const wanted = [config.min ?? own.min, config.max ?? own.max];
   const [min, max] = wanted[0] < wanted[1] ? wanted : [own.min, own.max];
-  const mode = config.color?.mode;
-  if (!mode || mode === FieldColorModeId.ContinuousViridis || !getFieldColorMode(mode).isByValue) {
-    return { ...rampScale(() => 'black', min, max), table: own.table };
-  }
+  if (wantsOwnColours(config)) return { ...rampScale(() => 'black', min, max), table: own.table };
   // JSON holds the base step's -Infinity as null, which Grafana would compare as 0: above every power in dBm.
   const thresholds = config.thresholds && {
     ...config.thresholds,

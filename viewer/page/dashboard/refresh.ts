@@ -83,7 +83,7 @@ export async function startRefresh(
   const variables = await resolveVariables(dashboard.templating?.list ?? [], query, zabbix);
   const replaceVariables = interpolator({
     ...valuesOf(variables),
-    __url_time_range: new URLSearchParams(rangeParameters(range.raw)).toString(),
+    __url: { params: `?${new URLSearchParams(rangeParameters(range.raw))}` } as never,
   });
   // As in Grafana, panels are drawn even when the annotations fail.
   const annotations = annotationsOf(dashboard, zabbix, range, replaceVariables).catch(() => []);

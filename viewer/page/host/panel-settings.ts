@@ -12,11 +12,12 @@ export async function openSettings(
 ): Promise<PanelSettings> {
   const fieldConfig = structuredClone({ defaults: {}, overrides: [], ...saved.fieldConfig });
   const options: Record<string, unknown> = structuredClone({ ...saved.options });
-  const migrated = await plugin.onPanelMigration?.({ id: 0, type: plugin.meta?.id, options, fieldConfig });
+  const panel = { id: 0, type: plugin.meta?.id, options, fieldConfig };
+  const migrated = await plugin.onPanelMigration?.(panel);
   return getPanelOptionsWithDefaults({
     plugin,
     currentOptions: migrated ?? options,
-    currentFieldConfig: fieldConfig,
+    currentFieldConfig: panel.fieldConfig,
     isAfterPluginChange: false,
   });
 }

@@ -1,0 +1,41 @@
+import { LoadingState, type PanelData, type PanelProps } from '@grafana/data';
+import { Alert } from '@grafana/ui';
+import type { ComponentType, ReactElement } from 'react';
+
+/** Older data sources fill `error` alone. */
+function reasonsOf({ errors = [], error }: PanelData): string {
+  const messages = [...errors, error].flatMap((each) => each?.message || each?.data?.message || each?.statusText || []);
+  return [...new Set(messages)].join(' ') || 'The data source gave no reason.';
+}
+
+/**
+ * Says that a query failed, and why, where the panel would say that there is no data.
+ * The panel stays mounted, so that a map keeps its zoom and its plan through an outage.
+ */
+export function withQueryErrors<Options>(
+  Panel: ComponentType<PanelProps<Options>>,
+): ComponentType<PanelProps<Options>> {
+  return function PanelOrFailure(props): ReactElement {
+    const { data, width, height } = props;
+    const hasFailed = data.state === LoadingState.Error;
+    const isPartial = data.series.some(({ length }) => length > 0);
+    return (
+      <div style={{ position: 'relative', width, height }}>
+        <div style={{ height, visibility: hasFailed && !isPartial ? 'hidden' : undefined }}>
+          <Panel {...props} />
+        </div>
+        {hasFailed && (
+          <div style={{ position: 'absolute', inset: '0 0 auto', maxHeight: height, padding: 8, overflow: 'auto' }}>
+            <Alert
+              elevated
+              bottomSpacing={0}
+              title={isPartial ? 'A query failed, so this is incomplete' : 'The query failed'}
+            >
+              {reasonsOf(data)}
+            </Alert>
+          </div>
+        )}
+      </div>
+    );
+  };
+}
