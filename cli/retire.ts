@@ -13,7 +13,7 @@ async function runRetire(ids: string[], flags: { config: string }): Promise<void
 export function registerRetire(program: Command): void {
   program
     .command('retire')
-    .description('stop watching discovered LoRaWAN devices or gateways, until they are heard again')
+    .description('stop watching discovered devices or gateways, until they are heard again')
     .argument('<id...>', 'as in the Zabbix host name SITE.ID')
     .requiredOption('--config <file>', 'the config file')
     .addHelpText('after', examples('remora retire --config remora.yaml meter-17 meter-18'))

@@ -147,7 +147,7 @@ describeWith(['mosquitto', 'zabbix'], 'LoRaWAN into Zabbix', () => {
     expect((await stored('remora.app[counter]')).map(Number)).toEqual(counters);
     const hosts = await zabbix.api('host.get', { output: ['host'], search: { host: 's.' }, startSearch: true });
     expect(hosts.map(({ host }) => host).sort()).toEqual(['s.Poco-3-B', 's._surveys', `s.gw-${gatewayEui(1)}`, 's.ns']);
-    expect(agent.output.stderr).toContain('lorawan.maxDevices (1) is reached');
+    expect(agent.output.stderr).toContain('maxDevices (1) is reached');
 
     site.write({ ...settings, nodes: [{ id: 'Poco-3-B', station: 'ns', devEui: devEui(1), client: 'acme' }] });
     agent.child.kill('SIGHUP');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { startAgent } from '@remora/agent/agent/start-agent';
 import { loadConfig } from '@remora/agent/config/load';
 import { createLogger } from '@remora/agent/log';
-import { openPort } from '@remora/agent/sources/radiuino/port';
+import { openPort } from '@remora/agent/sources/port';
 import { SimulatedBase } from '@remora/agent/sources/radiuino/simulated-base';
 import { runRemora } from '../support/process';
 import { startPtyPair } from '../support/pty';

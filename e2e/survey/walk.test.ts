@@ -1,7 +1,7 @@
 import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SimulatedBase, type Fate, type Poll } from '@remora/agent/sources/radiuino/simulated-base';
-import { openPort } from '@remora/agent/sources/radiuino/port';
+import { openPort } from '@remora/agent/sources/port';
 import { readSurvey } from '@remora/core/survey/read-survey';
 import { runRemora, startRemora, tempFolder, type Running } from '../support/process';
 import { startPtyPair } from '../support/pty';

@@ -1,6 +1,8 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Logger } from '../log';
 import type { MonitorEvent } from '../monitor/monitor';
 import type { SourceListener } from '../sources/source';
+import type { Spool } from '../spool/spool';
 import type { Recorder } from './recorder';
 import type { Timeline } from './timeline';
 
@@ -19,11 +21,34 @@ export function warnSparingly(log: Logger): Warn {
   };
 }
 
+function dated(event: MonitorEvent, timeMs: number): MonitorEvent {
+  if ('sentMs' in event && event.sentMs !== undefined) event.sentMs = Math.min(event.sentMs, timeMs);
+  return Object.assign(event, { timeMs });
+}
+
+/** A source's `stored`. Those that ask in one turn of the event loop share one write. */
+export function storedTogether(
+  recorder: Pick<Recorder, 'checkpoint'>,
+  timeline: Pick<Timeline, 'at'>,
+  spool: Pick<Spool, 'sync'>,
+): () => Promise<void> {
+  let next: Promise<void> | undefined;
+  async function store(): Promise<void> {
+    await setImmediate();
+    next = undefined;
+    // While the clock is in doubt the timeline holds what was told, and so this too.
+    await new Promise((resolve) => timeline.at(resolve, true));
+    recorder.checkpoint();
+    if (!spool.sync()) throw new Error('The spool cannot be written.');
+  }
+  return () => (next ??= store());
+}
+
 /** Passes on what the sources tell, under the timeline's time instead of the system clock's. */
 export function recordingListener(recorder: Recorder, timeline: Timeline, log: Logger, warn: Warn): SourceListener {
   const states = new Map<string, string | boolean>();
   const record = (event: MonitorEvent): void =>
-    timeline.at((timeMs) => recorder.record(Object.assign(event, { timeMs })), event.kind === 'connection');
+    timeline.at((timeMs) => recorder.record(dated(event, timeMs)), event.kind === 'connection');
   return {
     outcome: record,
     gateway: record,

@@ -6,7 +6,7 @@ import type { Logger } from '../log';
 import { Monitor, type MonitorConfig, type MonitorEvent, type Round } from '../monitor/monitor';
 import type { Reading } from '../monitor/reading';
 import { ItemValues } from '../provision/item-values';
-import { Directory } from '../sources/lorawan/directory';
+import { Directory } from '../sources/discovery/directory';
 import type { Spool } from '../spool/spool';
 import { SurveyRepublisher } from '../surveys/republish';
 import type { ItemValue } from '../zabbix/item-value';

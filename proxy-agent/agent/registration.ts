@@ -4,7 +4,8 @@ import type { Logger } from '../log';
 import { configuredDevices } from '../provision/host-specs';
 import { registerDevices, type Device, type Refusal } from '../provision/register-device';
 import { retireHosts } from '../provision/retire-hosts';
-import type { Directory, Entry } from '../sources/lorawan/directory';
+import type { Directory, Entry } from '../sources/discovery/directory';
+import { discoveryOf } from '../sources/discovery/settings';
 import type { Spool } from '../spool/spool';
 import { ZabbixApi } from '../zabbix/api';
 import { Registrar, type WantedDevice } from './registrar';
@@ -31,8 +32,8 @@ export function startRegistration(
   log: Logger,
 ): Registration | undefined {
   if (!config.zabbix?.api) {
-    if (config.zabbix && config.stations.some(({ lorawan }) => lorawan?.maxDevices)) {
-      log.warn('Without zabbix.api, new LoRaWAN devices get no host in Zabbix, and their values wait in the spool.');
+    if (config.zabbix && config.stations.some((station) => discoveryOf(station)?.maxDevices)) {
+      log.warn('Without zabbix.api, new devices get no host in Zabbix, and their values wait in the spool.');
     }
     return undefined;
   }

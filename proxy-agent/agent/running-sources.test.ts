@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { waitFor } from '../../e2e/support/wait';
 import { parseConfig } from '../config/load';
 import { createLogger } from '../log';
-import { Directory } from '../sources/lorawan/directory';
+import { Directory } from '../sources/discovery/directory';
 import { recordingListener } from './listener';
 import { RunningSources } from './running-sources';
 

@@ -1,10 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Config } from '../config/schema';
 import type { StationConfig } from '../config/stations';
-import type { Directory } from '../sources/lorawan/directory';
-import { LorawanSource } from '../sources/lorawan/lorawan-source';
-import { Translator } from '../sources/lorawan/translator';
-import { RadiuinoSource } from '../sources/radiuino/radiuino-source';
+import type { Directory } from '../sources/discovery/directory';
+import { radioOf } from '../sources/registry';
 import type { Source, SourceListener } from '../sources/source';
 
 interface Running {
@@ -21,12 +19,16 @@ export class RunningSources {
     private readonly directory: Directory,
     private readonly listener: SourceListener,
     private readonly warn: (station: string, message: string) => void,
+    private readonly stored: () => Promise<void>,
   ) {}
 
   /** Nothing changes if a source cannot be made. `switchOver` runs when the old ones have stopped, before any starts. */
-  async apply({ stations, nodes }: Pick<Config, 'stations' | 'nodes'>, switchOver?: () => void): Promise<void> {
+  async apply(
+    { site, stations, nodes }: Pick<Config, 'site' | 'stations' | 'nodes'>,
+    switchOver?: () => void,
+  ): Promise<void> {
     const before = this.running;
-    const after = new Map(stations.flatMap((station) => this.keepOrMake(station)));
+    const after = new Map(stations.flatMap((station) => this.keepOrMake(site, station)));
     const ending = [...before].filter(([id, running]) => after.get(id) !== running);
     await Promise.all(ending.map(([, { source }]) => source.stop()));
     const starting = [...after].filter(([id, running]) => before.get(id) !== running);
@@ -39,23 +41,24 @@ export class RunningSources {
   }
 
   stop(): Promise<void> {
-    return this.apply({ stations: [], nodes: [] });
+    return this.apply({ site: '', stations: [], nodes: [] });
   }
 
-  private keepOrMake(station: StationConfig): [string, Running][] {
-    const settings = station.radiuino ?? station.lorawan;
-    const running = this.running.get(station.id);
-    if (running && isDeepStrictEqual(running.settings, settings)) return [[station.id, running]];
-    const source = this.make(station);
-    return source ? [[station.id, { settings, source }]] : [];
-  }
-
-  private make({ id, radiuino, lorawan }: StationConfig): Source | undefined {
-    if (radiuino) return new RadiuinoSource(id, radiuino, () => this.nodes.filter((node) => node.station === id));
-    if (!lorawan) return undefined;
-    const onLimit = (limit: 'maxDevices' | 'maxGateways'): void => {
-      if (lorawan[limit] > 0) this.warn(id, `lorawan.${limit} (${lorawan[limit]}) is reached: newcomers are ignored.`);
-    };
-    return new LorawanSource(id, lorawan, new Translator(id, lorawan, this.directory, onLimit));
+  private keepOrMake(site: string, station: StationConfig): [string, Running][] {
+    const { id } = station;
+    const own = radioOf(station);
+    if (!own) return [];
+    const settings = [own.name, own.settings];
+    const running = this.running.get(id);
+    if (running && isDeepStrictEqual(running.settings, settings)) return [[id, running]];
+    const source = own.radio.open(own.settings, {
+      site,
+      station: id,
+      nodes: () => this.nodes.filter((node) => node.station === id),
+      directory: this.directory,
+      stored: this.stored,
+      warn: (message) => this.warn(id, message),
+    });
+    return [[id, { settings, source }]];
   }
 }

@@ -5,7 +5,7 @@ import type { MonitorEvent } from '../monitor/monitor';
 import { Network } from '../monitor/network';
 import type { Station } from '../monitor/stations';
 import { TrackedNode, type NodeSpec, type NodeState } from '../monitor/tracked-node';
-import type { Entry } from '../sources/lorawan/directory';
+import type { Entry } from '../sources/discovery/directory';
 import type { Spool } from '../spool/spool';
 
 // The state is a snapshot, written with each round of reports, and a journal of the events since then. Rewriting every

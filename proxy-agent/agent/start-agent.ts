@@ -2,10 +2,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { UserError } from '@remora/core/user-error';
 import type { Config } from '../config/schema';
 import type { Logger } from '../log';
+import { RADIO_LIST, radioOf } from '../sources/registry';
 import { openSpool } from '../spool/open-spool';
 import type { Spool } from '../spool/spool';
 import { SYSTEM_TIME, type TimeSources } from './clock';
-import { recordingListener, warnSparingly } from './listener';
+import { recordingListener, storedTogether, warnSparingly } from './listener';
 import { Recorder } from './recorder';
 import { startRegistration } from './registration';
 import { RunningSources } from './running-sources';
@@ -23,8 +24,11 @@ const CHECKPOINT_MS = 500;
 const NEED_RESTART = ['site', 'stateDir', 'zabbix', 'spool'] as const;
 
 function requireSource({ stations }: Config): void {
-  if (stations.some(({ radiuino, lorawan }) => radiuino ?? lorawan)) return;
-  throw new UserError('There is nothing to listen to: add a station with a radiuino or lorawan section to the config.');
+  if (stations.some(radioOf)) return;
+  const sections = RADIO_LIST.map(([name]) => name).join(', ');
+  throw new UserError(
+    `There is nothing to listen to: add a station with one of these sections to the config: ${sections}.`,
+  );
 }
 
 function withFixedSettings(next: Config, running: Config, log: Logger): Config {
@@ -37,7 +41,8 @@ async function run(config: Config, spool: Spool, log: Logger, time: TimeSources)
   const recorder = new Recorder(config, spool, log, setImmediate);
   const timeline = new Timeline(recorder, config.report.every, time, log);
   const warn = warnSparingly(log);
-  const sources = new RunningSources(recorder.directory, recordingListener(recorder, timeline, log, warn), warn);
+  const listener = recordingListener(recorder, timeline, log, warn);
+  const sources = new RunningSources(recorder.directory, listener, warn, storedTogether(recorder, timeline, spool));
   await sources.apply(config, () => timeline.tick());
   const registration = startRegistration(config, recorder.directory, spool, log);
   const timers = [setInterval(() => timeline.tick(), TICK_MS), setInterval(() => recorder.checkpoint(), CHECKPOINT_MS)];

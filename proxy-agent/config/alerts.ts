@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DEFAULT_THRESHOLDS, type Thresholds as NodeThresholds } from '@remora/core/alarms/rules';
-import { address, duration, number, text, textMatching } from './fields';
+import { address, duration, number, text, textMatching } from '../config-fields/fields';
 
 /** In Zabbix's order: the index is the severity's number. */
 export const SEVERITIES = ['not-classified', 'information', 'warning', 'average', 'high', 'disaster'] as const;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { id, number, text, textMatching } from './fields';
+import { id, number, text, textMatching } from '../config-fields/fields';
 
 const TIME_ZONES = new Set(['UTC', ...Intl.supportedValuesOf('timeZone')]);
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { duration, httpUrl, text } from './fields';
+import { duration, httpUrl, text } from '../config-fields/fields';
 
 export const grafanaSchema = z.strictObject({
   url: httpUrl,

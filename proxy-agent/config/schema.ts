@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { alertsSchema } from './alerts';
 import { clientsSchema } from './clients';
-import { duration, filePath, flag, id, integer } from './fields';
+import { duration, filePath, flag, id, integer } from '../config-fields/fields';
 import { grafanaSchema } from './grafana';
 import { nodeSchema } from './nodes';
 import { spoolSchema } from './spool';
@@ -16,11 +16,11 @@ const reportSchema = z.strictObject({
   window: integer(2, 100_000).default(1000),
   /** Without it, each node's own rhythm decides. */
   silentAfter: duration('1s').optional(),
-  /** How often a LoRaWAN device with nothing new is still reported. */
+  /** How often a node that speaks unasked and has nothing new is still reported. */
   idleEvery: duration('100ms', '1h').prefault('5m'),
   /** How long a frame that follows a counter gap waits for the missing ones. */
   reorder: duration('0s', '1h').prefault('2s'),
-  /** `auto` sends every LoRaWAN reading, and a polled node's latest with each report. */
+  /** `auto` sends a polled node's latest with each report, and every reading of any other. */
   readings: z.enum(['auto', 'each', 'latest']).default('auto'),
 });
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { decodeText } from '@remora/core/text/decode';
-import { resolvePath } from './fields';
-import { isRecord, type KeyPath, type Problem } from './problem';
+import { resolvePath } from '../config-fields/fields';
+import { isRecord, type KeyPath, type Problem } from '../config-fields/problem';
 
 export interface Surroundings {
   /** What relative paths start from. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { duration, size } from './fields';
+import { duration, size } from '../config-fields/fields';
 
 export const spoolSchema = z.strictObject({
   /** For values on their way to Zabbix, as compressed. */

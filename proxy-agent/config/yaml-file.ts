@@ -1,6 +1,6 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document } from 'yaml';
 import { messageOf, UserError } from '@remora/core/user-error';
-import type { KeyPath } from './problem';
+import type { KeyPath } from '../config-fields/problem';
 
 export interface YamlFile {
   value: unknown;

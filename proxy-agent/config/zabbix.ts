@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { address, duration, filePath, flag, httpUrl, text, textMatching } from './fields';
+import { address, duration, filePath, flag, httpUrl, text, textMatching } from '../config-fields/fields';
 
 export const TRAPPER_PORT = 10051;
 

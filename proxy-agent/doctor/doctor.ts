@@ -1,21 +1,18 @@
 import type { Config } from '../config/schema';
 import type { StationConfig } from '../config/stations';
+import { radioOf } from '../sources/registry';
 import { isStateDirLocked } from '../spool/lock';
 import { checkClock } from './clock';
 import { examine, type Finding } from './finding';
-import { checkBroker, checkPort } from './radio';
 import { checkSpool, checkStateDir } from './state';
 import { examineZabbix } from './zabbix';
 
 async function examineStation(station: StationConfig, config: Config, isAgentRunning: boolean): Promise<Finding[]> {
-  const { id, radiuino, lorawan } = station;
-  if (lorawan) return examine(`broker ${id}`, () => checkBroker(lorawan));
-  if (!radiuino) return [];
-  const nodes = config.nodes.filter((node) => node.station === id);
-  // Opening the port would reset the base, and take replies that the agent would count as lost.
-  return examine(`port ${id}`, () =>
-    isAgentRunning ? [['skip', `The running agent has ${radiuino.port}.`]] : checkPort(radiuino, nodes),
-  );
+  const own = radioOf(station);
+  if (!own) return [];
+  const nodes = config.nodes.filter((node) => node.station === station.id);
+  const { subject, run } = own.radio.check(own.settings, { nodes, isAgentRunning });
+  return examine(`${subject} ${station.id}`, run);
 }
 
 /** Checks everything that the agent depends on, from the radio to Zabbix. */

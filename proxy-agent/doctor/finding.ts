@@ -1,6 +1,7 @@
 import { messageOf } from '@remora/core/user-error';
+import type { Result, Verdict } from '../check-result';
 
-export type Verdict = 'ok' | 'warn' | 'fail' | 'skip';
+export { someOf, type Result } from '../check-result';
 
 export interface Finding {
   verdict: Verdict;
@@ -9,8 +10,6 @@ export interface Finding {
   message: string;
 }
 
-export type Result = [verdict: Verdict, message: string];
-
 /** Runs one check. An error becomes a failure, so that the other checks still run. */
 export async function examine(subject: string, check: () => Result[] | Promise<Result[]>): Promise<Finding[]> {
   try {
@@ -18,12 +17,6 @@ export async function examine(subject: string, check: () => Result[] | Promise<R
   } catch (error) {
     return [{ verdict: 'fail', subject, message: messageOf(error) }];
   }
-}
-
-/** "a, b, c and 4 more". */
-export function someOf(names: string[]): string {
-  const shown = names.slice(0, 3).join(', ');
-  return names.length > 3 ? `${shown} and ${names.length - 3} more` : shown;
 }
 
 export function describeFindings(findings: Finding[]): string {

@@ -1,4 +1,5 @@
 import type { StationConfig } from '../config/stations';
+import { kindOf } from '../sources/registry';
 import type { Reception } from '../sources/source';
 import { newStation, noteHeard, type Station } from './stations';
 import { TrackedNode, type NodeSpec } from './tracked-node';
@@ -9,9 +10,6 @@ export interface Members {
   /** The ids of gateways that were discovered. */
   gateways?: string[];
 }
-
-const kindOf = (config: StationConfig): Station['kind'] =>
-  config.radiuino ? 'base' : config.lorawan ? 'server' : 'gateway';
 
 /** The stations and nodes under watch, and the time during which they could not be watched. */
 export class Network {

@@ -70,6 +70,8 @@ export interface DeviceNews {
   kind: 'news';
   node: string;
   timeMs: number;
+  /** As in Received. */
+  sentMs?: number;
   /** The node has joined, so its frame counter starts again. */
   joined?: boolean;
   /** The server heard a frame of the node and refused it, for its counter or its integrity code. */

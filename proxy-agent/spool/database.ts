@@ -1,3 +1,4 @@
+import { closeSync, fsyncSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Libsql from 'libsql';
@@ -9,6 +10,16 @@ export type Parameter = string | number | Uint8Array | null;
 const ROWS_PER_INSERT = 50;
 
 export const spoolPath = (stateDir: string): string => join(stateDir, 'spool.db');
+
+/** Takes the commits that did not wait for the disk there too. SQLite holds no lock on its log, so none is lost. */
+export function syncLog(stateDir: string): void {
+  const log = openSync(`${spoolPath(stateDir)}-wal`, 'r+');
+  try {
+    fsyncSync(log);
+  } finally {
+    closeSync(log);
+  }
+}
 
 export class CorruptSpool extends Error {}
 

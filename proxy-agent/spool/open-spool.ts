@@ -4,7 +4,7 @@ import type { SpoolConfig } from '../config/spool';
 import type { ZabbixConfig } from '../config/zabbix';
 import type { Logger } from '../log';
 import type { ItemValue } from '../zabbix/item-value';
-import { isCorruption, isOutOfSpace, spoolPath, type Database } from './database';
+import { isCorruption, isOutOfSpace, spoolPath, syncLog, type Database } from './database';
 import { releaseReserve } from './disk-reserve';
 import { lockStateDir } from './lock';
 import { openChecked } from './open-checked';
@@ -71,6 +71,11 @@ class SpoolSpool implements Spool {
   commit(values: ItemValue[], state: StateChanges = []): void {
     this.unwritten.add(values, state);
     this.flush();
+  }
+
+  sync(): boolean {
+    this.flush();
+    return this.unwritten.isEmpty && this.guarded(() => syncLog(this.config.stateDir));
   }
 
   readState(prefix: string): Iterable<StateEntry> {

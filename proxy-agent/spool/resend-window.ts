@@ -1,4 +1,4 @@
-import type { Address } from '../config/fields';
+import type { Address } from '../config-fields/fields';
 import type { Logger } from '../log';
 import { RestartWatch } from '../zabbix/restart-watch';
 import type { Router } from '../zabbix/router';

@@ -8,6 +8,8 @@ export type StateChanges = Iterable<[key: string, value: string | Uint8Array | n
 export interface Spool {
   /** Stores values and state in one transaction, so that a restart neither repeats nor skips a packet. */
   commit(values: ItemValue[], state?: StateChanges): void;
+  /** Waits until all that was committed would survive a power cut. False if the disk refuses. */
+  sync(): boolean;
   /** Saved state whose keys start with the prefix, in key order. */
   readState(prefix: string): Iterable<[key: string, value: string | Uint8Array]>;
   status(): SpoolStatus;

@@ -1,4 +1,4 @@
-import type { Address } from '../config/fields';
+import type { Address } from '../config-fields/fields';
 import { findRefusedAt } from './find-refused';
 import { ItemSet } from './item-set';
 import type { Router } from './router';

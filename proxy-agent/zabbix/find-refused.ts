@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import type { Address } from '../config/fields';
+import type { Address } from '../config-fields/fields';
 import { ItemSet } from './item-set';
 import type { Router } from './router';
 import type { Item } from './trapper-value';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { address, type Address } from '../config/fields';
+import { address, type Address } from '../config-fields/fields';
 import { TRAPPER_PORT } from '../config/zabbix';
 import { TrapperError } from './frame';
 

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { Address } from '../config/fields';
+import type { Address } from '../config-fields/fields';
 import type { Router } from './router';
 import { formatAddress, isServerDown } from './trapper';
 import type { Item } from './trapper-value';

@@ -1,4 +1,4 @@
-import type { Address } from '../config/fields';
+import type { Address } from '../config-fields/fields';
 import type { ZabbixConfig } from '../config/zabbix';
 import type { Reply } from './reply';
 import { formatAddress, Trapper } from './trapper';

@@ -1,6 +1,6 @@
 import { connect, type Socket } from 'node:net';
 import { connect as connectTls, type ConnectionOptions } from 'node:tls';
-import type { Address } from '../config/fields';
+import type { Address } from '../config-fields/fields';
 import type { ZabbixConfig } from '../config/zabbix';
 import { reasonOf } from './api-transport';
 import { decodeFrame, encodeFrame, TrapperError } from './frame';

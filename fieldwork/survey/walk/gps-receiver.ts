@@ -1,7 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Fix } from '@remora/core/survey/walk/fix';
-import { openPort, type Port } from '@remora/agent/sources/radiuino/port';
+import { openPort, type Port } from '@remora/agent/sources/port';
 import { readNmea } from './nmea';
 
 export interface GpsOptions {

@@ -1,11 +1,11 @@
 import { PointMeasurement, type StopRule } from '@remora/core/survey/walk/point-measurement';
-import type { RadiuinoConfig } from '@remora/agent/config/stations';
 import { RadiuinoBase } from '@remora/agent/sources/radiuino/base';
+import { outputLevels, type PolledNode, type RadiuinoConfig } from '@remora/agent/sources/radiuino/config';
 
 export interface ProbeOptions {
   radiuino: RadiuinoConfig;
   address: number;
-  outputs: boolean[];
+  outputs: PolledNode['outputs'];
   /** The base is carried and the node stands in for the station, so the two directions change places. */
   carriesBase: boolean;
 }
@@ -27,7 +27,7 @@ export class Probe {
     await this.reopenIfLost();
     const measurement = new PointMeasurement();
     while (!measurement.stopReason(rule)) {
-      const reply = await this.base.poll(address, outputs);
+      const reply = await this.base.poll(address, outputLevels({ outputs }));
       measurement.add(reply && carriesBase ? { downDbm: reply.upDbm, upDbm: reply.downDbm } : reply);
       onPacket(measurement);
     }

@@ -5,7 +5,6 @@ import { loadConfig, parseConfig } from '@remora/agent/config/load';
 import type { Config } from '@remora/agent/config/schema';
 import type { StationConfig } from '@remora/agent/config/stations';
 import { positionOf, type TypedPlace } from '../../input/places';
-import { outputLevels } from '@remora/agent/sources/radiuino/radiuino-source';
 import { GpsReceiver } from './gps-receiver';
 import { Itinerary, readPlannedStops } from './itinerary';
 import { Probe } from './probe';
@@ -113,7 +112,7 @@ async function probeRadio(config: Config, flags: WalkOptions): Promise<Radio> {
   const probe = await Probe.open({
     radiuino,
     address,
-    outputs: outputLevels(node ?? {}),
+    outputs: node?.outputs,
     carriesBase: flags.carry === 'base',
   });
   return {

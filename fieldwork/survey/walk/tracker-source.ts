@@ -3,14 +3,15 @@ import { quoted } from '@remora/core/survey/messages';
 import type { Fix } from '@remora/core/survey/walk/fix';
 import { UserError } from '@remora/core/user-error';
 import type { Config } from '@remora/agent/config/schema';
-import type { LorawanConfig } from '@remora/agent/config/stations';
-import { Directory } from '@remora/agent/sources/lorawan/directory';
-import type { Json } from '@remora/agent/sources/lorawan/json';
-import { LorawanSource } from '@remora/agent/sources/lorawan/lorawan-source';
-import type { DeviceMessage } from '@remora/agent/sources/lorawan/message';
-import { numericFields, payloadPosition } from '@remora/agent/sources/lorawan/payload';
-import { Translator } from '@remora/agent/sources/lorawan/translator';
-import type { Outcome, Received } from '@remora/agent/sources/source';
+import { Directory } from '@remora/agent/sources/discovery/directory';
+import type { Json } from '@remora/agent/sources/discovery/json';
+import type { Content } from '@remora/agent/sources/discovery/message';
+import { MessageReader } from '@remora/agent/sources/discovery/message-reader';
+import { numericFields, payloadPosition } from '@remora/agent/sources/discovery/payload';
+import { topicsOf, type LorawanConfig } from '@remora/agent/sources/lorawan/config';
+import { format } from '@remora/agent/sources/lorawan/format';
+import { MqttSource } from '@remora/agent/sources/mqtt/mqtt-source';
+import type { Received } from '@remora/agent/sources/source';
 
 /** `fix` may hold the reason why there is none. */
 export type TrackerFrame = Received & { fix?: Fix | string };
@@ -25,7 +26,12 @@ const MAX_OTHERS_NAMED = 5;
 
 /** The uplinks of one device, from the agent's LoRaWAN source. */
 export class TrackerSource {
-  private readonly source: LorawanSource;
+  private readonly source: MqttSource;
+  /** What the tracker may be called, in lower case. */
+  private readonly names: string[];
+  private readonly others = new Set<string>();
+  /** Of the message that is being read. */
+  private fix?: Fix;
 
   constructor(
     config: Config,
@@ -33,12 +39,17 @@ export class TrackerSource {
     readonly tracker: string,
   ) {
     // The broker would throw a running agent off if its client id were used again.
-    const lorawan = { ...server.lorawan, clientId: undefined };
+    const settings = { ...server.lorawan, clientId: undefined, readings: false };
     const node = config.nodes.find(({ id }) => id === tracker);
     const names = [tracker, tracker.replace(/[:-]/g, ''), node?.devEui, node?.device];
-    const translator = new TrackerTranslator(server.id, { readings: false }, new Directory(config), () => undefined);
-    translator.names = names.flatMap((name) => name?.toLowerCase() ?? []);
-    this.source = new LorawanSource(server.id, lorawan, translator);
+    this.names = names.flatMap((name) => name?.toLowerCase() ?? []);
+    const directory = new Directory(config);
+    const context = { site: config.site, station: server.id, directory, warn: console.error, stored: async () => {} };
+    const read: typeof format.read = (message) => this.ofTracker(format.read(message));
+    this.source = new MqttSource(settings, context, {
+      topics: topicsOf(settings),
+      readerFor: (listener) => new MessageReader({ read }, settings, context, listener),
+    });
   }
 
   /** Until the signal. A broker that cannot be reached at the start is a mistake; one that drops out is waited for. */
@@ -46,9 +57,9 @@ export class TrackerSource {
     let hasConnected = false;
     const failure = new Promise<never>((_, reject) => {
       this.source.start({
-        outcome(outcome) {
+        outcome: (outcome) => {
           try {
-            if (outcome.kind === 'received') listener.frame(outcome);
+            if (outcome.kind === 'received') listener.frame({ ...outcome, fix: this.fix });
             else if (outcome.kind === 'news' && outcome.joined) listener.joined();
           } catch (error) {
             reject(error);
@@ -66,22 +77,15 @@ export class TrackerSource {
     });
     await Promise.race([failure, signal.aborted || once(signal, 'abort')]).finally(() => this.source.stop());
   }
-}
 
-class TrackerTranslator extends Translator {
-  /** What the tracker may be called, in lower case. */
-  names: string[] = [];
-  private readonly others = new Set<string>();
-
-  override outcomeOf(message: DeviceMessage, timeMs: number): Outcome | TrackerFrame | undefined {
-    const { eui, name } = message.device;
-    if (![eui, name].some((known) => known && this.names.includes(known.toLowerCase()))) {
-      this.mention(name ?? eui ?? '');
-      return undefined;
-    }
-    const outcome = super.outcomeOf(message, timeMs);
+  private ofTracker(content: Content): Content {
+    if (!('device' in content)) return content;
+    const { eui, name } = content.device;
     // Not the message's own position: that may be an old one from the server's registry.
-    return outcome?.kind === 'received' ? { ...outcome, fix: fixOf(message.uplink?.decoded ?? {}) } : outcome;
+    this.fix = fixOf(content.uplink?.decoded ?? {});
+    if ([eui, name].some((known) => known && this.names.includes(known.toLowerCase()))) return content;
+    this.mention(name ?? eui ?? '');
+    return { ignored: 'another device' };
   }
 
   /** Shows a user who has mistyped the tracker's name what is there. */

@@ -1,4 +1,4 @@
-import { euiOf, isJson, numberWithin, objectOf, objectsOf, textOf, type Json } from './json';
+import { euiOf, isJson, numberWithin, objectOf, objectsOf, textOf, type Json } from '../discovery/json';
 import {
   counterOf,
   locationOf,
@@ -11,8 +11,8 @@ import {
   type Hearing,
   type Identity,
   type Uplink,
-} from './message';
-import { payloadPosition } from './payload';
+} from '../discovery/message';
+import { payloadPosition } from '../discovery/payload';
 
 // ChirpStack v4, both JSON forms of v3, and the v3 look-alike of Milesight gateways.
 

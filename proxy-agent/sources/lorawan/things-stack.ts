@@ -1,5 +1,5 @@
 import type { Position } from '../source';
-import { euiOf, isJson, numberWithin, objectOf, objectsOf, textOf, type Json } from './json';
+import { euiOf, isJson, numberWithin, objectOf, objectsOf, textOf, type Json } from '../discovery/json';
 import {
   counterOf,
   locationOf,
@@ -11,8 +11,8 @@ import {
   type DeviceMessage,
   type Hearing,
   type Identity,
-} from './message';
-import { payloadPosition } from './payload';
+} from '../discovery/message';
+import { payloadPosition } from '../discovery/payload';
 
 // The Things Stack leaves out every 0, false and empty string.
 

@@ -1,9 +1,9 @@
 import { randomInt } from 'node:crypto';
 import { UserError } from '@remora/core/user-error';
-import type { RadiuinoConfig } from '../../config/stations';
+import type { RadiuinoConfig } from './config';
 import { ReplyFramer } from './framer';
 import { decodeReply, encodeRequest, TAG_BYTES, type Reply } from './packet';
-import { openPort, type Port } from './port';
+import { openPort, type Port } from '../port';
 
 export interface BaseOptions {
   /** Gives up opening. */

@@ -1,9 +1,8 @@
 import { messageOf } from '@remora/core/user-error';
-import type { NodeConfig } from '../../config/nodes';
-import type { RadiuinoConfig } from '../../config/stations';
 import { scaled } from '../scale';
 import type { Received, Source, SourceListener } from '../source';
 import { RadiuinoBase } from './base';
+import { outputLevels, type PolledNode, type RadiuinoConfig } from './config';
 import { splitLosses } from './loss-direction';
 import { ADC_MAX, type Reply } from './packet';
 
@@ -14,11 +13,7 @@ interface PollHistory {
   missed: number;
 }
 
-export function outputLevels({ outputs: pins = {} }: Pick<NodeConfig, 'outputs'>): boolean[] {
-  return [pins.io0, pins.io1, pins.io2, pins.io3, pins.io4, pins.io5].map(Boolean);
-}
-
-function readingsOf({ metrics }: NodeConfig, { adc }: Reply): Record<string, number> | undefined {
+function readingsOf({ metrics }: PolledNode, { adc }: Reply): Record<string, number> | undefined {
   const readings = Object.entries(metrics).flatMap(([name, metric]) => {
     const raw = adc[metric.adc ?? 0];
     return raw <= ADC_MAX ? [[name, scaled(raw, metric)]] : [];
@@ -35,7 +30,7 @@ export class RadiuinoSource implements Source {
   constructor(
     private readonly station: string,
     private readonly config: RadiuinoConfig,
-    private readonly nodes: () => NodeConfig[],
+    private readonly nodes: () => PolledNode[],
   ) {}
 
   start(listener: SourceListener): void {
@@ -54,7 +49,8 @@ export class RadiuinoSource implements Source {
   }
 
   private async run(listener: SourceListener): Promise<void> {
-    const onStray = (count: number): void => listener.malformed(this.station, `${count} stray bytes on the port`);
+    const onStray = (count: number): void =>
+      listener.malformed(this.station, `${count} stray bytes on the port`, 'stray bytes');
     while (!this.isStopping) {
       let base: RadiuinoBase | undefined;
       try {
@@ -92,7 +88,7 @@ export class RadiuinoSource implements Source {
     }
   }
 
-  private received(node: NodeConfig, reply: Reply, { counter, missed }: PollHistory): Received {
+  private received(node: PolledNode, reply: Reply, { counter, missed }: PollHistory): Received {
     return {
       kind: 'received',
       node: node.id,

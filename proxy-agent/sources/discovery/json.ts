@@ -25,3 +25,12 @@ export function euiOf(value: unknown): string | undefined {
   if (/^[\da-f]{16}$/i.test(value)) return value.toLowerCase();
   return /^[\w+/-]{11}=$/.test(value) ? Buffer.from(value, 'base64').toString('hex') : undefined;
 }
+
+/** Before this, a clock has not been set. */
+const EARLIEST_MS = Date.UTC(2015, 0);
+
+/** An ISO time with its zone, as ms since 1970. Without a zone it could be hours out. */
+export function isoTimeOf(value: unknown): number | undefined {
+  const timeMs = typeof value === 'string' && /:\d\d(\.\d+)?(Z|[+-]\d\d:?\d\d)$/i.test(value) ? Date.parse(value) : NaN;
+  return timeMs >= EARLIEST_MS ? timeMs : undefined;
+}

@@ -1,8 +1,7 @@
-import type { NodeConfig } from '../../config/nodes';
-import type { Config } from '../../config/schema';
 import type { Position } from '../source';
 import type { Identity } from './message';
 import { uniqueId } from './names';
+import { discoveryOf, type DiscoverySettings, type NamedNode } from './settings';
 
 /** A device or gateway that has been heard. Plain data, so that it can be saved. */
 export interface Entry {
@@ -10,7 +9,7 @@ export interface Entry {
   key: string;
   id: string;
   kind: 'node' | 'station';
-  /** The station that is its LoRaWAN server. */
+  /** The station that is its server. */
   server: string;
   identity: Identity;
   /** The first position heard. */
@@ -23,7 +22,10 @@ export interface Entry {
   isRetired?: boolean;
 }
 
-type Settings = Pick<Config, 'stations' | 'nodes'>;
+interface Settings {
+  stations: { id: string; gateway?: string }[];
+  nodes: NamedNode[];
+}
 
 const MAX_METRICS = 32;
 
@@ -40,8 +42,9 @@ export class Directory {
   private readonly discovered = new Map<string, number>();
   /** The ids in the config, by EUI or name. */
   private claims = new Map<string, string>();
-  private nodes = new Map<string, NodeConfig>();
-  private stations = new Map<string, Settings['stations'][number]>();
+  private nodes = new Map<string, NamedNode>();
+  /** Every station in the config; only a server has settings. */
+  private stations = new Map<string, DiscoverySettings | undefined>();
 
   constructor(settings: Settings, saved: Entry[] = []) {
     this.configure(settings, saved);
@@ -49,7 +52,7 @@ export class Directory {
 
   configure({ stations, nodes }: Settings, entries = this.entries()): void {
     this.nodes = new Map(nodes.map((node) => [node.id, node]));
-    this.stations = new Map(stations.map((station) => [station.id, station]));
+    this.stations = new Map(stations.map((station) => [station.id, discoveryOf(station)]));
     this.claims = new Map([
       ...nodes.map(({ id, station, devEui, device }) => [`node/${station}/${devEui ?? device ?? id}`, id] as const),
       ...stations.flatMap(({ id, gateway }) => (gateway ? [[`station/${gateway.toLowerCase()}`, id] as const] : [])),
@@ -58,7 +61,7 @@ export class Directory {
     for (const entry of entries) {
       const claimed = this.claimOf(entry.kind, entry.server, entry.identity);
       const isConfigured = this.isConfigured(entry.id);
-      if (!this.stations.get(entry.server)?.lorawan || (isConfigured && claimed !== entry.id)) {
+      if (!this.stations.get(entry.server) || (isConfigured && claimed !== entry.id)) {
         this.unsaved.set(entry.key, null);
         continue;
       }
@@ -90,8 +93,14 @@ export class Directory {
     return this.isConfigured(id) || this.isDiscovered(id);
   }
 
-  configuredNode(id: string): NodeConfig | undefined {
+  configuredNode(id: string): NamedNode | undefined {
     return this.nodes.get(id);
+  }
+
+  /** Whether it is in the config, or was discovered and is not retired. */
+  watches(kind: Entry['kind'], server: string, identity: Identity): boolean {
+    const known = this.byKey.get(keyOf(kind, server, identity));
+    return (known !== undefined && !known.isRetired) || this.claimOf(kind, server, identity) !== undefined;
   }
 
   /** Undefined for a newcomer beyond the server's limit. */
@@ -163,7 +172,7 @@ export class Directory {
   }
 
   private limitOf(kind: Entry['kind'], server: string): number {
-    const limits = this.stations.get(server)?.lorawan;
+    const limits = this.stations.get(server);
     return (kind === 'node' ? limits?.maxDevices : limits?.maxGateways) ?? 0;
   }
 

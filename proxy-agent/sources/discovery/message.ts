@@ -1,5 +1,30 @@
-import type { Position } from '../source';
+import type { DeviceNews, Position, Received } from '../source';
 import { numberWithin, type Json } from './json';
+
+/** As it came from a broker, a webhook or a log. */
+export interface Message {
+  topic?: string;
+  /** A Buffer, text, or parsed JSON. A format is given it parsed, if it is JSON. */
+  payload: unknown;
+  isRetained?: boolean;
+  /** It may have waited in a queue, so an old time in it need not mean a wrong clock. */
+  mayBeLate?: boolean;
+}
+
+/** How one radio's messages are read. */
+export interface MessageFormat<Settings = unknown> {
+  /** Throws MalformedMessage for one that is unreadable. */
+  read(message: Message, settings: Settings): Content | Content[];
+  /** Whether a message from a log is this radio's. */
+  recognises(message: Message): boolean;
+  /** When the message says that it was received. There are no settings for a log without a config. */
+  timeOf(payload: Json, settings?: Settings): number | undefined;
+  /** The least that makes a valid section, for a log without a config. Nothing is opened with it. */
+  logSettings: object;
+}
+
+/** What a message holds. `ignored` is a short fixed phrase that says why it is of no use. */
+export type Content = DeviceMessage | GatewayMessage | { ignored: string };
 
 /** How a network server names a device or gateway. At least one of `eui` and `name` is set. */
 export interface Identity {
@@ -13,37 +38,54 @@ export interface Hearing {
   /** Absent when the network does not disclose the gateway. */
   gateway?: Identity;
   rssiDbm?: number;
+  signalDbm?: number;
   snrDb?: number;
   position?: Position;
 }
 
-export interface DeviceMessage {
+export interface DeviceMessage extends Pick<DeviceNews, 'joined' | 'refused' | 'downlinkMarginDb' | 'position'> {
   device: Identity;
-  joined?: true;
+  /** The message's own time, credible or not. */
+  ownTimeMs?: number;
   uplink?: Uplink;
-  position?: Position;
   batteryPercent?: number;
-  /** The Things Stack repeats its last battery level with every uplink; this changes when the level is new. */
+  /** Where every uplink repeats the last battery level, this changes when the level is new. */
   batteryTime?: string;
 }
 
-export interface Uplink {
-  counter: number;
-  session?: string;
+type FrameKey = 'counter' | 'session' | 'counterBits' | 'periodMs' | 'downDbm';
+type ModulationKey = 'spreadingFactor' | 'frequencyHz' | 'airtimeMs' | 'region' | 'adr';
+
+export interface Uplink extends Pick<Received, FrameKey | ModulationKey> {
   /** One for each gateway. */
   hearings: Hearing[];
-  spreadingFactor?: number;
   decoded: Json;
+  /** The device that passed it on. */
+  relay?: Identity;
 }
 
-export class MalformedMessage extends Error {}
+export interface GatewayMessage {
+  gateway: Identity;
+  online?: boolean;
+  position?: Position;
+}
+
+/** `reason` is a short fixed phrase to count it by. */
+export class MalformedMessage extends Error {
+  constructor(
+    readonly reason: string,
+    detail = reason,
+  ) {
+    super(detail);
+  }
+}
 
 const MAX_HEARINGS = 64;
 
 /** Zero is left out of Protobuf's JSON, so a missing counter is 0. */
 export function counterOf(value: unknown = 0): number {
   const counter = numberWithin(value, 0, 2 ** 32 - 1);
-  if (counter === undefined || !Number.isInteger(counter)) throw new MalformedMessage('its frame counter is not valid');
+  if (counter === undefined || !Number.isInteger(counter)) throw new MalformedMessage('bad frame counter');
   return counter;
 }
 

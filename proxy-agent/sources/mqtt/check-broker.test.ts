@@ -1,19 +1,16 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { parseConfig } from '../config/load';
-import { checkBroker } from './radio';
+import { checkBroker } from './check-broker';
 
 test("a token in the broker's URL is not shown", async () => {
   const server = createServer((_, response) => response.writeHead(403).end());
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const url = `ws://127.0.0.1:${(server.address() as AddressInfo).port}/mqtt`;
-  const [{ lorawan }] = parseConfig({
-    site: 's',
-    stations: [{ id: 'lora', lorawan: { url: `${url}?token=secret` } }],
-  }).stations;
   try {
-    expect(lorawan && (await checkBroker(lorawan))).toEqual([['fail', expect.stringContaining(`${url}: `)]]);
+    expect(await checkBroker({ url: `${url}?token=secret` }, ['#'])).toEqual([
+      ['fail', expect.stringContaining(`${url}: `)],
+    ]);
   } finally {
     server.close().closeAllConnections();
   }

@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { waitFor } from '../../../e2e/support/wait';
-import { parseConfig } from '../../config/load';
-import { LorawanSource } from './lorawan-source';
+import { MqttSource } from './mqtt-source';
 
 const CONNACK = Buffer.of(0x20, 2, 0, 0);
 const stops = [];
@@ -11,12 +10,12 @@ afterEach(() => Promise.all(stops.splice(0).map((stop) => stop())));
 async function listenTo(onSocket, urlOf) {
   const server = createServer((socket) => onSocket(socket.on('error', () => undefined)));
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const { stations } = parseConfig({
-    site: 's',
-    stations: [{ id: 'ns', lorawan: { url: urlOf(server.address().port) } }],
-  });
   const reasons = [];
-  const source = new LorawanSource('ns', stations[0].lorawan, undefined);
+  const source = new MqttSource(
+    { url: urlOf(server.address().port) },
+    { station: 'ns' },
+    { topics: ['+/device/+'], readerFor: () => undefined },
+  );
   source.start({ connection: (_station, _connected, reason) => reasons.push(reason) });
   stops.push(
     () => source.stop(),

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { parseConfig } from '../../config/load';
 import { Directory } from './directory';
 import { metricName, uniqueId } from './names';
-import { readMessage } from './read-message';
-import { chirpStackUplink, devEui, gatewayEui, rxInfo, thingsStackUplink } from './testing/messages';
+import { format } from '../lorawan/format';
+import { chirpStackUplink, devEui, gatewayEui, rxInfo, thingsStackUplink } from '../lorawan/testing/messages';
 import { Translator } from './translator';
 
 const configOf = ({ lorawan = {}, stations = [], nodes = [] } = {}) =>
@@ -17,8 +17,12 @@ function listen(settings?, saved?) {
   const config = configOf(settings);
   const directory = new Directory(config, saved);
   const limits = [];
-  const translator = new Translator('ns', config.stations[0].lorawan, directory, (limit) => limits.push(limit));
-  const hear = (event) => translator.outcomeOf(readMessage('any', Buffer.from(JSON.stringify(event))), 0);
+  const translator = new Translator(config.stations[0].lorawan, {
+    station: 'ns',
+    directory,
+    warn: (message) => limits.push(message.split(' ')[0]),
+  });
+  const hear = (event) => translator.outcomeOf(format.read({ payload: event }), 0);
   return { directory, limits, hear, idOf: (device, name?) => hear(chirpStackUplink(device, 1, {}, name))?.node };
 }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { MalformedMessage } from './message';
-import { MAX_MESSAGE_BYTES, readMessage } from './read-message';
+import { MalformedMessage } from '../discovery/message';
+import { parsedOrRaw } from '../discovery/message-reader';
+import { format } from './format';
 import {
   chirpStack3Uplink,
   chirpStackEvent,
@@ -12,6 +13,7 @@ import {
   thingsStackUplink,
 } from './testing/messages';
 
+const readMessage = (topic, payload) => format.read({ topic, payload: parsedOrRaw(payload) });
 const read = (event, topic = 'any') => readMessage(topic, Buffer.from(JSON.stringify(event)));
 const hearings = (event) => read(event).uplink.hearings;
 const base64 = (hex) => Buffer.from(hex, 'hex').toString('base64');
@@ -60,8 +62,8 @@ describe('ChirpStack v4', () => {
   test('joins, locations and other events', () => {
     expect(read(chirpStackEvent(1, { devAddr: '26011f2a' }))).toEqual({ device: expect.anything(), joined: true });
     expect(read(chirpStackEvent(1, { location: { latitude: 5, longitude: 6 } })).position).toEqual({ lat: 5, lon: 6 });
-    expect(read(chirpStackEvent(1, { level: 'WARNING', code: 'UPLINK_F_CNT_RESET' }))).toBeUndefined();
-    expect(read(chirpStackEvent(1, { downlinkId: 9, fCntDown: 3, txInfo: {} }))).toBeUndefined();
+    expect(read(chirpStackEvent(1, { level: 'WARNING', code: 'UPLINK_F_CNT_RESET' }))).toHaveProperty('ignored');
+    expect(read(chirpStackEvent(1, { downlinkId: 9, fCntDown: 3, txInfo: {} }))).toHaveProperty('ignored');
   });
 });
 
@@ -108,8 +110,10 @@ describe('ChirpStack v3', () => {
 
   test('a join has radio data, and an ack a counter, but neither is an uplink', () => {
     expect(read(chirpStack3Uplink({ fCnt: undefined, fPort: undefined, devAddr: '01020304' })).joined).toBe(true);
-    expect(read({ devEUI: devEui(1), acknowledged: true, fCnt: 3 })).toBeUndefined();
-    expect(read({ devEUI: devEui(1), fPort: 1 }, `application/7/device/${devEui(1)}/command/down`)).toBeUndefined();
+    expect(read({ devEUI: devEui(1), acknowledged: true, fCnt: 3 })).toHaveProperty('ignored');
+    expect(read({ devEUI: devEui(1), fPort: 1 }, `application/7/device/${devEui(1)}/command/down`)).toHaveProperty(
+      'ignored',
+    );
   });
 });
 
@@ -160,15 +164,14 @@ describe('The Things Stack', () => {
     expect(read(thingsStackEvent({ location_solved: { location: { latitude: 5, longitude: 6 } } })).position.lon).toBe(
       6,
     );
-    expect(read({ ...thingsStackUplink(), simulated: true })).toBeUndefined();
+    expect(read({ ...thingsStackUplink(), simulated: true })).toHaveProperty('ignored');
   });
 });
 
 describe('bad input', () => {
   test.each([
     [Buffer.from([0x0a, 0x24, 0xff]), /Protobuf/],
-    [Buffer.from('[]'), /not a device event/],
-    [Buffer.alloc(MAX_MESSAGE_BYTES + 1, ' '), /bytes long/],
+    [Buffer.from('{}'), /not a device event/],
     [Buffer.from(JSON.stringify(chirpStackUplink(1, -1))), /frame counter/],
     [Buffer.from(JSON.stringify(chirpStack3Uplink({ devEUI: 'x' }))), /EUI/],
   ])('is refused with its cause (%#)', (payload, cause) => expect(() => readMessage('any', payload)).toThrow(cause));

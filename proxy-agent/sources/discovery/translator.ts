@@ -1,0 +1,124 @@
+import { DAY_MS, MINUTE_MS } from '@remora/core/durations';
+import { scaled } from '../scale';
+import type { DeviceNews, GatewayNews, Received, Reception } from '../source';
+import type { Directory, Entry } from './directory';
+import type { DeviceMessage, GatewayMessage, Hearing, Identity } from './message';
+import { metricName } from './names';
+import { isCoordinate, numericFields } from './payload';
+import type { DiscoverySettings } from './settings';
+
+export interface TranslatorContext {
+  station: string;
+  directory: Directory;
+  warn(message: string): void;
+}
+
+const BATTERY_METRIC = 'batteryPercent';
+/** How far two clocks that are both set may differ. */
+const SKEW_MS = 5000;
+/** Less than any slip of a time zone. */
+const LONGEST_DELAY_MS = 10 * MINUTE_MS;
+const LONGEST_QUEUED_MS = 30 * DAY_MS;
+
+function credibleTime(ownMs: number | undefined, timeMs: number, mayBeLate: boolean): number | undefined {
+  if (ownMs === undefined || ownMs > timeMs + SKEW_MS) return undefined;
+  return timeMs - ownMs > (mayBeLate ? LONGEST_QUEUED_MS : LONGEST_DELAY_MS) ? undefined : Math.min(ownMs, timeMs);
+}
+
+/** Turns what one server's messages hold into outcomes, under the ids that the directory gives. */
+export class Translator {
+  private readonly batteryTimes = new WeakMap<Entry, string>();
+  private readonly directory: Directory;
+
+  constructor(
+    private readonly config: DiscoverySettings,
+    private readonly context: TranslatorContext,
+  ) {
+    this.directory = context.directory;
+  }
+
+  /** Undefined for a device over the limit. */
+  outcomeOf(message: DeviceMessage, timeMs: number, mayBeLate = false): Received | DeviceNews | undefined {
+    const { uplink, position, joined, refused, downlinkMarginDb } = message;
+    const entry = this.admit('node', message.device);
+    if (!entry) return undefined;
+    this.directory.notePosition(entry, position);
+    const node = entry.id;
+    const readings = this.readingsOf(entry, message);
+    const sentMs = credibleTime(message.ownTimeMs, timeMs, mayBeLate);
+    if (!uplink) return { kind: 'news', node, timeMs, sentMs, joined, refused, downlinkMarginDb, readings, position };
+    // Field by field, which is several times faster than a spread.
+    return {
+      kind: 'received',
+      node,
+      timeMs,
+      sentMs,
+      readings,
+      position,
+      receptions: uplink.hearings.map((hearing) => this.receptionOf(hearing)),
+      counter: uplink.counter,
+      session: uplink.session,
+      counterBits: uplink.counterBits,
+      periodMs: uplink.periodMs,
+      downDbm: uplink.downDbm,
+      spreadingFactor: uplink.spreadingFactor,
+      frequencyHz: uplink.frequencyHz,
+      airtimeMs: uplink.airtimeMs,
+      region: uplink.region,
+      adr: uplink.adr,
+      relay: uplink.relay && (uplink.relay.eui ?? uplink.relay.name),
+    };
+  }
+
+  /** Or the reason why there is none. */
+  newsOf({ gateway, online, position }: GatewayMessage, timeMs: number): GatewayNews | string {
+    const server = this.context.station;
+    // A broker retains the last word of a gateway that was taken away years ago.
+    if (online === false && !this.directory.watches('station', server, gateway)) return 'unknown gateway offline';
+    const entry = this.admit('station', gateway);
+    if (!entry) return 'gateway over the limit';
+    this.directory.notePosition(entry, position);
+    return { kind: 'gateway', station: entry.id, server, timeMs, online, position };
+  }
+
+  private admit(kind: Entry['kind'], identity: Identity): Entry | undefined {
+    const entry = this.directory.admit(kind, this.context.station, identity);
+    const limit = kind === 'node' ? 'maxDevices' : 'maxGateways';
+    if (!entry && this.config[limit] > 0) {
+      this.context.warn(`${limit} (${this.config[limit]}) is reached: newcomers are ignored.`);
+    }
+    return entry;
+  }
+
+  private receptionOf({ gateway, rssiDbm, signalDbm, snrDb, position }: Hearing): Reception {
+    const entry = gateway && this.admit('station', gateway);
+    if (entry) this.directory.notePosition(entry, position);
+    return { station: entry?.id, upDbm: rssiDbm, signalDbm, snrDb, stationPosition: position };
+  }
+
+  private readingsOf(entry: Entry, message: DeviceMessage): Record<string, number> | undefined {
+    const readings = message.uplink ? this.payloadReadings(entry, numericFields(message.uplink.decoded)) : [];
+    const { batteryPercent, batteryTime } = message;
+    const isRepeated = batteryTime !== undefined && batteryTime === this.batteryTimes.get(entry);
+    if (batteryPercent !== undefined && !isRepeated && this.directory.admitMetric(entry, BATTERY_METRIC)) {
+      readings.push([BATTERY_METRIC, batteryPercent]);
+      if (batteryTime !== undefined) this.batteryTimes.set(entry, batteryTime);
+    }
+    return readings.length > 0 ? Object.fromEntries(readings) : undefined;
+  }
+
+  private payloadReadings(entry: Entry, fields: Map<string, number>): [string, number][] {
+    const chosen = Object.entries(this.directory.configuredNode(entry.id)?.metrics ?? {});
+    const readings: [string, number][] = [];
+    for (const [name, metric] of chosen) {
+      const raw = fields.get(metric.field ?? name);
+      if (raw !== undefined) readings.push([name, scaled(raw, metric)]);
+    }
+    if (chosen.length > 0 || !this.config.readings) return readings;
+    for (const [path, value] of fields) {
+      const name = metricName(path);
+      if (!isCoordinate(path) && this.directory.admitMetric(entry, name)) readings.push([name, value]);
+    }
+    return readings;
+  }
+}
