@@ -4,7 +4,7 @@ import { parseNumber } from '../text/numbers';
 import { UserError } from '../user-error';
 import type { Feature, Pair } from './formats/features';
 import { openFile } from './formats/open-file';
-import { aboutFile } from './messages';
+import { aboutFile } from '../text/messages';
 import type { ReadOptions } from './read-options';
 import { positionsOf } from './read-survey';
 

@@ -14,7 +14,7 @@ import { checkNotSwapped } from './columns/swapped';
 import { isPowerName, valueReader } from './columns/value-reader';
 import { contentTable } from './columns/content-table';
 import { openFile, type Content } from './formats/open-file';
-import { aboutFile, quoted } from './messages';
+import { aboutFile, quoted } from '../text/messages';
 import type { ReadOptions } from './read-options';
 import { SkipCounter } from './skip-counter';
 import type { PositionRow, PositionsFile, SurveyFile, SurveyPoint } from './survey';

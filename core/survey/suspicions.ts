@@ -1,6 +1,6 @@
 import { countNumbers } from '../text/table';
 import type { SourceTable } from './columns/content-table';
-import { listed, quoted } from './messages';
+import { listed, quoted } from '../text/messages';
 import type { Survey } from './survey';
 
 /** No Western European word has four accented letters in a row, but other alphabets look so in Windows-1252. */

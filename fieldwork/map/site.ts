@@ -10,7 +10,7 @@ import { boundsOf, diagonalM, padBounds } from '@remora/core/geo/point';
 import type { Polygon } from '@remora/core/geo/polygon';
 import { formatDistance } from '@remora/core/render/format';
 import { POWER, type Quantity } from '@remora/core/coverage/model-charts';
-import { quoted } from '@remora/core/survey/messages';
+import { quoted } from '@remora/core/text/messages';
 import type { SurveyFile, SurveyPoint } from '@remora/core/survey/survey';
 import { UserError } from '@remora/core/user-error';
 import { readSurveyFile } from '../input/survey-file';

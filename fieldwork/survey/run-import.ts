@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import { countOf, formatDistance } from '@remora/core/render/format';
-import { listed, quoted } from '@remora/core/survey/messages';
+import { listed, quoted } from '@remora/core/text/messages';
 import type { ReadOptions } from '@remora/core/survey/read-options';
 import type { Survey, SurveyStation } from '@remora/core/survey/survey';
 import { thinSurvey } from '@remora/core/survey/thin';

@@ -12,7 +12,7 @@ import {
 } from '../../text/table';
 import { UserError } from '../../user-error';
 import { namesPosition } from './position-columns';
-import { asFlag, listed } from '../messages';
+import { asFlag, listed } from '../../text/messages';
 import { AmbiguousFile, type ReadOptions } from '../read-options';
 
 import { featureTable } from '../formats/features';

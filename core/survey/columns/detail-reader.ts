@@ -2,7 +2,7 @@ import { findColumns, type ColumnRole } from '../../text/column-names';
 import { parseQuantity } from '../../text/numbers';
 import type { SurveyPoint } from '../survey';
 import { sampleOf, type Source } from './source';
-import { timeParser } from './times';
+import { timeParser } from '../../text/times';
 import { powerReader } from './value-reader';
 
 export type Details = Pick<

@@ -1,7 +1,7 @@
 import { columnName, findColumns, findNamedColumn, hasRole } from '../../text/column-names';
 import { parseNumber } from '../../text/numbers';
 import { UserError } from '../../user-error';
-import { listed } from '../messages';
+import { listed } from '../../text/messages';
 import { AmbiguousFile, type ReadOptions } from '../read-options';
 import { chooseColumn, namedColumn, sampleOf, type Source } from './source';
 

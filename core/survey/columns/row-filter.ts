@@ -1,6 +1,6 @@
 import { columnName } from '../../text/column-names';
 import { UserError } from '../../user-error';
-import { quoted } from '../messages';
+import { quoted } from '../../text/messages';
 import { namesPosition } from './position-columns';
 import { namedColumn, type Source } from './source';
 

@@ -3,7 +3,7 @@ import { doubtfulMark, findDecimalMark, parseQuantity, type DecimalMark, type Qu
 import { firstRows } from '../../text/table';
 import { UserError } from '../../user-error';
 import type { SourceTable } from './content-table';
-import { asFlag, listed, quoted } from '../messages';
+import { asFlag, listed, quoted } from '../../text/messages';
 import { AmbiguousFile, type ReadOptions } from '../read-options';
 
 /** A table about to be read, with the first rows, from which the meaning of its columns is judged. */

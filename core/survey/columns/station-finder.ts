@@ -2,7 +2,7 @@ import type { SurveyPosition } from '../../geo/plane';
 import { columnName, findColumns, findNamedColumn } from '../../text/column-names';
 import { isMissing } from '../../text/numbers';
 import { UserError } from '../../user-error';
-import { asFlag, listed, quoted } from '../messages';
+import { asFlag, listed, quoted } from '../../text/messages';
 import { AmbiguousFile } from '../read-options';
 import type { SurveyStation } from '../survey';
 import type { Profile } from './known-exports';

@@ -1,6 +1,6 @@
 import { columnName, findColumns } from '../../text/column-names';
 import { doubtfulMark, isMissing, parseNumber, parseQuantity } from '../../text/numbers';
-import { quoted } from '../messages';
+import { quoted } from '../../text/messages';
 import { AmbiguousFile } from '../read-options';
 import type { SurveyPoint } from '../survey';
 import { decimalMarkOf, sampleOf, type Source } from './source';

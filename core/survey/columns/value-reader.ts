@@ -1,7 +1,7 @@
 import { columnName, findColumns, hasRole, type ColumnRole } from '../../text/column-names';
 import { isMissing, parseQuantity } from '../../text/numbers';
 import { UserError } from '../../user-error';
-import { asFlag, listed, quoted } from '../messages';
+import { asFlag, listed, quoted } from '../../text/messages';
 import { AmbiguousFile } from '../read-options';
 import type { Metric } from '../survey';
 import { chooseColumn, largeNumberParser, namedColumn, sampleOf, type Source } from './source';

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { quoted } from '@remora/core/survey/messages';
+import { quoted } from '@remora/core/text/messages';
 import type { Fix } from '@remora/core/survey/walk/fix';
 import { UserError } from '@remora/core/user-error';
 import type { Config } from '@remora/agent/config/schema';

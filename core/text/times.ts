@@ -1,4 +1,4 @@
-import { parseNumber } from '../../text/numbers';
+import { parseNumber } from './numbers';
 
 const YEAR_FIRST =
   /^(\d{4})[-./](\d\d?)[-./](\d\d?)(?:[T _](\d\d?)[:.](\d\d)(?:[:.](\d\d(?:\.\d+)?))? ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)?)?$/;
