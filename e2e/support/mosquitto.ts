@@ -28,6 +28,7 @@ function selfSigned(folder: string) {
 export async function startMosquitto(folder: string, { login, tls }: BrokerOptions = {}) {
   const [port, tlsPort] = [await freePort(), await freePort()];
   const lines = [`listener ${port} 127.0.0.1`, `allow_anonymous ${!login}`, `max_queued_messages ${QUEUE_LENGTH}`];
+  lines.push('set_tcp_nodelay true');
   if (login) {
     const file = join(folder, 'passwords');
     execFileSync(program('mosquitto_passwd'), ['-b', '-c', file, login.username, login.password]);
