@@ -61,6 +61,6 @@ describeWith(['mosquitto'], 'survey walk with a LoRaWAN tracker', () => {
       [46.004, -98, 1, 1, 9],
     ]);
     expect((await runRemora([...args, '--station', '46,6'])).stderr).toMatch(/cannot be used with.*--station/);
-    expect(await runRemora(args)).toMatchObject({ status: 1, stderr: expect.stringContaining('Cannot listen to') });
+    expect(await runRemora(args)).toMatchObject({ status: 1, stderr: expect.stringMatching(/The broker .* is away/) });
   });
 });

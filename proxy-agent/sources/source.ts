@@ -74,8 +74,8 @@ export interface DeviceNews {
   sentMs?: number;
   /** The node has joined, so its frame counter starts again. */
   joined?: boolean;
-  /** The server heard a frame of the node and refused it, for its counter or its integrity code. */
-  refused?: 'counter' | 'key';
+  /** The server heard a frame of the node and refused it, for its counter or its integrity code, or refused its join. */
+  refused?: 'counter' | 'key' | 'join';
   downlinkMarginDb?: number;
   readings?: Record<string, number>;
   position?: Position;

@@ -10,6 +10,7 @@ import { MessageReader } from '@remora/agent/sources/discovery/message-reader';
 import { numericFields, payloadPosition } from '@remora/agent/sources/discovery/payload';
 import { topicsOf, type LorawanConfig } from '@remora/agent/sources/lorawan/config';
 import { format } from '@remora/agent/sources/lorawan/format';
+import { asVisitor } from '@remora/agent/sources/mqtt/broker';
 import { MqttSource } from '@remora/agent/sources/mqtt/mqtt-source';
 import type { Received } from '@remora/agent/sources/source';
 
@@ -38,8 +39,7 @@ export class TrackerSource {
     server: { id: string; lorawan: LorawanConfig },
     readonly tracker: string,
   ) {
-    // The broker would throw a running agent off if its client id were used again.
-    const settings = { ...server.lorawan, clientId: undefined, readings: false };
+    const settings = { ...asVisitor(server.lorawan), readings: false };
     const node = config.nodes.find(({ id }) => id === tracker);
     const names = [tracker, tracker.replace(/[:-]/g, ''), node?.devEui, node?.device];
     this.names = names.flatMap((name) => name?.toLowerCase() ?? []);

@@ -17,7 +17,7 @@ const isRaw = (payload: unknown): payload is string | Buffer => typeof payload =
 export function parsedOrRaw(payload: unknown): unknown {
   if (!isRaw(payload) || payload.length > MAX_MESSAGE_BYTES) return payload;
   try {
-    return JSON.parse(payload.toString());
+    return JSON.parse(payload.toString().trimStart());
   } catch {
     return payload;
   }
@@ -44,7 +44,9 @@ export class MessageReader<Settings = unknown> {
   }
 
   read(message: Message, timeMs: number): Fate {
-    const { topic, payload, isRetained, mayBeLate } = message;
+    const { topic, payload, isRetained } = message;
+    // This is how a retained message is deleted.
+    if (isRaw(payload) && payload.length === 0) return this.ignore('empty');
     let content: Content | Content[];
     try {
       if (isRaw(payload) && payload.length > MAX_MESSAGE_BYTES) {
@@ -64,17 +66,17 @@ export class MessageReader<Settings = unknown> {
     for (const one of Array.isArray(content) ? content : [content]) {
       // A retained message is an old one. Only a gateway's connection state still holds.
       const isStale = isRetained && !('online' in one && one.online !== undefined);
-      const own = isStale ? this.ignore('retained') : this.tell(one, timeMs, mayBeLate);
+      const own = isStale ? this.ignore('retained') : this.tell(one, timeMs, message);
       if (fate !== 'read') fate = own;
     }
     return fate ?? this.ignore('empty');
   }
 
   /** For what is read already, such as the rows of a table. */
-  tell(content: Content, timeMs: number, mayBeLate = false): Fate {
+  tell(content: Content, timeMs: number, { isRetained, mayBeLate }: Partial<Message> = {}): Fate {
     if ('ignored' in content) return this.ignore(content.ignored);
     if ('gateway' in content) {
-      const news = this.translator.newsOf(content, timeMs);
+      const news = this.translator.newsOf(content, timeMs, isRetained);
       if (typeof news === 'string') return this.ignore(news);
       this.listener.gateway(news);
     } else {

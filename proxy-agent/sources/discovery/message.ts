@@ -109,6 +109,8 @@ export function positionOf(latitude: unknown, longitude: unknown): Position | un
 
 export const locationOf = ({ latitude, longitude }: Json): Position | undefined => positionOf(latitude, longitude);
 
+const strength = ({ signalDbm, rssiDbm }: Hearing): number => signalDbm ?? rssiDbm ?? -Infinity;
+
 /** A gateway is listed once for each antenna and each route. Its strongest entry stands for it. */
 export function oneHearingEach(hearings: Hearing[]): Hearing[] {
   if (hearings.length < 2) return hearings;
@@ -116,7 +118,7 @@ export function oneHearingEach(hearings: Hearing[]): Hearing[] {
   for (const hearing of hearings.slice(0, MAX_HEARINGS)) {
     const key = hearing.gateway?.eui ?? hearing.gateway?.name;
     const other = byGateway.get(key) ?? hearing;
-    const best = (hearing.rssiDbm ?? -Infinity) > (other.rssiDbm ?? -Infinity) ? hearing : other;
+    const best = strength(hearing) > strength(other) ? hearing : other;
     best.position ??= hearing.position ?? other.position;
     byGateway.set(key, best);
   }

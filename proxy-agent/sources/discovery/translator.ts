@@ -71,12 +71,13 @@ export class Translator {
   }
 
   /** Or the reason why there is none. */
-  newsOf({ gateway, online, position }: GatewayMessage, timeMs: number): GatewayNews | string {
+  newsOf({ gateway, online, position }: GatewayMessage, timeMs: number, isRetained = false): GatewayNews | string {
     const server = this.context.station;
     // A broker retains the last word of a gateway that was taken away years ago.
-    if (online === false && !this.directory.watches('station', server, gateway)) return 'unknown gateway offline';
+    if (isRetained && !online && !this.directory.watches('station', server, gateway)) return 'gateway not watched';
     const entry = this.admit('station', gateway);
     if (!entry) return 'gateway over the limit';
+    if (entry.isRetired && online === false) return 'gateway not watched';
     this.directory.notePosition(entry, position);
     return { kind: 'gateway', station: entry.id, server, timeMs, online, position };
   }

@@ -1,102 +1,124 @@
-import { euiOf, isJson, numberWithin, objectOf, objectsOf, textOf, type Json } from '../discovery/json';
-import {
-  counterOf,
-  locationOf,
-  MalformedMessage,
-  oneHearingEach,
-  rssiOf,
-  snrOf,
-  spreadingFactorOf,
-  type DeviceMessage,
-  type Hearing,
-  type Identity,
-  type Uplink,
-} from '../discovery/message';
+import { euiOf, isJson, isoTimeOf, numberWithin, objectOf, objectsOf, textOf, type Json } from '../discovery/json';
+import { locationOf, MalformedMessage, type Content, type DeviceMessage, type Identity } from '../discovery/message';
 import { payloadPosition } from '../discovery/payload';
+import type { Position } from '../source';
+import { flatFields, readUplink } from './chirpstack-uplink';
+import type { Topic } from './topics';
 
 // ChirpStack v4, both JSON forms of v3, and the v3 look-alike of Milesight gateways.
 
-/** Keys of events that are no uplinks, although some of them have a frame counter. */
-const OTHER_EVENTS = ['acknowledged', 'error', 'level', 'code', 'queueItemId', 'downlinkId', 'gatewayID', 'eventType'];
-const STATUS_KEYS = ['margin', 'batteryLevel', 'externalPowerSource', 'batteryLevelUnavailable'];
+type Kind = 'up' | 'join' | 'status' | 'log' | 'location' | 'ack' | 'command' | 'other';
 
-/** Where only the data rate is given, its meaning depends on the band. */
-function spreadingFactorOfRate(rate: unknown, frequencyHz: unknown): number | undefined {
-  const index = numberWithin(rate, 0, 5);
-  const frequency = numberWithin(frequencyHz, 400e6, 930e6);
-  if (index === undefined || frequency === undefined) return undefined;
-  const isUs915 = frequency > 902e6 && frequency < 915e6;
-  return (isUs915 ? [10, 9, 8, 7, 8] : [12, 11, 10, 9, 8, 7])[index];
+const KIND_OF_TOPIC = new Map<string | undefined, Kind>([
+  ['up', 'up'],
+  ['rx', 'up'],
+  ['join', 'join'],
+  ['status', 'status'],
+  ['log', 'log'],
+  ['error', 'log'],
+  ['location', 'location'],
+  ['ack', 'ack'],
+  ['txack', 'ack'],
+  ['integration', 'other'],
+]);
+
+const hasAny = (event: Json, ...keys: string[]): boolean => keys.some((key) => key in event);
+
+function kindOfV4(event: Json): Kind | undefined {
+  if (hasAny(event, 'fCnt', 'fPort', 'rxInfo')) return 'up';
+  if (hasAny(event, 'acknowledged', 'queueItemId', 'downlinkId', 'fCntDown')) return 'ack';
+  if (hasAny(event, 'level', 'code', 'description')) return 'log';
+  // A link check has a margin too, but it is the uplink's.
+  if (hasAny(event, 'gwCnt', 'gwRxInfo', 'integrationName')) return 'other';
+  if (hasAny(event, 'margin', 'batteryLevel', 'externalPowerSource', 'batteryLevelUnavailable')) return 'status';
+  if ('location' in event) return 'location';
+  return 'txInfo' in event ? 'up' : 'devAddr' in event ? 'join' : undefined;
 }
 
-function spreadingFactor(event: Json): number | undefined {
-  const tx = objectOf(event.txInfo);
-  const lora = objectOf(objectOf(tx.modulation).lora ?? tx.loRaModulationInfo ?? tx.dataRate);
-  return (
-    spreadingFactorOf(lora.spreadingFactor ?? lora.spreadFactor) ??
-    spreadingFactorOfRate(tx.dr ?? event.dr, tx.frequency)
-  );
+/** A decoded field at the top can have any name, so no one key tells an event. */
+function kindOfV3(event: Json): Kind {
+  if ('confirmed' in event && !('fCnt' in event)) return 'command';
+  if ('fPort' in event || ('fCnt' in event && 'rxInfo' in event)) return 'up';
+  if (typeof event.type === 'string' && typeof event.error === 'string') return 'log';
+  if (typeof event.acknowledged === 'boolean') return 'ack';
+  if ('integrationName' in event) return 'other';
+  if ('margin' in event && hasAny(event, 'externalPowerSource', 'batteryLevel', 'battery')) return 'status';
+  const fields = Object.keys(flatFields(event));
+  if (isJson(event.location) && fields.every((key) => ['location', 'uplinkIDs'].includes(key))) return 'location';
+  if (fields.length > 0 || 'data' in event) return 'up';
+  // A transmission's acknowledgement has the downlink's counter, and a join has radio data.
+  return 'fCnt' in event ? 'ack' : 'devAddr' in event ? 'join' : 'other';
 }
 
-function hearing(rx: Json, isLora: boolean): Hearing {
-  const eui = euiOf(rx.gatewayId ?? rx.gatewayID ?? rx.mac);
-  return {
-    gateway: eui === undefined ? undefined : { eui, name: textOf(rx.name) },
-    rssiDbm: rssiOf(rx.rssi),
-    // An SNR of 0 dB is left out; other modulations have none.
-    snrDb: isLora ? snrOf(rx.snr ?? rx.loRaSNR ?? 0) : snrOf(rx.snr ?? rx.loRaSNR) || undefined,
-    position: locationOf(isJson(rx.location) ? rx.location : rx),
-  };
-}
-
-function decodedPayload({ object, objectJSON }: Json): Json {
-  if (isJson(object) || !(typeof objectJSON === 'string' && objectJSON !== '')) return objectOf(object);
-  try {
-    return objectOf(JSON.parse(objectJSON));
-  } catch {
-    // The frame arrived, whatever its decoder made of it.
-    return {};
-  }
-}
-
-function uplink(event: Json): Uplink {
-  const factor = spreadingFactor(event);
-  return {
-    counter: counterOf(event.fCnt),
-    session: textOf(event.devAddr),
-    hearings: oneHearingEach(objectsOf(event.rxInfo).map((rx) => hearing(rx, factor !== undefined))),
-    spreadingFactor: factor,
-    decoded: decodedPayload(event),
-  };
-}
-
-function identity(info: Json): Identity {
-  const eui = euiOf(info.devEui ?? info.devEUI);
-  if (eui === undefined) throw new MalformedMessage('its device EUI is not valid');
-  return { eui, name: textOf(info.deviceName) };
+function identity(info: Json, topic?: Topic): Identity {
+  const given = info.devEui ?? info.devEUI ?? info.deveui;
+  const found = { eui: euiOf(given ?? topic?.id), name: textOf(info.deviceName) };
+  if (found.eui !== undefined || (given === undefined && found.name !== undefined)) return found;
+  throw new MalformedMessage('bad device EUI');
 }
 
 function batteryPercent(status: Json): number | undefined {
   // With either flag the level is 0, which does not mean an empty battery.
   if (status.externalPowerSource === true || status.batteryLevelUnavailable === true) return undefined;
-  return numberWithin(status.batteryLevel ?? 0, 0, 100);
+  return numberWithin(status.batteryLevel ?? ('battery' in status ? undefined : 0), 0, 100);
 }
 
-export const isChirpStack = (event: Json): boolean => isJson(event.deviceInfo) || 'devEUI' in event;
+/** v4 writes UPLINK_F_CNT_RESET under `code`, and v3 UPLINK_FCNT_RESET under `type`. */
+function refusalOf(event: Json): Pick<DeviceMessage, 'refused'> | { ignored: string } {
+  const code = String(event.code ?? event.type).replace('F_CNT', 'FCNT');
+  const text = String(event.description ?? event.error);
+  if (code === 'UPLINK_FCNT_RETRANSMISSION') return { ignored: 'retransmission' };
+  if (code === 'UPLINK_FCNT_RESET') return { refused: 'counter' };
+  if (code === 'UPLINK_MIC') return { refused: 'key' };
+  if (code === 'OTAA') return { refused: /\bmic\b/i.test(text) ? 'key' : 'join' };
+  return { ignored: 'log event' };
+}
 
-/** Undefined for an event that says nothing about the link. */
-export function readChirpStack(event: Json): DeviceMessage | undefined {
+const typedPosition = ({ tags, variables }: Json): Position | undefined =>
+  payloadPosition(objectOf(tags)) ?? payloadPosition(objectOf(variables));
+
+/** The server's own clock comes first: `time` is the gateway's where it has one. */
+export function chirpStackTime(event: Json): number | undefined {
+  const rxInfo = objectsOf(event.rxInfo);
+  let timeMs = isoTimeOf(rxInfo[0]?.nsTime) ?? isoTimeOf(event.publishedAt) ?? isoTimeOf(event.time);
+  for (const rx of rxInfo) timeMs ??= isoTimeOf(rx.gwTime ?? rx.time);
+  return timeMs ?? isoTimeOf(event.gatewayTime);
+}
+
+/** A Milesight gateway can be set to send the decoded fields alone, and name the device in the topic. */
+export const isChirpStack = (event: Json, topic?: Topic): boolean =>
+  isJson(event.deviceInfo) ||
+  hasAny(event, 'devEUI', 'devEui', 'deveui') ||
+  ('deviceName' in event && hasAny(event, 'applicationID', 'gatewaySN', 'gatewayTime')) ||
+  (KIND_OF_TOPIC.get(topic?.event) === 'up' && euiOf(topic?.id) !== undefined && Object.keys(event).length > 0);
+
+export function readChirpStack(event: Json, topic?: Topic): Content {
   const isV4 = isJson(event.deviceInfo);
   const info = isV4 ? objectOf(event.deviceInfo) : event;
-  const device = identity(info);
-  const has = (key: string): boolean => key in event;
-  if (OTHER_EVENTS.some(has)) return undefined;
-  if (STATUS_KEYS.some(has)) return { device, batteryPercent: batteryPercent(event) };
-  if (has('location')) return { device, position: locationOf(objectOf(event.location)) };
-  // A v3 join has radio data too, but v3 always writes an uplink's counter.
-  if (has('fCnt') || has('fPort') || (isV4 && (has('txInfo') || has('rxInfo')))) {
-    const frame = uplink(event);
-    return { device, uplink: frame, position: payloadPosition(frame.decoded) ?? payloadPosition(objectOf(info.tags)) };
+  const message: DeviceMessage = { device: identity(info, topic), ownTimeMs: chirpStackTime(event) };
+  const named = KIND_OF_TOPIC.get(topic?.event);
+  // A v4 status may be all zeros, and so empty. An uplink never is.
+  const kind = isV4 ? (kindOfV4(event) ?? (named === 'status' ? named : 'other')) : (named ?? kindOfV3(event));
+  switch (kind) {
+    case 'up':
+      message.uplink = readUplink(event, isV4);
+      message.position = payloadPosition(message.uplink.decoded) ?? typedPosition(info);
+      return message;
+    case 'join':
+      return { ...message, joined: true, position: typedPosition(info) };
+    case 'status':
+      return {
+        ...message,
+        batteryPercent: batteryPercent(event),
+        downlinkMarginDb: numberWithin(event.margin ?? 0, -32, 31),
+      };
+    case 'location':
+      return { ...message, position: locationOf(objectOf(event.location)) };
+    case 'log': {
+      const refusal = refusalOf(event);
+      return 'ignored' in refusal ? refusal : { ...message, ...refusal, position: typedPosition(info) };
+    }
+    default:
+      return { ignored: kind === 'other' ? 'other event' : 'downlink' };
   }
-  return has('devAddr') ? { device, joined: true } : undefined;
 }

@@ -5,6 +5,7 @@ import { format } from './format';
 import {
   chirpStack3Uplink,
   chirpStackEvent,
+  chirpStackTopic,
   chirpStackUplink,
   devEui,
   gatewayEui,
@@ -20,14 +21,66 @@ const base64 = (hex) => Buffer.from(hex, 'hex').toString('base64');
 
 describe('ChirpStack v4', () => {
   test('an uplink', () => {
-    expect(read(chirpStackUplink(1, 42, { object: { t: 3 } }))).toEqual({
+    expect(read(chirpStackUplink(1, 42, { object: { t: 3 }, adr: true }))).toEqual({
       device: { eui: devEui(1), name: 'meter-1' },
+      ownTimeMs: Date.parse('2025-03-01T10:00:00.123Z'),
       uplink: {
-        ...{ counter: 42, session: '26011f2a', spreadingFactor: 9, decoded: { t: 3 } },
-        hearings: [{ gateway: { eui: gatewayEui(1) }, rssiDbm: -90, snrDb: 7.5, position: { lat: 48.11, lon: 11.5 } }],
+        ...{ counter: 42, session: '26011f2a', decoded: { t: 3 }, adr: true, region: 'eu868' },
+        ...{ spreadingFactor: 9, frequencyHz: 868_100_000, airtimeMs: 164.864 },
+        hearings: [
+          {
+            gateway: { eui: gatewayEui(1) },
+            rssiDbm: -90,
+            signalDbm: -90.71,
+            snrDb: 7.5,
+            position: { lat: 48.11, lon: 11.5 },
+          },
+        ],
       },
     });
   });
+
+  test("the server's clock comes before the gateway's, and a time with no zone is none", () => {
+    expect(read(chirpStackUplink(1, 1, { time: '2025-03-01T13:00:00Z' })).ownTimeMs).toBe(
+      Date.parse('2025-03-01T10:00:00.123Z'),
+    );
+    expect(format.timeOf(chirpStackEvent(1, { time: '2025-03-01T13:00:00' }))).toBeUndefined();
+  });
+
+  test("behind a relay, the reception and the modulation are the relay's own of the device", () => {
+    const relayRxInfo = { devEui: devEui(9), frequency: 868_300_000, rssi: -120, snr: -10 };
+    expect(read(chirpStackUplink(1, 1, { relayRxInfo })).uplink).toMatchObject({
+      ...{ relay: { eui: devEui(9) }, frequencyHz: 868_300_000, spreadingFactor: 12 },
+      hearings: [{ gateway: undefined, rssiDbm: -120, signalDbm: -130.41, snrDb: -10 }],
+    });
+  });
+
+  test('a relay gateway of a mesh is a gateway of its own', () => {
+    const event = chirpStackUplink(1, 1, {
+      rxInfo: [rxInfo(1, -70, { metadata: { relay_id: '0102' } }), rxInfo(1, -99)],
+    });
+    expect(hearings(event).map(({ gateway, position }) => [gateway.name, position?.lon])).toEqual([
+      ['relay-0102', undefined],
+      [undefined, 11.5],
+    ]);
+  });
+
+  test('tags place a device from its join on', () => {
+    const event = chirpStackEvent(1, { devAddr: '01' });
+    event.deviceInfo.tags = { latitude: '48.4', longitude: '10.2' };
+    expect(read(event).position).toEqual({ lat: 48.4, lon: 10.2 });
+  });
+
+  test.each([
+    [{ code: 'UPLINK_F_CNT_RESET' }, { refused: 'counter' }],
+    [{ code: 'UPLINK_MIC' }, { refused: 'key' }],
+    [{ code: 'OTAA', description: 'DevNonce has already been used' }, { refused: 'join' }],
+    [{ code: 'UPLINK_F_CNT_RETRANSMISSION' }, { ignored: 'retransmission' }],
+    [{ level: 'ERROR', code: 'UPLINK_CODEC' }, { ignored: 'log event' }],
+    [{ margin: -7, batteryLevel: 50 }, { downlinkMarginDb: -7 }],
+    [{ batteryLevel: 50 }, { downlinkMarginDb: 0 }],
+    [{ margin: 20, gwCnt: 2 }, { ignored: 'other event' }],
+  ])('the event %j', (fields, content) => expect(read(chirpStackEvent(1, fields))).toMatchObject(content));
 
   test('zeros that were left out', () => {
     const event = chirpStackUplink(1, undefined, { fPort: undefined, rxInfo: [rxInfo(1, -90, { snr: undefined })] });
@@ -60,9 +113,8 @@ describe('ChirpStack v4', () => {
   ])('the status %j', (status, percent) => expect(read(chirpStackEvent(1, status)).batteryPercent).toBe(percent));
 
   test('joins, locations and other events', () => {
-    expect(read(chirpStackEvent(1, { devAddr: '26011f2a' }))).toEqual({ device: expect.anything(), joined: true });
+    expect(read(chirpStackEvent(1, { devAddr: '26011f2a' }))).toMatchObject({ joined: true });
     expect(read(chirpStackEvent(1, { location: { latitude: 5, longitude: 6 } })).position).toEqual({ lat: 5, lon: 6 });
-    expect(read(chirpStackEvent(1, { level: 'WARNING', code: 'UPLINK_F_CNT_RESET' }))).toHaveProperty('ignored');
     expect(read(chirpStackEvent(1, { downlinkId: 9, fCntDown: 3, txInfo: {} }))).toHaveProperty('ignored');
   });
 });
@@ -117,7 +169,140 @@ describe('ChirpStack v3', () => {
   });
 });
 
+describe('errors of ChirpStack v3, which carry a counter', () => {
+  test.each([
+    ['UPLINK_FCNT_RESET', '', { refused: 'counter' }],
+    ['UPLINK_MIC', '', { refused: 'key' }],
+    ['OTAA', 'join-server returned error: invalid mic', { refused: 'key' }],
+    ['UPLINK_FCNT_RETRANSMISSION', '', { ignored: 'retransmission' }],
+  ])('%s', (type, error, content) => {
+    for (const topic of [chirpStackTopic(1, 'error'), 'any']) {
+      const found = read({ devEUI: devEui(1), type, error, fCnt: 28 }, topic);
+      expect([found, found.uplink]).toEqual([expect.objectContaining(content), undefined]);
+    }
+  });
+});
+
+describe("Milesight's decoded fields at the top of the message", () => {
+  const device = {
+    applicationID: 1,
+    deviceID: 22,
+    devEUI: devEui(1),
+    deviceName: 'tank',
+    gatewaySN: '6438000000000003',
+  };
+
+  test.each(['temperature', 'level', 'error', 'code', 'margin', 'batteryLevel', 'location', 'data', 'type'])(
+    'a field called %s is a reading, and there is no counter',
+    (name) => {
+      const { uplink } = read({ ...device, [name]: 7 });
+      expect([uplink.decoded, uplink.counter]).toEqual([{ [name]: 7 }, undefined]);
+    },
+  );
+
+  test('the metadata is no reading', () => {
+    const event = {
+      ...device,
+      t: 4,
+      fCnt: 0,
+      fPort: 85,
+      data: 'AA==',
+      rxInfo: [{ mac: gatewayEui(1), rssi: -70, loRaSNR: 0 }],
+    };
+    expect(read(event).uplink).toMatchObject({ counter: 0, hearings: [{ snrDb: 0, signalDbm: -73.01 }] });
+    expect(read(event).uplink.decoded).toEqual({ t: 4 });
+    expect(read({ ...event, fCnt: undefined }).uplink.counter).toBeUndefined();
+  });
+
+  test('the topic can name the device', () => {
+    expect(read({ t: 4 }, chirpStackTopic(1))).toMatchObject({
+      device: { eui: devEui(1) },
+      uplink: { decoded: { t: 4 } },
+    });
+  });
+});
+
+describe("a gateway's own topics", () => {
+  const eui = gatewayEui(1);
+  const [conn, stats] = ['state/conn', 'event/stats'].map((event) => `eu868/gateway/${eui}/${event}`);
+  const protobufId = Buffer.concat([Buffer.of(0x1a, 16), Buffer.from(eui)]);
+  const protobufOnline = Buffer.concat([Buffer.of(0x10, 1), protobufId]);
+
+  test.each([
+    [{ gatewayId: eui, state: 'ONLINE' }, true],
+    [{ gatewayID: base64(eui), state: 'OFFLINE' }, false],
+    [{ gatewayId: eui }, false],
+  ])('the state %j, with its topic or without', (event, online) => {
+    for (const topic of [conn, conn.slice(6), '']) expect(read(event, topic)).toEqual({ gateway: { eui }, online });
+  });
+
+  test('the state in Protobuf, as bytes or as a log writes them', () => {
+    const forms = (bytes) => [bytes, bytes.toString('hex'), bytes.toString('base64'), bytes.toString()];
+    expect(forms(protobufOnline).map((payload) => readMessage(conn, payload).online)).toEqual(Array(4).fill(true));
+    expect(forms(protobufId).map((payload) => readMessage(conn, payload).online)).toEqual(Array(4).fill(false));
+  });
+
+  test.each([protobufOnline.subarray(0, 9), '{}', '{"gatewayId":"a","state":"MAYBE"}', 'online', '{"state":"ONL'])(
+    'what is not a state does not pass for offline (%#)',
+    (payload) => expect(() => readMessage(conn, Buffer.from(payload))).toThrow(MalformedMessage),
+  );
+
+  test('statistics give contact and a position', () => {
+    const location = Buffer.alloc(18);
+    [48.4, 10.2].forEach((degrees, at) => location.writeDoubleLE(degrees, location.writeUInt8(9 + 8 * at, 9 * at)));
+    const protobuf = Buffer.concat([
+      Buffer.of(0x1a, 18),
+      location,
+      Buffer.of(0x28, 0xac, 2, 0x8a, 1, 16),
+      Buffer.from(eui),
+    ]);
+    const content = { gateway: { eui }, position: { lat: 48.4, lon: 10.2 } };
+    expect(readMessage(stats, protobuf)).toEqual(content);
+    expect(
+      read({ gatewayId: eui, rxPacketsReceived: 300, location: { latitude: 48.4, longitude: 10.2 } }, stats),
+    ).toEqual(content);
+    expect(readMessage(`eu868/gateway/${eui}/event/up`, protobuf)).toEqual({ ignored: 'gateway traffic' });
+  });
+});
+
 describe('The Things Stack', () => {
+  test.each(['gateway', 'down', 'command', 'ack', 'devices'])('a device or application may be called %s', (name) => {
+    expect(read(thingsStackUplink(), `v3/${name}/devices/${name}/up`).uplink).toBeDefined();
+    expect(read({ downlinks: [] }, `v3/${name}/devices/${name}/down/push`)).toEqual({ ignored: 'downlink' });
+  });
+
+  test('its own signal, airtime and band come first', () => {
+    const rx_metadata = [{ gateway_ids: { gateway_id: 'silo' }, rssi: -115, signal_rssi: -127, snr: -10 }];
+    const stated = { rx_metadata, consumed_airtime: '0.097536s', version_ids: { band_id: 'US_902_928' } };
+    expect(read(thingsStackUplink(stated)).uplink).toMatchObject({
+      airtimeMs: 97.536,
+      region: 'us915',
+      hearings: [{ signalDbm: -127 }],
+    });
+    expect(read(thingsStackUplink()).uplink).toMatchObject({ airtimeMs: 82.432, frequencyHz: 867_500_000 });
+  });
+
+  test('a relay is no gateway', () => {
+    const rx_metadata = [{ gateway_ids: { gateway_id: 'relay' }, relay: { device_id: 'mast' }, rssi: -95, snr: 5 }];
+    expect(read(thingsStackUplink({ rx_metadata })).uplink).toMatchObject({
+      relay: { name: 'mast' },
+      hearings: [{ gateway: undefined, rssiDbm: -95 }],
+    });
+  });
+
+  test("stored messages, and the console's events with their refusals", () => {
+    const identifiers = [{ device_ids: thingsStackEvent().end_device_ids }];
+    expect(read({ result: thingsStackUplink() })).toEqual(read(thingsStackUplink()));
+    expect(read({ name: 'as.up.data.forward', identifiers, data: thingsStackUplink() }).uplink).toBeDefined();
+    expect(read({ name: 'ns.up.data.process', identifiers, data: thingsStackUplink() })).toEqual({
+      ignored: 'log event',
+    });
+    expect(read({ name: 'js.join.reject', identifiers, data: { name: 'mic_mismatch' } }).refused).toBe('key');
+    expect(read({ name: 'ns.up.data.drop', identifiers, data: { name: 'duplicate_uplink' } })).toEqual({
+      ignored: 'log event',
+    });
+  });
+
   const forwarded = (rssi, broker) => ({ gateway_ids: { gateway_id: 'packetbroker' }, packet_broker: broker, rssi });
 
   test('a first frame with no EUI, port or payload', () => {
@@ -171,7 +356,7 @@ describe('The Things Stack', () => {
 describe('bad input', () => {
   test.each([
     [Buffer.from([0x0a, 0x24, 0xff]), /Protobuf/],
-    [Buffer.from('{}'), /not a device event/],
+    [Buffer.from('{}'), /not an event/],
     [Buffer.from(JSON.stringify(chirpStackUplink(1, -1))), /frame counter/],
     [Buffer.from(JSON.stringify(chirpStack3Uplink({ devEUI: 'x' }))), /EUI/],
   ])('is refused with its cause (%#)', (payload, cause) => expect(() => readMessage('any', payload)).toThrow(cause));

@@ -3,7 +3,7 @@ import { unaskedRadio } from '../discovery/settings';
 import { checkBroker } from '../mqtt/check-broker';
 import { MqttSource } from '../mqtt/mqtt-source';
 import type { Radio } from '../radio';
-import { schema, topicsOf, type LorawanConfig } from './config';
+import { gatewayTopicsOf, schema, topicsOf, type LorawanConfig } from './config';
 import { format } from './format';
 
 export const lorawan = {
@@ -14,6 +14,7 @@ export const lorawan = {
   open: (settings, context) =>
     new MqttSource(settings, context, {
       topics: topicsOf(settings),
+      stateTopics: gatewayTopicsOf(settings),
       readerFor: (listener) => new MessageReader(format, settings, context, listener),
     }),
   check: (settings) => ({ subject: 'broker', run: () => checkBroker(settings, topicsOf(settings)) }),

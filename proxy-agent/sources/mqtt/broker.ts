@@ -4,7 +4,7 @@ import { createSecureContext } from 'node:tls';
 import type { IClientOptions, MqttClient } from 'mqtt';
 import { z } from 'zod';
 import { messageOf, UserError } from '@remora/core/user-error';
-import { filePath, text, textMatching } from '../../config-fields/fields';
+import { filePath, flag, text, textMatching } from '../../config-fields/fields';
 
 /** For the section of every radio that is heard through a broker. */
 export const brokerKeys = {
@@ -15,6 +15,8 @@ export const brokerKeys = {
   username: text.optional(),
   password: text.optional(),
   clientId: text.optional(),
+  /** Has the broker keep what comes while the agent is away. */
+  keepSession: flag.default(false),
   topics: z.array(text).min(1).optional(),
   tls: z.strictObject({ ca: filePath.optional(), cert: filePath.optional(), key: filePath.optional() }).optional(),
 };
@@ -48,14 +50,20 @@ function tlsFiles(config: BrokerSettings): Pick<IClientOptions, 'ca' | 'cert' | 
   }
 }
 
+/** For a listener beside the agent. With the agent's client id it would throw the agent off, and take its messages. */
+export const asVisitor = <Settings extends BrokerSettings>(config: Settings): Settings => ({
+  ...config,
+  clientId: undefined,
+  keepSession: false,
+});
+
 /** Throws a UserError if the TLS files cannot be used. */
 export function clientOptions(config: BrokerSettings): IClientOptions {
   return {
     username: config.username,
     password: config.password,
     clientId: config.clientId ?? `remora-${randomBytes(6).toString('hex')}`,
-    // A kept session would bring old uplinks at the wrong time, with holes that look like radio loss.
-    clean: true,
+    clean: !config.keepSession,
     resubscribe: false,
     keepalive: 30,
     connectTimeout: 10_000,

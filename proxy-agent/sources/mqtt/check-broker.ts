@@ -1,13 +1,12 @@
 import { countOf } from '@remora/core/render/format';
 import { someOf, type Result } from '../../check-result';
-import { causeOf, clientOptions, connect, shownUrl, type BrokerSettings } from './broker';
+import { asVisitor, causeOf, clientOptions, connect, shownUrl, type BrokerSettings } from './broker';
 
 const SUBSCRIBING_MS = 10_000;
 
 export async function checkBroker(config: BrokerSettings, topics: string[]): Promise<Result[]> {
-  // With the agent's client id, the broker would throw the agent off.
   const client = await connect(config.url, {
-    ...clientOptions({ ...config, clientId: undefined }),
+    ...clientOptions(asVisitor(config)),
     reconnectPeriod: 0,
   });
   const url = shownUrl(config);

@@ -43,6 +43,6 @@ test('a token in the URL stays out of the reason, which goes to the log and to Z
     (port) => `ws://127.0.0.1:${port}/mqtt?token=hush`,
   );
   const reason = await waitFor('the failure', () => reasons[0]);
-  expect(reason).toMatch(/^Cannot listen to ws:\/\/127.0.0.1:\d+\/mqtt: /);
+  expect(reason).toMatch(/^The broker ws:\/\/127.0.0.1:\d+\/mqtt is away: /);
   expect(reason).not.toContain('hush');
 });
