@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { METHODS, PSR_METHODS } from '@remora/core/coverage/types';
 import { KERNELS } from '@remora/core/kriging/variogram-model';
-import { SHADOWING } from '@remora/core/planning/plan';
+import { GOALS, SHADOWING } from '@remora/core/planning/plan';
 import type { TypedPlace } from '@remora/fieldwork/input/places';
 import { integerBetween, numberBetween } from './arguments';
 import { addSurveyFileFlags } from './survey-flags';
@@ -27,6 +27,17 @@ export function share(text: string): number {
   return fraction;
 }
 
+export function addSuggestionFlags(command: Command): void {
+  command
+    .option('--suggest-gateways <k>', 'place up to K more gateways', integerBetween(0, MAX_REPEATERS))
+    .option('--candidates <file>', 'suggest only among these sites, such as roofs')
+    .addOption(
+      new Option('--goal <name>', 'what suggested sites improve (default: nodes with --nodes, or else area)').choices(
+        GOALS,
+      ),
+    );
+}
+
 export function addSiteFlags(command: Command, defaultGrid: number): Command {
   command
     .optionsGroup('The site:')
@@ -41,9 +52,9 @@ export function addSiteFlags(command: Command, defaultGrid: number): Command {
     )
     .option('--grid <n>', 'cells along the longer side', integerBetween(2, 2048), defaultGrid)
     .addOption(
-      new Option('--shadowing <kind>', 'on the paths from a repeater or a moved station')
+      new Option('--shadowing <kind>', 'on the paths from a repeater, or a new or moved station')
         .choices(SHADOWING)
-        .default('kept'),
+        .default('fades'),
     );
   addModelFlags(command.optionsGroup('The model (what is not given is fitted):'));
   addPsrFlags(command.optionsGroup('Packet success rate (PSR):'));
@@ -68,11 +79,7 @@ function addPsrFlags(command: Command): void {
     .addOption(
       new Option('--psr <name>', 'default: calibrated where PSR was measured, or else theory').choices(PSR_METHODS),
     )
-    .option(
-      '--sf <n>',
-      'LoRa spreading factor (default: from the file, or else the radio is 2-FSK)',
-      integerBetween(6, 12),
-    )
+    .option('--sf <n>', 'LoRa spreading factor (default: from the file)', integerBetween(6, 12))
     .option('--bandwidth <khz>', 'LoRa bandwidth', numberBetween(7, 2000))
     .addOption(
       new Option('--bit-rate <bps>', '2-FSK bit rate').argParser(numberBetween(1, 1e8)).conflicts(['sf', 'bandwidth']),

@@ -2,7 +2,9 @@ import { type Command, Option } from 'commander';
 import { LAYER_NAMES } from '@remora/fieldwork/map/layer-names';
 import type { MapOptions } from '@remora/fieldwork/map/options';
 import { examples, integerBetween, numberBetween } from './arguments';
-import { addSiteFlags, MAX_REPEATERS, morePlaces } from './map-flags';
+import { addSiteFlags, addSuggestionFlags, MAX_REPEATERS, morePlaces } from './map-flags';
+
+const more = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 export function registerMap(program: Command): void {
   const command = program
@@ -10,10 +12,7 @@ export function registerMap(program: Command): void {
     .description('fit and map a survey, and try out changes to the network')
     .argument('<file>', 'the survey: CSV, xlsx, GeoJSON, GPX or KML')
     .optionsGroup('Output:')
-    .option('--out <file>', 'write a .png, .tif, .geojson or .csv; repeatable', (file, earlier: string[] = []) => [
-      ...earlier,
-      file,
-    ])
+    .option('--out <file>', 'write a .png, .tif, .geojson or .csv; repeatable', more)
     .addOption(
       new Option('--layer <name>', 'what a picture or its contours show').choices(LAYER_NAMES).default('power'),
     )
@@ -31,7 +30,10 @@ export function registerMap(program: Command): void {
       '--suggest <k>',
       'place K more repeaters to cover the most area, or --nodes',
       integerBetween(1, MAX_REPEATERS),
-    );
+    )
+    .option('--add-gateway <lat,lon>', 'add a gateway; repeatable', morePlaces)
+    .option('--remove-gateway <id>', 'take one away, and list the nodes that its failure cuts off; repeatable', more);
+  addSuggestionFlags(command);
   addSiteFlags(command, 256)
     .addHelpText(
       'after',
@@ -39,6 +41,7 @@ export function registerMap(program: Command): void {
         'remora map survey.csv --station -22.8222,-47.0677 --out power.png',
         'remora map survey.csv --station -22.8222,-47.0677 --at points.csv',
         'remora map survey.csv --station -22.8222,-47.0677 --suggest 2 --layer psr --out plan.png',
+        'remora map drive.csv --gateway all --suggest-gateways 2 --candidates roofs.csv',
       ),
     )
     .action(async (file: string, flags: MapOptions) =>

@@ -20,6 +20,7 @@ export function addSurveyFileFlags(command: Command): Command {
     new Option('--coordinates <unit>', 'the unit of the positions').choices(['degrees', 'metres']),
     new Option('--letter-o <side>', 'what O means in a longitude').choices(['east', 'west']),
     new Option('--negate-signal', 'the file gives -85 dBm as 85'),
+    new Option('--no-lost-packets', 'do not place lost packets from the frame counters'),
     new Option('--psr-unit <unit>', 'how PSR is written').choices(['fraction', 'percent']),
     new Option('--decimal <mark>', 'the decimal mark, where 1.234 is unclear').choices(['point', 'comma']),
     new Option('--sheet <name>', 'the sheet of a workbook'),

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { ReportOptions } from '@remora/fieldwork/survey/report/options';
 import { examples, integerBetween } from './arguments';
-import { addSiteFlags, MAX_REPEATERS, share } from './map-flags';
+import { addSiteFlags, addSuggestionFlags, MAX_REPEATERS, share } from './map-flags';
 
 export function registerSurveyReport(survey: Command): void {
   const command = survey
@@ -15,6 +15,7 @@ export function registerSurveyReport(survey: Command): void {
     .option('--validation <file>', 'measurements that check the map and take no part in it')
     .option('--suggest <k>', 'the most repeaters to suggest', integerBetween(0, MAX_REPEATERS), 3)
     .option('--confidence <share>', 'how sure a promised service level must be', share, 0.9);
+  addSuggestionFlags(command);
   addSiteFlags(command, 192)
     .addHelpText(
       'after',

@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url';
 export const IMPORT_ORDER = {
   '.': '* cli viewer fieldwork proxy-agent grafana-plugin core',
   core: 'simulation survey planning coverage psr kriging alarms diagnosis report link records render text radio geo',
-  'core/survey': 'plan columns formats walk',
+  'core/survey': 'plan packets columns formats walk',
   fieldwork: 'study survey map input',
   'fieldwork/map': 'output figure',
   'grafana-plugin': 'build app dashboards * components data worker',

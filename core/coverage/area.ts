@@ -2,10 +2,10 @@ import { cellAreaM2, cellCentre, cellsInside, type Grid } from '../geo/grid';
 import { toColumns } from '../geo/point';
 import type { Polygon } from '../geo/polygon';
 import { errorCovariance } from '../kriging/error-covariance';
-import { clamp, normalQuantile } from '../statistics';
+import { clamp, normalQuantile, quantile } from '../statistics';
 import { UserError } from '../user-error';
 import { problemOf } from './field';
-import type { CoverageModel, Prediction, StationMap } from './types';
+import type { CoverageModel, Prediction, StationMap, Target } from './types';
 
 export interface CoveredArea {
   /** The expected share of the area that meets the target. */
@@ -74,11 +74,31 @@ function countVariance(
   return Math.max(0, sum) * (totalDoubt / witnesses.length) ** 2;
 }
 
+/** The variance that the count gains when all the cells' signals are off by one amount. */
+function siteVariance({ probability, sd, siteSdDb }: Prediction, cells: number[]): number {
+  if (!probability || !siteSdDb) return 0;
+  // 1.6 p (1 - p) is close to the normal density where the chance is p.
+  const shift = (cell: number): number => (1.6 * doubtOf(probability[cell]) ** 2 * siteSdDb[cell]) / sd[cell] || 0;
+  return cells.reduce((sum, cell) => sum + shift(cell), 0) ** 2;
+}
+
+/**
+ * Whether the covered share can only be too high, because nothing is known of the packets that were lost. That spoils
+ * any PSR, and a threshold among the weakest levels that were heard.
+ */
+export function isUpperBound({ maps, quantity }: CoverageModel, target: Target | undefined): boolean {
+  if (!target || quantity !== 'power') return false;
+  return maps.some(
+    ({ psr, observations }) =>
+      psr?.method === 'theory' && ('minPsr' in target || target.minValue < quantile(observations.value, 0.1)),
+  );
+}
+
 /** How much of the grid, or of the polygon on it, meets the target that the prediction was made for. */
 export function coveredArea(model: CoverageModel, grid: Grid, prediction: Prediction, polygon?: Polygon): CoveredArea {
   const { probability, bestServer, sd } = prediction;
   if (!probability) throw new UserError('The covered area needs a threshold for this metric.');
-  const served = model.maps.map((): number[] => []);
+  const served = prediction.stations.map((): number[] => []);
   let [count, covered] = [0, 0];
   cellsInside(grid, polygon).forEach((isInside, cell) => {
     if (!isInside) return;
@@ -87,7 +107,13 @@ export function coveredArea(model: CoverageModel, grid: Grid, prediction: Predic
     covered += probability[cell];
   });
   if (count === 0) return { fraction: 0, low: 0, high: 0, areaM2: 0, totalM2: 0 };
-  const variance = model.maps.reduce((sum, map, i) => sum + countVariance(map, grid, served[i], probability, sd), 0);
+  const variance = served.reduce(
+    (sum, cells, i) =>
+      sum +
+      countVariance(model.maps[i] ?? model.maps[0], grid, cells, probability, sd) +
+      siteVariance(prediction, cells),
+    0,
+  );
   const [fraction, margin] = [covered / count, (Z_90 * Math.sqrt(variance)) / count];
   return {
     fraction,

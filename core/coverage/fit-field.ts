@@ -13,6 +13,8 @@ import type { Field, FitOptions } from './types';
 interface FieldOptions extends FitOptions {
   /** The level of a field with no station, for `auto`. */
   knownMean?: number;
+  /** For `auto`: a field whose variogram and height to take. */
+  like?: Field;
 }
 
 const UNKNOWN: Prior = { mean: 0, sd: Infinity };
@@ -63,6 +65,10 @@ function fitAuto(observations: Observations, centre: Point | null, options: Fiel
     p0Dbm: level === undefined ? { ...UNKNOWN, mean: observations.value[0] } : exactly(level),
     beta: options.beta === undefined ? slope : exactly(options.beta),
   };
+  if (options.like) {
+    const { variogram, trend } = options.like;
+    return withFittedTrend({ centre, trend: { ...trend, priors }, variogram, observations });
+  }
   // A given P0 is the power at 1 m, which leaves no room for a height.
   const fixedHeightM = options.heightM ?? (centre && options.p0Dbm === undefined ? undefined : 0);
   const heightAt = fixedHeightM === undefined && centre ? heightPrior(observations, centre) : () => fixedHeightM ?? 0;

@@ -1,22 +1,18 @@
 import { toColumns } from '../geo/point';
 import { toObservations } from '../kriging/observations';
 import { median } from '../statistics';
-import { calibrateCurve, effectivePackets } from '../psr/calibrate';
+import { calibrateCurve, effectivePackets, type PsrMeasurement } from '../psr/calibrate';
 import { expectedPsr, powerForPsr } from '../psr/curve';
 import type { Radio } from '../psr/theory';
 import { predictField } from './field';
 import { fitField } from './fit-field';
 import type { Place } from './merge-samples';
+import { isSpreadingFactor } from './receiver';
 import type { Field, FitOptions, PsrModel } from './types';
+import type { Belief } from './unheard';
 
-const isSpreadingFactor = (sf: number | undefined): sf is number => sf !== undefined && sf >= 5 && sf <= 12;
-
-export function radioOf(places: readonly { sf?: number }[]): Radio {
-  const counts = new Map<number, number>();
-  for (const { sf } of places) if (isSpreadingFactor(sf)) counts.set(sf, (counts.get(sf) ?? 0) + 1);
-  const [commonest] = [...counts].sort((a, b) => b[1] - a[1]);
-  return commonest ? { kind: 'lora', sf: commonest[0] } : { kind: 'fsk' };
-}
+/** The power of a few packets is that of the lucky ones, so it would explain their arrival too well. */
+const FEW_PACKETS = 5;
 
 /** How many dB a sample's spreading factor gains over the radio that the map is for. */
 function sensitivityGains(radio: Radio): (sf: number | undefined) => number {
@@ -37,9 +33,31 @@ function fieldOver(places: Place[], values: number[], options: FitOptions, known
   });
 }
 
-/** How one station's PSR follows from its fitted power, and from the PSR that was measured. */
-export function fitPsr(places: Place[], power: Field, options: FitOptions): PsrModel | null {
-  const radio = options.radio ?? radioOf(places);
+/** One station's signal, as the PSR is fitted to it. The places that were heard come first. */
+export interface Signal {
+  places: Place[];
+  field: Field;
+  radio: Radio;
+  /** One for each place. */
+  beliefs: Belief[] | null;
+}
+
+function measurementsOf({ places, field, radio, beliefs }: Signal): PsrMeasurement[] {
+  const guessed = predictField(field, toColumns(beliefs ? [] : places.filter(({ packets }) => packets === 0)));
+  const gainDb = sensitivityGains(radio);
+  let next = 0;
+  return places.flatMap(({ value, packets, psr, sent, sf }, i) => {
+    const { meanDbm, sdDb } =
+      packets > 0 && (!beliefs || sent >= FEW_PACKETS)
+        ? { meanDbm: value, sdDb: 0 }
+        : (beliefs?.[i] ?? { meanDbm: guessed.estimate[next], sdDb: guessed.sd[next++] });
+    return sent > 0 ? { powerDbm: meanDbm + gainDb(sf), sdDb, psr, sent } : [];
+  });
+}
+
+/** How one station's PSR follows from its fitted signal, and from the PSR that was measured. */
+export function fitPsr(signal: Signal, options: FitOptions): PsrModel | null {
+  const { places, radio } = signal;
   const theory = { kind: 'theory', radio } as const;
   const measured = places.filter(({ sent }) => sent > 0);
   const measuredPsr = measured.map(({ psr }) => psr);
@@ -50,17 +68,10 @@ export function fitPsr(places: Place[], power: Field, options: FitOptions): PsrM
   }
   if (measured.length === 0 || options.psr === 'theory') return { method: 'theory', curve: theory, field: null };
 
-  const unheard = measured.filter(({ packets }) => packets === 0);
-  const guessed = predictField(power, toColumns(unheard));
-  const gainDb = sensitivityGains(radio);
-  let next = 0;
-  const measurements = measured.map(({ value, packets, psr, sent, sf }) =>
-    packets > 0
-      ? { powerDbm: value + gainDb(sf), sdDb: 0, psr, sent }
-      : { powerDbm: guessed.estimate[next] + gainDb(sf), sdDb: guessed.sd[next++], psr, sent },
-  );
+  const measurements = measurementsOf(signal);
   const curve = calibrateCurve(measurements, radio);
   if (options.psr === 'kriged') return { method: 'kriged', curve, field: fieldOver(measured, measuredPsr, options) };
+  if (options.alike) return { method: 'calibrated', curve, field: null };
   const left = measurements.map(({ powerDbm, sdDb, psr }) => psr - expectedPsr(curve, powerDbm, sdDb));
   // With a known mean of 0, the map returns to the curve away from the samples.
   return { method: 'calibrated', curve, field: fieldOver(measured, left, { kernel: 'exponential' }, 0) };

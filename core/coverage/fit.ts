@@ -1,35 +1,66 @@
 import { boundsOf, padBounds, type Bounds, type Point } from '../geo/point';
+import { snrFloorDb } from '../radio/signal';
 import { UserError } from '../user-error';
 import { checkInput } from './check-input';
 import { fitField } from './fit-field';
 import { fitPsr } from './fit-psr';
 import { groupSamples, type Group } from './group-samples';
-import { mergeSamples, weighPlaces } from './merge-samples';
-import type { CoverageModel, FitOptions, Sample, Station, StationMap } from './types';
+import { mergeSamples, type Place, weighPlaces } from './merge-samples';
+import { isSpreadingFactor, listenTo, radioOf } from './receiver';
+import type { CoverageModel, FitOptions, PsrModel, Receiver, Sample, Station, StationMap } from './types';
 import { withUnheard } from './unheard';
+import { sampledDistances } from './unwalked';
 import { strayStationM, warningsFor } from './warnings';
 
 const MARGIN = 0.05;
 const LONE_MARGIN_M = 50;
 
-function fitStation(samples: readonly Sample[], { id, centre, members }: Group, options: FitOptions): StationMap {
-  const places = mergeSamples(samples, members);
-  const heard = places.filter(({ packets }) => packets > 0);
-  const fitted = fitField(weighPlaces(heard, samples), centre, options);
-  const isCensored = options.method !== 'thesis' && options.quantity !== 'other';
-  const field = isCensored
-    ? withUnheard(
-        fitted,
-        places.filter(({ packets }) => packets === 0),
-      )
-    : fitted;
+/** Under what level a place must be to stay unheard. Without the SNR, levels may be on a scale of their own. */
+function floorsOf({ radio, sensitivityDbm, noise }: Receiver, heard: Place[]): (place: Place) => number {
+  const weakestDbm = heard.reduce((min, { value }) => Math.min(min, value), Infinity);
+  if (radio.kind !== 'lora' || !noise) return () => weakestDbm;
+  return ({ sf }) => sensitivityDbm + (isSpreadingFactor(sf) ? snrFloorDb(sf) - snrFloorDb(radio.sf) : 0);
+}
+
+/** Another station's curve, moved by the difference in their noise. */
+function borrowedPsr({ psr, receiver }: StationMap, { radio, sensitivityDbm }: Receiver): PsrModel | null {
+  if (psr?.curve.kind !== 'calibrated') return psr && { ...psr, curve: { kind: 'theory', radio } };
+  const curve = { ...psr.curve, midDbm: psr.curve.midDbm + sensitivityDbm - receiver.sensitivityDbm };
+  return { method: 'calibrated', curve, field: null };
+}
+
+function fitStation(samples: readonly Sample[], group: Group, options: FitOptions, like?: StationMap): StationMap {
+  const isPower = options.quantity !== 'other';
+  const own = group.members.map((member) => samples[member]);
+  const { receiver, signalIn } = listenTo(isPower ? own : [], options.radio ?? radioOf(own));
+  const places = mergeSamples(samples, group.members, signalIn);
+  const [heard, silent] = [places.filter(({ packets }) => packets > 0), places.filter(({ packets }) => packets === 0)];
+  const fitted = fitField(weighPlaces(heard, samples), group.centre, { ...options, like });
+  const floorAt = floorsOf(receiver, heard);
+  const silences = isPower && options.method !== 'thesis' ? silent : [];
+  const { field, beliefs } = withUnheard(
+    fitted,
+    silences.map((place) => ({ x: place.x, y: place.y, floorDbm: floorAt(place) })),
+  );
   return {
     ...field,
-    id,
+    id: group.id,
     sampleIndex: Uint32Array.from(heard, ({ sample }) => sample),
     labels: heard.map(({ sample }) => samples[sample].label),
-    psr: fitPsr(places, field, options),
+    receiver,
+    sampledM: sampledDistances(places, group.centre, options),
+    psr: like
+      ? borrowedPsr(like, receiver)
+      : fitPsr({ places: [...heard, ...silent], field, radio: receiver.radio, beliefs }, options),
   };
+}
+
+function fitStations(samples: readonly Sample[], groups: Group[], options: FitOptions): StationMap[] {
+  if (!options.alike) return groups.map((group) => fitStation(samples, group, options));
+  const heardCounts = groups.map(({ members }) => members.filter((member) => samples[member].value !== null).length);
+  const first = groups[heardCounts.indexOf(Math.max(...heardCounts))];
+  const like = fitStation(samples, first, options);
+  return groups.map((group) => (group === first ? like : fitStation(samples, group, options, like)));
 }
 
 function mapBounds(samples: readonly Sample[], groups: Group[], maps: StationMap[]): Bounds {
@@ -53,7 +84,7 @@ export function fitCoverage(
   checkInput(samples.length, stations, options);
   const { groups, excluded, warnings } = groupSamples(samples, stations);
   if (groups.length === 0) throw new UserError('There is nothing to map: no sample has both a position and a value.');
-  const maps = groups.map((group) => fitStation(samples, group, options));
+  const maps = fitStations(samples, groups, options);
   for (const map of maps) {
     warnings.push(...warningsFor(map, options).map((text) => (maps.length > 1 ? `Station ${map.id}: ${text}` : text)));
   }

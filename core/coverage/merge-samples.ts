@@ -24,8 +24,8 @@ const positive = (count: number | undefined): number | undefined =>
   count !== undefined && count > 0 && count < Infinity ? count : undefined;
 const packetsOf = (sample: Sample): number => positive(sample.packets) ?? 1;
 
-function addTo(place: Place, sample: Sample): void {
-  const { value, psr } = sample;
+function addTo(place: Place, sample: Sample, value: number | null): void {
+  const { psr } = sample;
   if (value !== null) {
     place.packets += packetsOf(sample);
     place.value += ((value - place.value) * packetsOf(sample)) / place.packets;
@@ -38,7 +38,11 @@ function addTo(place: Place, sample: Sample): void {
 }
 
 /** One place for each distinct position, in the order of first appearance. */
-export function mergeSamples(samples: readonly Sample[], members: number[]): Place[] {
+export function mergeSamples(
+  samples: readonly Sample[],
+  members: number[],
+  valueOf = ({ value }: Sample) => value,
+): Place[] {
   const places: Place[] = [];
   // An open hash table on the position: a Map with text keys would take most of the fit's time.
   const slots = new Int32Array(2 ** Math.ceil(Math.log2(members.length * 2))).fill(-1);
@@ -55,7 +59,7 @@ export function mergeSamples(samples: readonly Sample[], members: number[]): Pla
       slot = (slot + 1) % slots.length;
     if (slots[slot] < 0)
       slots[slot] = places.push({ x, y, sample: member, value: 0, packets: 0, psr: 0, sent: 0, sf }) - 1;
-    addTo(places[slots[slot]], samples[member]);
+    addTo(places[slots[slot]], samples[member], valueOf(samples[member]));
   }
   return places;
 }

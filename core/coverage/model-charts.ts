@@ -21,6 +21,11 @@ const Z_90 = 1.645;
 
 export const POWER: Quantity = { name: 'Power', unit: 'dBm' };
 
+/** What a station's model is fitted to. */
+export function fittedQuantity({ receiver }: StationMap, measured: Quantity): Quantity {
+  return receiver.noise ? { ...measured, name: 'Signal' } : measured;
+}
+
 /** How to read each chart, for people who know networks and not geostatistics. */
 export const PLOT_EXPLANATIONS = {
   trend:

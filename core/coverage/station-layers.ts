@@ -51,8 +51,12 @@ function curvePsr({ curve, field }: PsrModel, { estimate, sd }: FieldPrediction,
   };
 }
 
-export function stationLayers(map: StationMap, targets: Points, { target, path }: PredictOptions): Layers {
-  const power = predictField(map, targets, path);
+export function stationLayers(
+  map: StationMap,
+  power: FieldPrediction,
+  targets: Points,
+  { target, path }: PredictOptions,
+): Layers {
   const { estimate, sd, guesswork } = power;
   const success =
     map.psr?.method === 'kriged' && map.psr.field

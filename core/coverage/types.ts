@@ -15,6 +15,10 @@ export type PsrMethod = (typeof PSR_METHODS)[number];
 export interface Sample extends Point {
   /** Power in dBm, or another metric. Null, with `psr: 0`, where packets were sent and none arrived. */
   value: number | null;
+  /** With LoRa, it parts the signal from the noise in `value`. */
+  snrDb?: number;
+  /** The signal, where that was worked out packet by packet. */
+  signalDbm?: number;
   /** How many received packets stand behind the value. Default 1. */
   packets?: number;
   /** From 0 to 1. */
@@ -51,6 +55,8 @@ export interface FitOptions {
   psr?: PsrMethod;
   /** For the theoretical curve. Default: LoRa at the samples' commonest spreading factor, or else 2-FSK. */
   radio?: Radio;
+  /** The station with the most samples lends its variogram, height and PSR curve to the others, which is far quicker. */
+  alike?: boolean;
 }
 
 /** One kriged quantity: a trend with distance from the station, and a correlated residual. */
@@ -74,6 +80,15 @@ export interface PsrModel {
   field: Field | null;
 }
 
+export interface Receiver {
+  /** With the noise figure that the SNR showed. */
+  radio: Radio;
+  /** Where the margin is 0. */
+  sensitivityDbm: number;
+  /** The noise that its RSSI holds besides the signal, and how far RSSIs lie from that sum. Null if RSSI is signal. */
+  noise: { dbm: number; sdDb: number } | null;
+}
+
 /** All that is known about one station's signal. */
 export interface StationMap extends Field {
   /** The station's id; empty when the samples name none and none was given. */
@@ -81,7 +96,16 @@ export interface StationMap extends Field {
   /** For each observation, the index of its first sample in the input, and that sample's name. */
   sampleIndex: Uint32Array;
   labels: (string | undefined)[];
+  receiver: Receiver;
+  /** The least and greatest distance from the station that was sampled. Null where the model was given, not fitted. */
+  sampledM: [near: number, far: number] | null;
   psr: PsrModel | null;
+}
+
+/** A passing loss of signal around a place, to every station. It lies on top of the fitted map. */
+export interface Fade extends Point {
+  dropDb: number;
+  radiusM: number;
 }
 
 /** A plain value: it survives `structuredClone` and `postMessage`. */
@@ -92,6 +116,7 @@ export interface CoverageModel {
   maps: StationMap[];
   /** The samples that were used and their stations, with a margin. Never empty. */
   bounds: Bounds;
+  fades?: Fade[];
   /** Indexes of the samples that were left out; `warnings` says why. */
   excluded: number[];
   /** Whole sentences for the user. */
@@ -106,10 +131,13 @@ export interface PredictOptions {
   target?: Target;
   /** Default: exact while that is cheap. */
   path?: Path;
+  /** For a grid: krige only every third row and column, and interpolate the shadowing between them. */
+  coarse?: boolean;
 }
 
 /** One value per point or grid cell in each array. */
 export interface Layers {
+  /** For power, the signal: `rssiOf` adds a LoRa receiver's noise. */
   estimate: Float64Array;
   /** Of a new measurement there, so with the nugget. */
   sd: Float64Array;
@@ -121,12 +149,15 @@ export interface Layers {
   probability: Float64Array | null;
 }
 
-/** The best station's layers at each place; `probability` is that of at least one station meeting the target. */
+/** The best station's layers at each place; `psr` and `probability` are those of all the stations together. */
 export interface Prediction extends Layers {
-  /** Index into `model.maps` of the station with the highest estimate. */
+  /** The part of `sd` that all of a planned transmitter's places share, as its height and antenna are unknown. */
+  siteSdDb?: Float64Array;
+  /** Index into `stations` of the one with the highest estimate. */
   bestServer: Uint16Array;
   /** How many stations more likely than not meet the target. Null without a target. */
   stationCount: Uint16Array | null;
-  /** In the order of `model.maps`. */
+  /** In the order of `model.maps`, and then a plan's new gateways. */
   stations: Layers[];
+  receivers: Receiver[];
 }

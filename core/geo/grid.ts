@@ -1,3 +1,4 @@
+import { clamp } from '../statistics';
 import type { Bounds, Point, Points } from './point';
 import { polygonContains, type Polygon } from './polygon';
 
@@ -50,4 +51,18 @@ export function cellAt(grid: Grid, { x, y }: Point): number | null {
 export function cellsInside(grid: Grid, polygon?: Polygon): Uint8Array {
   const mask = new Uint8Array(grid.columns * grid.rows).fill(1);
   return polygon ? mask.map((_, cell) => Number(polygonContains(polygon, cellCentre(grid, cell)))) : mask;
+}
+
+/** Bilinear. `column` and `row` count from the first cell's centre. */
+export function interpolate({ columns, rows }: Grid, values: ArrayLike<number>, column: number, row: number): number {
+  const u = clamp(column, 0, columns - 1);
+  const v = clamp(row, 0, rows - 1);
+  const left = Math.floor(u);
+  const top = Math.floor(v);
+  const at = top * columns + left;
+  const east = left < columns - 1 ? 1 : 0;
+  const south = top < rows - 1 ? columns : 0;
+  const upper = values[at] + (u - left) * (values[at + east] - values[at]);
+  const lower = values[at + south] + (u - left) * (values[at + south + east] - values[at + south]);
+  return upper + (v - top) * (lower - upper);
 }

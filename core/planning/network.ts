@@ -1,11 +1,12 @@
 import { DEFAULT_TARGET, predictAt } from '../coverage/predict';
 import type { CoverageModel, Layers, Target } from '../coverage/types';
-import { distanceM, type Point, type Points, toColumns } from '../geo/point';
+import { distanceM, type Point, toColumns } from '../geo/point';
 import { normalQuantile } from '../statistics';
 import { powerForPsr, psrAt } from '../psr/curve';
 import { UserError } from '../user-error';
 import type { Plan, Shadowing } from './plan';
-import { type PowerLayers, type Source, Propagation } from './propagation';
+import type { Places, PowerLayers, Propagation, Source } from './propagation';
+import { SurveyedPropagation } from './surveyed-propagation';
 
 export interface PlanningOptions {
   /** Default: a PSR of 90%, from end to end. */
@@ -29,10 +30,19 @@ export function planningProblem({ quantity, maps }: CoverageModel): string | nul
   return maps.some(({ centre }) => centre) ? null : 'Planning needs the position of a station.';
 }
 
+/** Far under any receiver's floor. */
+const SILENT_DBM = -200;
+
+/** The layers of a station that is not there. */
+export function silence(length: number): PowerLayers {
+  const none = new Float64Array(length);
+  return { estimate: none.map(() => SILENT_DBM), sd: none, guesswork: none, psr: none, probability: none };
+}
+
 /** The surveyed stations, and how a plan changes them and feeds its repeaters. */
 export class Network {
   readonly target: Target;
-  private readonly sharesShadowing: boolean;
+  private readonly shadowing: Shadowing;
 
   constructor(
     readonly model: CoverageModel,
@@ -41,39 +51,52 @@ export class Network {
     const problem = planningProblem(model);
     if (problem) throw new UserError(problem);
     this.target = options.target ?? DEFAULT_TARGET;
-    this.sharesShadowing = options.shadowing !== 'unknown';
+    this.shadowing = options.shadowing ?? 'fades';
   }
 
   /** One for each station. `surveyed` is what the stations give at these places. */
-  propagations(places: Points, surveyed: Layers[]): Propagation[] {
+  propagations(places: Places, surveyed: Layers[]): SurveyedPropagation[] {
     return this.model.maps.map((map, i) => {
       const { psr, probability } = surveyed[i];
       if (!map.psr || !psr || !probability) throw new Error('A map of power always has a PSR.');
-      return new Propagation(map, map.psr.curve, places, { ...surveyed[i], psr, probability }, this.target);
+      return new SurveyedPropagation(map, map.psr.curve, places, { ...surveyed[i], psr, probability }, this.target);
     });
   }
 
   /** What the station gives under the plan, with no repeater. */
-  directLayers(propagations: Propagation[], station: number, { moves = [], powerChangeDb = 0 }: Plan): PowerLayers {
+  directLayers(
+    propagations: SurveyedPropagation[],
+    station: number,
+    { moves = [], powerChangeDb = 0 }: Plan,
+  ): PowerLayers {
     const [propagation, { id, centre }] = [propagations[station], this.model.maps[station]];
     const move = centre && moves.find((each) => each.id === id && distanceM(each, centre) > 0);
     if (!move && powerChangeDb === 0) return propagation.surveyed;
     // Without a centre the trend is flat, so any place serves.
     const { x, y } = move ?? centre ?? { x: 0, y: 0 };
-    const sharesShadowing = this.sharesShadowing || !move;
-    return propagation.layersFrom({ x, y, gainDb: powerChangeDb, sharesShadowing, neededDbm: propagation.neededDbm });
+    const shadowing = move ? this.shadowing : 'kept';
+    return propagation.layersFrom({ x, y, gainDb: powerChangeDb, shadowing, neededDbm: propagation.neededDbm });
   }
 
-  /** A repeater at each site, fed by the station that reaches it best. Repeaters do not feed each other. */
+  /** A new gateway as a source for its propagation. */
+  gatewayAt({ x, y }: Point, { neededDbm }: Propagation, { powerChangeDb = 0 }: Plan): Source {
+    return { x, y, gainDb: powerChangeDb, shadowing: this.shadowing, neededDbm };
+  }
+
+  /** A repeater at each site, fed by the surveyed station that reaches it best. Nothing else feeds one. */
   relaysAt(sites: readonly Point[], plan: Plan): Relay[] {
     if (sites.length === 0) return [];
     const propagations = this.propagations(
       toColumns(sites),
       predictAt(this.model, sites, { target: this.target }).stations,
     );
-    const feeders = this.model.maps.flatMap(({ centre }, station) =>
-      centre ? [{ station, layers: this.directLayers(propagations, station, plan) }] : [],
-    );
+    const feeders = this.model.maps.flatMap(({ id, centre }, station) => {
+      if (!centre) return [];
+      const layers = plan.removed?.includes(id)
+        ? silence(sites.length)
+        : this.directLayers(propagations, station, plan);
+      return [{ station, layers }];
+    });
     return sites.map(({ x, y }, i) => {
       const { station, layers } = feeders.reduce((a, b) => (b.layers.estimate[i] > a.layers.estimate[i] ? b : a));
       const hop = { powerDbm: layers.estimate[i], psr: layers.psr[i], probability: layers.probability[i] };
@@ -84,7 +107,7 @@ export class Network {
         station,
         ...hop,
         gainDb: plan.powerChangeDb ?? 0,
-        sharesShadowing: this.sharesShadowing,
+        shadowing: this.shadowing,
         neededDbm,
       };
     });

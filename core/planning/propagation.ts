@@ -1,15 +1,15 @@
 import { trendAt } from '../coverage/trend';
 import type { Layers, StationMap, Target } from '../coverage/types';
 import type { Point, Points } from '../geo/point';
-import { clamp, normalCdf } from '../statistics';
 import { semivarianceAt } from '../kriging/variogram-model';
 import { expectedPsr, powerForPsr, type PsrCurve } from '../psr/curve';
+import { normalCdf } from '../statistics';
+import type { Shadowing } from './plan';
 
 /** A transmitter that borrows the propagation of a surveyed station. */
 export interface Source extends Point {
   gainDb: number;
-  /** False when the surveyed shadowing says nothing about its paths. */
-  sharesShadowing: boolean;
+  shadowing: Shadowing;
   /** The mean power at which a place counts as covered. */
   neededDbm: number;
 }
@@ -17,88 +17,97 @@ export interface Source extends Point {
 export interface PowerLayers extends Layers {
   psr: Float64Array;
   probability: Float64Array;
+  siteSdDb?: Float64Array;
 }
 
-/** Where measured PSR departs from the curve, the departure has faded out once the power has changed by this much. */
-const DEPARTURE_FADES_DB = 10;
+export interface Places extends Points {
+  /** How much more signal the node there needs than the map's radio, for its faster spreading factor. */
+  handicapDb?: Float64Array;
+}
 
-/** What one station's survey taught about a set of places, kept so that a new transmitter costs no kriging. */
+/** One surveyed path to each place. */
+export interface KnownPaths extends Pick<Layers, 'sd' | 'guesswork'> {
+  from: Points;
+  shadowingDb: Float64Array;
+}
+
+/** A source's signal at each place, and the share of the known path's shadowing that went into it. */
+export interface Reach extends Pick<Layers, 'estimate' | 'sd'> {
+  kept: Float64Array;
+  siteSdDb: Float64Array;
+}
+
+/** Two real receivers' shadowing correlates by 0.6 where a node sees them in one direction, falling with the angle. */
+const ALIGNED_SHARE = 0.6;
+const FADE_RADIANS = Math.PI / 3;
+/** Over about this far, an antenna leaves its own surroundings. */
+const SITE_M = 50;
+/** How much two sites differ by height, antenna and cable. */
+const SITE_SD_DB = 4;
+
+/** What is known about the paths to a set of places, kept so that a new transmitter costs no kriging. */
 export class Propagation {
   readonly neededDbm: number;
-  private readonly shadowingDb: Float64Array;
-  private readonly psrDeparture: Float64Array;
-  private readonly chanceDeparture: Float64Array;
-  private readonly unknownSdDb: number;
+  private readonly unknownVariance: number;
   private readonly scatterDb: number;
 
   constructor(
-    private readonly map: StationMap,
+    readonly map: StationMap,
     readonly curve: PsrCurve,
-    private readonly places: Points,
-    readonly surveyed: PowerLayers,
-    target: Target,
+    readonly places: Places,
+    readonly known: KnownPaths,
+    private readonly target: Target,
   ) {
-    const { estimate, sd, psr, probability } = surveyed;
     this.neededDbm = 'minValue' in target ? target.minValue : powerForPsr(curve, target.minPsr);
     this.scatterDb = 'minPsr' in target && curve.kind === 'calibrated' ? curve.scatterDb : 0;
-    this.unknownSdDb = Math.sqrt(semivarianceAt(map.variogram, 1e12));
-    this.shadowingDb = estimate.map((dbm, i) => dbm - this.trendDbm(map.centre ?? { x: 0, y: 0 }, i));
-    this.psrDeparture = psr.map((value, i) => value - expectedPsr(curve, estimate[i], sd[i]));
-    this.chanceDeparture = probability.map(
-      (value, i) => value - this.chanceOfMargin(estimate[i] - this.neededDbm, sd[i]),
-    );
+    this.unknownVariance = semivarianceAt(map.variogram, 1e12);
   }
 
   layersFrom(source: Source): PowerLayers {
-    const { surveyed, psrDeparture } = this;
-    const estimate = this.powersFrom(source);
-    const sd = source.sharesShadowing ? surveyed.sd : new Float64Array(estimate.length).fill(this.unknownSdDb);
-    const psr = estimate.map((dbm, i) => {
-      const fromCurve = expectedPsr(this.curve, dbm, sd[i]);
-      return source.sharesShadowing
-        ? carryOver(fromCurve, psrDeparture[i], surveyed.psr[i], dbm - surveyed.estimate[i])
-        : fromCurve;
-    });
-    return { estimate, sd, guesswork: surveyed.guesswork, psr, probability: this.chancesFrom(source, estimate) };
+    const reach = this.reachOf(source);
+    const { estimate, sd, siteSdDb } = reach;
+    const [psr, probability] = [this.psrWithin(reach), this.chancesFrom(source, reach)];
+    return { estimate, sd, siteSdDb, guesswork: this.known.guesswork, psr, probability };
   }
 
   /** The chance at each place that the source meets the target. */
-  chancesFrom(source: Source, powersDbm = this.powersFrom(source)): Float64Array {
-    const { surveyed, chanceDeparture } = this;
-    // Equal needs may both be infinite.
-    const extraNeedDb = source.neededDbm === this.neededDbm ? 0 : source.neededDbm - this.neededDbm;
-    return powersDbm.map((dbm, i) => {
-      if (!source.sharesShadowing) return this.chanceOfMargin(dbm - source.neededDbm, this.unknownSdDb);
-      const fromCurve = this.chanceOfMargin(dbm - source.neededDbm, surveyed.sd[i]);
-      return carryOver(
-        fromCurve,
-        chanceDeparture[i],
-        surveyed.probability[i],
-        dbm - surveyed.estimate[i] - extraNeedDb,
-      );
+  chancesFrom(source: Source, reach = this.reachOf(source)): Float64Array {
+    return this.curveChances(reach, source.neededDbm);
+  }
+
+  protected psrWithin({ estimate, sd }: Pick<Reach, 'estimate' | 'sd'>): Float64Array {
+    return estimate.map((dbm, i) => expectedPsr(this.curve, dbm - (this.places.handicapDb?.[i] ?? 0), sd[i]));
+  }
+
+  protected curveChances({ estimate, sd }: Pick<Reach, 'estimate' | 'sd'>, neededDbm: number): Float64Array {
+    const handicapDb = 'minPsr' in this.target ? this.places.handicapDb : undefined;
+    return estimate.map((dbm, i) => {
+      const marginDb = dbm - neededDbm - (handicapDb?.[i] ?? 0);
+      const spreadDb = Math.sqrt(sd[i] * sd[i] + this.scatterDb * this.scatterDb);
+      return spreadDb > 0 && Number.isFinite(marginDb) ? normalCdf(marginDb / spreadDb) : Number(marginDb >= 0);
     });
   }
 
-  private powersFrom(source: Source): Float64Array {
-    const share = source.sharesShadowing ? 1 : 0;
-    return this.shadowingDb.map((shadowingDb, i) => this.trendDbm(source, i) + source.gainDb + share * shadowingDb);
+  protected reachOf(source: Source): Reach {
+    const { x, y } = this.places;
+    const { from, shadowingDb, sd: knownSd } = this.known;
+    const [estimate, sd, kept, siteSdDb] = [0, 1, 2, 3].map(() => new Float64Array(x.length));
+    for (let i = 0; i < x.length; i++) {
+      const [east, north] = [source.x - x[i], source.y - y[i]];
+      if (source.shadowing === 'fades') {
+        const [knownEast, knownNorth] = [from.x[i] - x[i], from.y[i] - y[i]];
+        const angle = Math.atan2(
+          Math.abs(east * knownNorth - north * knownEast),
+          east * knownEast + north * knownNorth,
+        );
+        const sameSite = Math.exp(-Math.sqrt((east - knownEast) ** 2 + (north - knownNorth) ** 2) / SITE_M);
+        kept[i] = sameSite + (1 - sameSite) * ALIGNED_SHARE * Math.exp(-angle / FADE_RADIANS);
+        siteSdDb[i] = SITE_SD_DB * (1 - sameSite);
+      } else kept[i] = Number(source.shadowing === 'kept');
+      const trendDbm = trendAt(this.map.trend, Math.sqrt(east * east + north * north));
+      estimate[i] = trendDbm + source.gainDb + kept[i] * shadowingDb[i];
+      sd[i] = Math.sqrt((kept[i] * knownSd[i]) ** 2 + (1 - kept[i] ** 2) * this.unknownVariance + siteSdDb[i] ** 2);
+    }
+    return { estimate, sd, kept, siteSdDb };
   }
-
-  private trendDbm(from: Point, place: number): number {
-    return trendAt(
-      this.map.trend,
-      Math.sqrt((this.places.x[place] - from.x) ** 2 + (this.places.y[place] - from.y) ** 2),
-    );
-  }
-
-  private chanceOfMargin(marginDb: number, sdDb: number): number {
-    const spreadDb = Math.sqrt(sdDb * sdDb + this.scatterDb * this.scatterDb);
-    return spreadDb > 0 && Number.isFinite(marginDb) ? normalCdf(marginDb / spreadDb) : Number(marginDb >= 0);
-  }
-}
-
-/** Equals the surveyed share when nothing changes, and never falls as the power rises. */
-function carryOver(fromCurve: number, departure: number, surveyed: number, changeDb: number): number {
-  const share = fromCurve + departure * Math.max(0, 1 - Math.abs(changeDb) / DEPARTURE_FADES_DB);
-  return changeDb >= 0 ? clamp(share, surveyed, 1) : clamp(share, 0, surveyed);
 }

@@ -1,89 +1,83 @@
-import { distanceM } from '../geo/point';
-import { chanceWithRelay, type Relay } from './network';
-import type { Plan } from './plan';
-import type { Planner } from './planner';
+import { distanceM, type Point } from '../geo/point';
 
-interface Option {
-  relay: Relay;
-  /** How many more places it is expected to cover. */
+interface Option<Site> {
+  site: Site;
   gain: number;
 }
 
+/** Given the sites chosen so far, how many more places each other site is expected to cover. */
+export type Gains<Site> = (others: Site[]) => (site: Site) => number;
+
 const COARSE_SITES = 250;
 const NEARBY_STEPS = 2.3;
+const MAX_PASSES = 6;
 
-/** Finds, among candidates on a lattice, the repeater that adds most to the others. */
-export class Search {
-  private readonly direct: Float64Array;
-  private readonly planned: Float64Array;
-  private readonly coarse: Relay[];
-  private readonly chances = new Map<Relay, Float64Array>();
+/** Finds the candidates that add most together. On a lattice it need not try them all. */
+export class Search<Site extends Point> {
+  private readonly coarse: Site[];
 
   constructor(
-    private readonly planner: Planner,
-    plan: Plan,
-    private readonly candidates: Relay[],
+    private readonly candidates: Site[],
+    private readonly gainsBeside: Gains<Site>,
+    private readonly isLattice: boolean,
   ) {
-    this.planned = planner.evaluate(plan).probability;
-    this.direct = planner.evaluate({ ...plan, repeaters: [] }).probability;
     // Golden-ratio steps spread over the lattice whatever its width.
-    const share = COARSE_SITES / candidates.length;
+    const share = isLattice ? COARSE_SITES / candidates.length : 1;
     this.coarse = candidates.filter((_, i) => (i * 0.618034) % 1 < share);
   }
 
+  /** Greedy placement, then each in turn is placed anew. Each adds at least `minGain`, which must be above 0. */
+  *best(count: number, minGain: number): Generator<void, Site[]> {
+    const chosen: Site[] = [];
+    while (chosen.length < Math.min(count, this.candidates.length)) {
+      const next = yield* this.bestBeside(chosen);
+      if (next.gain < minGain) break;
+      chosen.push(next.site);
+    }
+    for (let pass = 0, isMoving = chosen.length > 1; isMoving && pass < MAX_PASSES; pass++) {
+      isMoving = false;
+      for (const [i, site] of chosen.entries()) {
+        chosen[i] = (yield* this.bestBeside(chosen.toSpliced(i, 1), site)).site;
+        isMoving ||= chosen[i] !== site;
+      }
+    }
+    return this.byUsefulness(chosen, minGain);
+  }
+
   /** The best of the coarse sites, then uphill among all. It is never worse than `present`. */
-  *bestBeside(others: Relay[], present = this.candidates[0]): Generator<void, Option> {
-    const covered = this.coveredWith(others);
-    let best = this.bestOf([present, ...this.coarse], covered);
+  private *bestBeside(others: Site[], present = this.candidates[0]): Generator<void, Option<Site>> {
+    const bestOf = this.chooser(others);
+    let best = bestOf([present, ...this.coarse]);
     for (;;) {
       yield;
-      const next = this.bestOf([best.relay, ...this.nearby(best.relay)], covered);
-      if (next.relay === best.relay) return best;
+      const next = this.isLattice ? bestOf([best.site, ...this.nearby(best.site)]) : best;
+      if (next.site === best.site) return best;
       best = next;
     }
   }
 
-  /** Leaves out those that add less than `minGain`, which must be above 0. */
-  byUsefulness(relays: Relay[], minGain: number): Relay[] {
-    const ordered: Relay[] = [];
-    while (ordered.length < relays.length) {
-      const next = this.bestOf(relays, this.coveredWith(ordered));
+  private byUsefulness(sites: Site[], minGain: number): Site[] {
+    const ordered: Site[] = [];
+    while (ordered.length < sites.length) {
+      const next = this.chooser(ordered)(sites);
       if (next.gain < minGain) break;
-      ordered.push(next.relay);
+      ordered.push(next.site);
     }
     return ordered;
   }
 
   /** The first wins a tie. */
-  private bestOf(relays: Relay[], covered: Float64Array): Option {
-    let best = { relay: relays[0], gain: 0 };
-    for (const relay of relays) {
-      const chances = this.chancesWith(relay);
-      let gain = 0;
-      for (let i = 0; i < chances.length; i++) if (chances[i] > covered[i]) gain += chances[i] - covered[i];
-      if (gain > best.gain) best = { relay, gain };
-    }
-    return best;
+  private chooser(others: Site[]): (sites: Site[]) => Option<Site> {
+    const gainOf = this.gainsBeside(others);
+    return (sites) =>
+      sites
+        .map((site) => ({ site, gain: others.includes(site) ? 0 : gainOf(site) }))
+        .reduce((best, next) => (next.gain > best.gain ? next : best));
   }
 
-  private nearby(site: Relay): Relay[] {
+  private nearby(site: Site): Site[] {
     const distances = this.candidates.map((candidate) => distanceM(candidate, site));
     const stepM = distances.reduce((least, each) => (each > 0 && each < least ? each : least), Infinity);
     return this.candidates.filter((_, i) => distances[i] <= NEARBY_STEPS * stepM);
-  }
-
-  private coveredWith(relays: Relay[]): Float64Array {
-    const each = relays.map((relay) => this.chancesWith(relay));
-    return this.planned.map((chance, i) => each.reduce((best, chances) => Math.max(best, chances[i]), chance));
-  }
-
-  private chancesWith(relay: Relay): Float64Array {
-    const chances =
-      this.chances.get(relay) ??
-      this.planner.propagations[relay.station]
-        .chancesFrom(relay)
-        .map((chance, i) => chanceWithRelay(this.direct[i], relay.probability, chance));
-    this.chances.set(relay, chances);
-    return chances;
   }
 }

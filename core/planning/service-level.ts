@@ -1,6 +1,5 @@
-import { predictAt } from '../coverage/predict';
 import type { CoverageModel } from '../coverage/types';
-import type { Point } from '../geo/point';
+import { type PlanNode, predictNodes } from './nodes';
 import type { Plan, Shadowing } from './plan';
 import { pointPlanner } from './planner';
 
@@ -16,7 +15,7 @@ export const SERVICE_LEVELS = [0.99, 0.98, 0.95, 0.9, 0.8, 0.7, 0.5];
 /** For each place, the highest level that it reaches with at least this confidence; null if not even the lowest. */
 export function serviceLevels(
   model: CoverageModel,
-  places: readonly Point[],
+  places: readonly PlanNode[],
   minConfidence: number,
   whatIf?: { plan: Plan; shadowing: Shadowing },
 ): (ServiceLevel | null)[] {
@@ -24,7 +23,7 @@ export function serviceLevels(
     const options = { target: { minPsr: psr }, shadowing: whatIf?.shadowing };
     const { probability } = whatIf
       ? pointPlanner(model, places, options).evaluate(whatIf.plan)
-      : predictAt(model, places, options);
+      : predictNodes(model, places, options.target);
     return { psr, probability };
   });
   return places.map(

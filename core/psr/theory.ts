@@ -26,6 +26,11 @@ export type Radio = FskRadio | LoraRadio;
 /** kT at 290 K. */
 const THERMAL_NOISE_DBM_PER_HZ = 10 * Math.log10(1.380649e-23 * 290 * 1000);
 
+/** A LoRa receiver's own noise. */
+export function loraNoiseDbm({ bandwidthHz = 125_000, noiseFigureDb = 6 }: LoraRadio): number {
+  return THERMAL_NOISE_DBM_PER_HZ + noiseFigureDb + 10 * Math.log10(bandwidthHz);
+}
+
 function signalToNoise(powerDbm: number, noiseFigureDb: number, bandwidthHz: number): number {
   return 10 ** ((powerDbm - THERMAL_NOISE_DBM_PER_HZ - noiseFigureDb) / 10) / bandwidthHz;
 }
@@ -37,8 +42,8 @@ function fskPsr({ bitRate = 38_400, noiseFigureDb = 10, packetBits = 512 }: FskR
 
 /** Uncoded LoRa symbols, after Elshabrawy and Robert: Ps = Q(sqrt(2 SNR 2^SF) - sqrt(1.386 SF + 1.154)). */
 function loraPsr(radio: LoraRadio, powerDbm: number): number {
-  const { sf, bandwidthHz = 125_000, noiseFigureDb = 6, packetBits = 256 } = radio;
-  const peak = Math.sqrt(2 * signalToNoise(powerDbm, noiseFigureDb, bandwidthHz) * 2 ** sf);
+  const { sf, packetBits = 256 } = radio;
+  const peak = Math.sqrt(2 * 10 ** ((powerDbm - loraNoiseDbm(radio)) / 10) * 2 ** sf);
   return normalCdf(peak - Math.sqrt(1.386 * sf + 1.154)) ** Math.ceil(packetBits / sf);
 }
 

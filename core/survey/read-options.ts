@@ -28,6 +28,8 @@ export interface ReadOptions {
   decimal?: 'point' | 'comma';
   sheet?: string;
   encoding?: string;
+  /** False keeps a map from placing lost packets by the frame counters. */
+  lostPackets?: boolean;
   /** A place known to be near the survey, such as its station. It shows up swapped coordinates. */
   near?: SurveyPosition;
 }

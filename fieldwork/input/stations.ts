@@ -25,7 +25,7 @@ export function stationsOf(survey: Survey, typed: TypedPlace[] = []): SurveyStat
 }
 
 /** The station that a typed place is about. With only one, it need not be named. */
-export function idAmong(ids: string[], { id }: TypedPlace, flag: string): string {
+export function idAmong(ids: string[], { id }: Pick<TypedPlace, 'id'>, flag: string): string {
   if (id === undefined && ids.length === 1) return ids[0];
   if (id === undefined)
     throw new UserError(`There are several stations: ${listOf(ids)}. Say which one, as in ${flag} ${ids[0]}=LAT,LON.`);

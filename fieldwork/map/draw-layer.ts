@@ -1,6 +1,6 @@
 import type { Prediction, Sample } from '@remora/core/coverage/types';
 import type { Point } from '@remora/core/geo/point';
-import type { Plan } from '@remora/core/planning/plan';
+import { gatewayName, type Plan } from '@remora/core/planning/plan';
 import { colourOf } from '@remora/core/render/colour-scale';
 import { thinned } from '@remora/core/thinned';
 import type { MapFigure } from './figure/map-figure';
@@ -56,10 +56,11 @@ export function sampleMarkers(
   ];
 }
 
-function stationMarkers({ model }: Site, { moves = [], repeaters = [] }: Plan): Marker[] {
+function stationMarkers({ model }: Site, { moves = [], repeaters = [], gateways = [], removed = [] }: Plan): Marker[] {
   const stations = model.maps.flatMap(({ id, centre }): Marker[] => {
     if (!centre) return [];
     const label = id === 'station' ? undefined : id;
+    if (removed.includes(id)) return [{ ...centre, kind: 'former', label }];
     const move = moves.find((each) => each.id === id);
     return move
       ? [
@@ -68,5 +69,9 @@ function stationMarkers({ model }: Site, { moves = [], repeaters = [] }: Plan): 
         ]
       : [{ ...centre, kind: 'station', label }];
   });
-  return [...stations, ...repeaters.map((point, i): Marker => ({ ...point, kind: 'repeater', label: `R${i + 1}` }))];
+  return [
+    ...stations,
+    ...gateways.map((point, i): Marker => ({ ...point, kind: 'gateway', label: gatewayName(i) })),
+    ...repeaters.map((point, i): Marker => ({ ...point, kind: 'repeater', label: `R${i + 1}` })),
+  ];
 }

@@ -1,4 +1,5 @@
 import type { Diagnostics } from '@remora/core/coverage/diagnostics';
+import type { NamedFailure } from './failures';
 import type { Forecast, WhatIf } from './forecast';
 import type { Validation } from './validation';
 
@@ -9,6 +10,8 @@ export interface Findings {
   forecast: Forecast;
   /** At the site's nodes. */
   nodes: Forecast | null;
+  /** Under the plan, if there is one. */
+  failures: NamedFailure[] | null;
   /** One for each station. */
   diagnostics: Diagnostics[];
   validation: Validation | null;

@@ -7,6 +7,9 @@ export const LAYER_NAMES = [
   'best-server',
   'station-count',
   'change',
+  'signal',
+  'margin',
+  'hearing',
 ] as const;
 
 export type LayerName = (typeof LAYER_NAMES)[number];

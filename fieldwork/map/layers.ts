@@ -1,11 +1,13 @@
+import { marginOf, rssiAt, rssiOf } from '@remora/core/coverage/levels';
 import type { Prediction } from '@remora/core/coverage/types';
+import { hearingCount } from '@remora/core/planning/redundancy';
 import { axisTicks } from '@remora/core/render/axis';
 import { type ColourScale, finiteRange, layerScale } from '@remora/core/render/colour-scale';
 import { round } from '@remora/core/render/format';
 import { differenceUnit, labelWithUnit } from '@remora/core/coverage/model-charts';
 import { UserError } from '@remora/core/user-error';
 import type { Legend } from './figure/legend';
-import type { Forecast } from './forecast';
+import { type Forecast, stationIdsOf } from './forecast';
 import type { LayerName } from './layer-names';
 import type { Site } from './site';
 import { describeTarget } from './wording';
@@ -23,11 +25,29 @@ const asNumber = (value: number): string => String(round(value, 6));
 const asPercent = (share: number): string => `${round(100 * share, 4)}%`;
 
 const MAKERS: Record<LayerName, Maker> = {
-  power({ quantity, model }, { estimate }, { before }) {
+  power({ quantity, model }, shown, { before }) {
     // A plan keeps the scale, so that before and after compare.
-    const measured = model.maps.flatMap(({ observations }) => bulkOf(observations.value));
-    const range = [...measured, ...bulkOf(before.estimate)];
-    return numbers(labelWithUnit(quantity.name, quantity.unit), estimate, layerScale('power', range));
+    const measured = model.maps.flatMap(({ observations, receiver }) =>
+      bulkOf(observations.value).map((dbm) => rssiAt(receiver, dbm, 0).estimate),
+    );
+    const range = [...measured, ...bulkOf(rssiOf(before).estimate)];
+    return numbers(labelWithUnit(quantity.name, quantity.unit), rssiOf(shown).estimate, layerScale('power', range));
+  },
+  signal(site, { estimate }, { before }) {
+    needPower(site, 'signal');
+    return numbers('Signal (dBm)', estimate, layerScale('power', bulkOf(before.estimate)));
+  },
+  margin(site, shown, { before }) {
+    needPower(site, 'margin');
+    return numbers('Margin (dB)', marginOf(shown), layerScale('power', bulkOf(marginOf(before))));
+  },
+  hearing(_, shown, { before, after }) {
+    needed(shown.psr, 'The hearing layer needs a map of power, or a measured PSR.');
+    const scale = layerScale(
+      'count',
+      [before, after ?? before].flatMap((map) => finiteRange(hearingCount(map))),
+    );
+    return { title: 'Stations that hear it', values: hearingCount(shown), scale, format: asNumber, levels: [] };
   },
   psr({ target }, { psr }) {
     const values = needed(psr, 'PSR follows from power, not from this metric, and the file has no measured PSR.');
@@ -48,13 +68,13 @@ const MAKERS: Record<LayerName, Maker> = {
       levels: [0.5, 0.9],
     };
   },
-  'best-server'({ model }, { bestServer }) {
-    const scale = layerScale('server', [model.maps.length - 1]);
+  'best-server'(site, { bestServer }, forecast) {
+    const ids = stationIdsOf(site, forecast);
     return {
       title: 'Best server',
       values: bestServer,
-      scale,
-      format: (index) => model.maps[index].id || 'station',
+      scale: layerScale('server', [ids.length - 1]),
+      format: (index) => ids[index] || 'station',
       levels: [],
     };
   },
@@ -67,7 +87,10 @@ const MAKERS: Record<LayerName, Maker> = {
     return { title: `Stations with ${describeTarget(site)}`, values, scale, format: asNumber, levels: [] };
   },
   change(_, { estimate }, { before, after }) {
-    needed(after, 'The change layer needs a plan: --move, --power-change, --repeater or --suggest.');
+    needed(
+      after,
+      'The change layer needs a plan: --move, --power-change, --repeater, --suggest or one of the flags for gateways.',
+    );
     const values = estimate.map((dbm, i) => dbm - before.estimate[i]);
     const layer = numbers('Change in power (dB)', values, layerScale('change', bulkOf(values)));
     return { ...layer, levels: layer.levels.filter((level) => level !== 0) };
@@ -96,6 +119,10 @@ function numbers(title: string, values: Float64Array, scale: ColourScale): Omit<
   // On a flat map, contours would trace only rounding errors.
   const isFlat = high - low < 1e-4 * (scale.max - scale.min);
   return { title, values, scale, format: asNumber, levels: isFlat ? [] : axisTicks({ label: title, ...scale }, 7) };
+}
+
+function needPower({ model }: Site, name: LayerName): void {
+  if (model.quantity !== 'power') throw new UserError(`The ${name} layer needs a map of received power in dBm.`);
 }
 
 function needed<T>(value: T | null, advice: string): T {

@@ -1,6 +1,6 @@
 import type { Method, PsrMethod } from '@remora/core/coverage/types';
 import type { Kernel } from '@remora/core/kriging/variogram-model';
-import type { Shadowing } from '@remora/core/planning/plan';
+import type { Goal, Shadowing } from '@remora/core/planning/plan';
 import type { ReadOptions } from '@remora/core/survey/read-options';
 import type { TypedPlace } from '../input/places';
 import type { LayerName } from './layer-names';
@@ -18,6 +18,8 @@ export interface MapOptions extends SiteOptions {
   legalLimit?: number;
   repeater?: TypedPlace[];
   suggest?: number;
+  addGateway?: TypedPlace[];
+  removeGateway?: string[];
 }
 
 /** What `remora map` and `remora survey report` share. */
@@ -44,4 +46,7 @@ export interface SiteOptions extends ReadOptions {
   nodes?: string;
   grid: number;
   shadowing: Shadowing;
+  suggestGateways?: number;
+  candidates?: string;
+  goal?: Goal;
 }

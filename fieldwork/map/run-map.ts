@@ -1,6 +1,7 @@
 import { diagnose } from '@remora/core/coverage/diagnostics';
 import { writeCsv } from '@remora/core/render/csv';
 import { UserError } from '@remora/core/user-error';
+import { failuresAt } from './failures';
 import type { Findings } from './findings';
 import { forecastAt, forecastGrid } from './forecast';
 import type { MapOptions } from './options';
@@ -15,7 +16,7 @@ import { whatIfOf } from './what-if';
 
 export async function runMap(file: string, flags: MapOptions): Promise<void> {
   const outputs = flags.out ?? [];
-  const inputs = [file, flags.at, flags.area, flags.nodes];
+  const inputs = [file, flags.at, flags.area, flags.nodes, flags.candidates];
   for (const path of outputs) {
     writerOf(path);
     await checkOutputPath(path, inputs);
@@ -42,6 +43,7 @@ export async function runMap(file: string, flags: MapOptions): Promise<void> {
     whatIf,
     forecast: forecastGrid(site, whatIf),
     nodes,
+    failures: failuresAt(site, whatIf),
     diagnostics,
     validation: validate(site),
     warnings,

@@ -11,9 +11,11 @@ import type { Polygon } from '@remora/core/geo/polygon';
 import { formatDistance } from '@remora/core/render/format';
 import { POWER, type Quantity } from '@remora/core/coverage/model-charts';
 import { quoted } from '@remora/core/text/messages';
+import { withLostPackets } from '@remora/core/survey/packets/lost-packets';
 import type { SurveyFile, SurveyPoint } from '@remora/core/survey/survey';
 import { UserError } from '@remora/core/user-error';
 import { readSurveyFile } from '../input/survey-file';
+import { fixedDevices, type Node, nodesAmong } from './devices';
 import { farWarnings, nearChecks } from './far-places';
 import { fitOptionsOf } from './fit-options';
 import { type NamedPoint, nodesOf, readArea, readRows } from '../input/places';
@@ -37,7 +39,12 @@ export interface Site {
   /** Undefined for a metric other than power, unless a threshold is given. */
   target?: Target;
   area?: Polygon;
-  nodes?: NamedPoint[];
+  /** Those of `--nodes`, or else the fixed devices of a survey with several stations. */
+  nodes?: Node[];
+  /** The sites that suggestions may use. */
+  candidates?: NamedPoint[];
+  /** How many lost packets were placed among the samples, and as how many samples. */
+  placed: { packets: number; samples: number };
   grid: Grid;
 }
 
@@ -50,20 +57,28 @@ export async function loadSite(file: string, flags: SiteOptions): Promise<Site> 
   const survey = await readSurveyFile(file, { ...flags, near });
   const plane = survey.planar ? METRE_PLANE : planeAround(survey.points);
   const area = flags.area === undefined ? undefined : await readArea(flags.area, plane, flags);
-  const nodesFile =
-    flags.nodes === undefined ? undefined : { path: flags.nodes, ...(await readRows(flags.nodes, plane, flags)) };
-  const nodes = nodesFile && nodesOf(nodesFile.rows, plane);
+  const [nodesFile, candidatesFile] = await Promise.all(
+    [flags.nodes, flags.candidates].map(async (path) =>
+      path === undefined ? undefined : { path, ...(await readRows(path, plane, flags)) },
+    ),
+  );
+  const [nodes, candidates] = [nodesFile, candidatesFile].map((each) => each && nodesOf(each.rows, plane));
 
+  const whole = withLostPackets({ ...survey, warnings: [] }, flags);
   const stations = stationsOf(survey, flags.station).map((station) => ({ id: station.id, ...plane.toLocal(station) }));
-  const samples = survey.points.filter((point) => !point.validation).map((point) => sampleOf(point, plane));
+  const points = whole.points.filter((point) => !point.validation);
+  const samples = points.map((point) => sampleOf(point, plane));
   if (samples.length === 0)
     throw new UserError(`${file} has only validation points, which check a map but do not make one.`);
-  const options = fitOptionsOf(flags, survey);
+  const { options, warnings } = fitOptionsOf(flags, whole);
   const refit = (some: Sample[]): CoverageModel => fitCoverage(some, stations, options);
   const model = refit(samples);
   if (flags.station) checkDistances(model);
   model.warnings.push(
+    ...whole.warnings,
+    ...warnings,
     ...unplacedWarning(model),
+    ...farWarnings(model, candidates ?? [], ({ label }) => `The candidate ${quoted(label)}`),
     ...farWarnings(model, nodes ?? [], ({ label }) => `The node ${quoted(label)}`),
   );
   const checks = survey.points.filter((point) => point.validation).map((point) => sampleOf(point, plane));
@@ -73,7 +88,7 @@ export async function loadSite(file: string, flags: SiteOptions): Promise<Site> 
   return {
     name: file === '-' ? 'standard input' : basename(file),
     survey,
-    inputs: [{ path: file, warnings: survey.warnings }, ...(nodesFile ? [nodesFile] : [])],
+    inputs: [{ path: file, warnings: survey.warnings }, ...[nodesFile, candidatesFile].flatMap((each) => each ?? [])],
     plane,
     quantity: survey.metric.isPower ? POWER : survey.metric,
     samples,
@@ -82,16 +97,21 @@ export async function loadSite(file: string, flags: SiteOptions): Promise<Site> 
     refit,
     target: targetOf(flags, model),
     area,
-    nodes,
+    nodes: nodesAmong(
+      model.quantity === 'power' && model.maps.length > 1 ? fixedDevices(points, samples, model) : [],
+      nodes,
+    ),
+    candidates,
+    placed: { packets: whole.placed, samples: whole.points.length - survey.points.length },
     grid: gridOver(padBounds(bounds, area ? 0.03 * diagonalM(bounds) : 0), flags.grid),
   };
 }
 
 export function sampleOf(point: SurveyPoint, plane: Plane): Sample {
-  const { value, psr, sent, received, station, sf, label, line } = point;
+  const { value, snrDb, psr, sent, received, station, sf, label, line } = point;
   const { x, y } = plane.toLocal(point);
   const name = label === undefined ? `line ${line}` : `${label} at line ${line}`;
-  return { x, y, value, psr, sent, packets: received || undefined, station, sf, label: name };
+  return { x, y, value, snrDb, psr, sent, packets: received || undefined, station, sf, label: name };
 }
 
 function targetOf({ threshold, targetPsr }: SiteOptions, { quantity, maps }: CoverageModel): Target | undefined {

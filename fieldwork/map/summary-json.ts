@@ -1,11 +1,14 @@
 import { type Diagnostics, summarise } from '@remora/core/coverage/diagnostics';
 import type { Prediction, StationMap } from '@remora/core/coverage/types';
-import { assumptionOf } from '@remora/core/planning/plan';
+import { assumptionOf, gatewayName } from '@remora/core/planning/plan';
+import { hearingCount } from '@remora/core/planning/redundancy';
 import { summarizeInput } from '@remora/core/survey/survey';
+import { cutOffBy } from './failures';
 import { coverageOf } from './forecast';
 import type { Findings } from './findings';
 import { placeObject } from '../input/places';
 import type { Site } from './site';
+import { candidateName } from './suggestions';
 
 /** What `--json` prints. Fields may be added in later versions; none is renamed. */
 export function summaryJson(site: Site, findings: Findings): object {
@@ -18,11 +21,13 @@ export function summaryJson(site: Site, findings: Findings): object {
     metric: { name: quantity.name, unit: quantity.unit },
     simulated: survey.simulated,
     input: summarizeInput(survey),
+    placedLosses: site.placed.packets,
     fit: stations[0].fit,
     stations,
     target: target ?? null,
     coverage: coverageOf(site, forecast.before),
     nodes: nodes && nodesJson(nodes.before),
+    failures: findings.failures,
     validation: validation && {
       points: validation.points.length,
       rmse: validation.rmse,
@@ -43,6 +48,7 @@ function stationJson(
     id: map.id,
     position: map.centre && placeObject(plane, map.centre),
     fit: summarise(map),
+    receiver: map.receiver,
     psr: map.psr && { method: map.psr.method, curve: map.psr.curve },
     leaveOneOut: { rmse, inside90 },
     outliers: outliers.map((each) => ({
@@ -56,11 +62,18 @@ function stationJson(
 
 function planJson(site: Site, { whatIf, forecast: { after }, nodes }: Findings): object | null {
   if (!whatIf || !after) return null;
-  const { moves = [], powerChangeDb = 0 } = whatIf.plan;
+  const { moves = [], powerChangeDb = 0, gateways = [], removed = [] } = whatIf.plan;
   return {
     moves: moves.map((move) => ({ station: move.id, ...placeObject(site.plane, move) })),
     powerChangeDb,
+    gateways: gateways.map((gateway, i) => ({
+      id: gatewayName(i),
+      ...placeObject(site.plane, gateway),
+      candidate: candidateName(site, gateway),
+    })),
+    removed,
     repeaters: after.relays.map((relay) => ({
+      candidate: candidateName(site, relay),
       ...placeObject(site.plane, relay),
       firstHop: {
         station: site.model.maps[relay.station].id,
@@ -71,10 +84,16 @@ function planJson(site: Site, { whatIf, forecast: { after }, nodes }: Findings):
     })),
     coverage: coverageOf(site, after),
     nodes: nodes?.after ? nodesJson(nodes.after) : null,
+    cutOff: cutOffBy(site, nodes),
     assumption: assumptionOf(whatIf.shadowing),
   };
 }
 
-export function nodesJson({ estimate, probability }: Prediction): { total: number; covered: number | null } {
-  return { total: estimate.length, covered: probability && probability.filter((chance) => chance > 0.5).length };
+export function nodesJson(prediction: Prediction): { total: number; covered: number | null; heardByTwo?: number } {
+  const { estimate, probability, psr, stations } = prediction;
+  return {
+    total: estimate.length,
+    covered: probability && probability.filter((chance) => chance > 0.5).length,
+    heardByTwo: psr && stations.length > 1 ? hearingCount(prediction).filter((count) => count >= 2).length : undefined,
+  };
 }

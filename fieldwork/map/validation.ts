@@ -1,3 +1,4 @@
+import { rssiAt } from '@remora/core/coverage/levels';
 import { predictAt } from '@remora/core/coverage/predict';
 import type { Sample } from '@remora/core/coverage/types';
 import { distanceM } from '@remora/core/geo/point';
@@ -29,12 +30,13 @@ export function validate({ model, checks }: Pick<Site, 'model' | 'checks'>): Val
     checks.map((sample, i) => {
       const named = model.maps.findIndex(({ id }) => id === sample.station);
       const station = named >= 0 ? named : prediction.bestServer[i];
-      const [{ centre }, { estimate, sd, psr }] = [model.maps[station], prediction.stations[station]];
+      const [{ centre, receiver }, { estimate, sd, psr }] = [model.maps[station], prediction.stations[station]];
+      const rssi = rssiAt(receiver, estimate[i], sd[i]);
       return {
         sample,
         distanceM: centre && distanceM(centre, sample),
-        mapped: estimate[i],
-        sd: sd[i],
+        mapped: rssi.estimate,
+        sd: rssi.sd,
         mappedPsr: psr && psr[i],
       };
     }),

@@ -1,6 +1,7 @@
 import { parse } from 'node:path';
 import { countOf, formatDistance } from '@remora/core/render/format';
 import { listed, quoted } from '@remora/core/text/messages';
+import { withLostPackets } from '@remora/core/survey/packets/lost-packets';
 import type { ReadOptions } from '@remora/core/survey/read-options';
 import type { Survey, SurveyStation } from '@remora/core/survey/survey';
 import { thinSurvey } from '@remora/core/survey/thin';
@@ -61,7 +62,9 @@ async function importFile(file: string, flags: ImportOptions, config: Config): P
   if (read.planar) throw new UserError(`${file} is in metres, but the dashboards need latitude and longitude.`);
   if (!read.metric.isPower)
     throw new UserError('The dashboards map received power. To map another metric, use "remora view" or "remora map".');
-  const whole = withStations({ ...read, stations: stationsOf(read, flags.station) }, config, configured);
+  const { points, warnings } = withLostPackets({ ...read, warnings: [] }, flags);
+  for (const warning of warnings) console.error(warning);
+  const whole = withStations({ ...read, points, stations: stationsOf(read, flags.station) }, config, configured);
   if (whole.stations.length === 0) {
     console.error('No station is known, so the map cannot use the distance to it. Give --station LAT,LON.');
   }

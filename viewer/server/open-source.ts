@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { ITEMS, surveyHost } from '@remora/core/report/items';
 import { encodeSurvey } from '@remora/core/survey/chunks';
+import { withLostPackets } from '@remora/core/survey/packets/lost-packets';
 import type { ReadOptions } from '@remora/core/survey/read-options';
 import { UserError } from '@remora/core/user-error';
 import type { TypedPlace } from '@remora/fieldwork/input/places';
@@ -20,7 +21,7 @@ export interface OpenSource extends ViewerOptions {
 
 export async function openSurveyFile(path: string, places: TypedPlace[], options: ReadOptions): Promise<OpenSource> {
   const near = places.length > 0 ? { x: places[0].second, y: places[0].first } : undefined;
-  const file = await readSurveyFile(path, { ...options, near });
+  const file = withLostPackets(await readSurveyFile(path, { ...options, near }), options);
   const stations = places.map(({ id, first, second }) =>
     file.planar ? { id, x: first, y: second } : { id, x: second, y: first },
   );

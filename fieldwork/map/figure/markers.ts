@@ -13,6 +13,7 @@ const MARKER_NAMES = {
   zone: 'Dead zone',
   former: 'Station, as surveyed',
   repeater: 'Repeater',
+  gateway: 'New gateway',
   station: 'Station',
 };
 
@@ -83,6 +84,8 @@ function drawShape(kind: MarkerKind, x: number, y: number, fill?: string, isCrow
       return cased(TRIANGLE, '#666');
     case 'repeater':
       return path('M0 -8L8 0L0 8L-8 0Z', { fill: 'white', stroke: 'black', 'stroke-width': 2 });
+    case 'gateway':
+      return path(TRIANGLE, { fill: 'white', stroke: 'black', 'stroke-width': 2 });
     case 'station':
       return path(TRIANGLE, { fill: 'black', stroke: 'white', 'stroke-width': 1.5 });
   }

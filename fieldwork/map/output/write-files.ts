@@ -15,7 +15,7 @@ const WRITERS: Record<string, Writer | undefined> = {
   '.tiff': geoTiff,
   '.geojson': geoJson,
   '.json': geoJson,
-  '.csv': async (drawing) => (await import('./table')).toGridCsv(drawing),
+  '.csv': async (drawing) => (await import('./grid-csv')).toGridCsv(drawing),
 };
 
 export function writerOf(path: string): Writer {
@@ -61,6 +61,7 @@ export async function writeStationFiles(
       name: `${map.id}, ${site.name}`,
       samples,
       checks: [],
+      placed: { packets: 0, samples: 0 },
       model: { ...site.model, maps: [map], excluded: [] },
     };
     const named = paths.map((path) => `${path.slice(0, -extname(path).length)}-${suffix}${extname(path)}`);

@@ -6,6 +6,7 @@ import { type Content, tag } from '@remora/core/render/markup';
 import {
   covariogramChart,
   differenceUnit,
+  fittedQuantity,
   labelWithUnit,
   leaveOneOutChart,
   PLOT_EXPLANATIONS,
@@ -91,7 +92,7 @@ function stationModel({ model, quantity }: Site, map: StationMap, diagnostics: D
   const fit = summarise(map);
   const { rmse, inside90 } = diagnostics;
   const plots = PLOTS.map(([chartOf, explanation]) => {
-    const chart = chartOf(map, diagnostics, quantity);
+    const chart = chartOf(map, diagnostics, fittedQuantity(map, quantity));
     return chart !== null && figure(drawChart(chart, 380, 250), `${chart.title}. ${explanation}`);
   });
   return [

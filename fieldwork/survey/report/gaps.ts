@@ -1,11 +1,9 @@
 import { mean } from '@remora/core/statistics';
-import { planningProblem } from '@remora/core/planning/network';
-import { assumptionOf } from '@remora/core/planning/plan';
-import { countOf, formatArea, formatPercent, withUnit } from '@remora/core/render/format';
+import { formatArea, formatPercent, withUnit } from '@remora/core/render/format';
 import type { Content } from '@remora/core/render/markup';
 import type { Marker } from '../../map/figure/markers';
 import { placeText } from '../../input/places';
-import { describeCoverage, describeTarget } from '../../map/wording';
+import { describeCoverage } from '../../map/wording';
 import type { Assessment } from './assessment';
 import { paragraph, section, table } from '@remora/core/render/report-html';
 import { mapOf } from './maps';
@@ -53,42 +51,5 @@ export function deadZoneSection(assessment: Assessment): Content {
         ],
         rows,
       ),
-  );
-}
-
-export function repeaterSection(assessment: Assessment): Content {
-  const { site, suggestion } = assessment;
-  const title = 'Suggested repeaters';
-  if (!suggestion)
-    return section(
-      'repeaters',
-      title,
-      paragraph(planningProblem(site.model) ?? 'No repeater would add enough coverage to be worth installing.'),
-    );
-  const rows = suggestion.after.relays.map((relay, i) => {
-    const { fraction, low, high } = suggestion.steps[i];
-    return [
-      `R${i + 1}`,
-      placeText(site.plane, relay, ', '),
-      site.model.maps.length > 1 ? site.model.maps[relay.station].id : null,
-      withUnit(relay.powerDbm, 'dBm'),
-      formatPercent(relay.psr),
-      `${formatPercent(fraction)} (${formatPercent(low)} to ${formatPercent(high)})`,
-    ];
-  });
-  return section(
-    'repeaters',
-    title,
-    paragraph(
-      `${countOf(rows.length, 'repeater')}, placed to give the most ${site.nodes ? 'planned nodes' : 'area'} ${describeTarget(site)}.`,
-      'A packet through a repeater arrives only if both hops succeed.',
-      assumptionOf(suggestion.shadowing),
-      ...suggestion.after.warnings,
-    ),
-    mapOf(assessment, 'probability', [], suggestion),
-    table(
-      ['Repeater', 'Position', 'Station', 'Power from the station', 'PSR of that hop', 'Area covered with all so far'],
-      rows,
-    ),
   );
 }

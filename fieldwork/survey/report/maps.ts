@@ -36,6 +36,15 @@ export function mapSections(assessment: Assessment): Content {
       ),
       mapOf(assessment, 'power'),
     ),
+    map.receivers.some(({ noise }) => noise) &&
+      section(
+        'margin',
+        'Margin',
+        paragraph(
+          'Received power stops at the noise, and LoRa works far below that. The margin is how far the signal is above the least that can be received.',
+        ),
+        mapOf(assessment, 'margin'),
+      ),
     hasSeveral &&
       section(
         'best-server',

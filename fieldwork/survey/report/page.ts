@@ -6,14 +6,15 @@ import { type Content, tag, toMarkup } from '@remora/core/render/markup';
 import { differenceUnit } from '@remora/core/coverage/model-charts';
 import { version } from '../../../package.json';
 import type { Site } from '../../map/site';
-import { describeSamples, describeTarget } from '../../map/wording';
+import { describeRange, describeSamples, describeTarget } from '../../map/wording';
 import { modelSection, validationSection } from './accuracy';
-import type { Assessment } from './assessment';
-import { deadZoneSection, repeaterSection } from './gaps';
+import type { Advice, Assessment } from './assessment';
+import { deadZoneSection } from './gaps';
 import { card, paragraph, section } from '@remora/core/render/report-html';
 import { mapSections } from './maps';
 import type { ReportOptions } from './options';
 import { serviceSection } from './service';
+import { failureSection, gatewaySection, repeaterSection } from './sites';
 import { STYLE } from '@remora/core/render/report-style';
 
 const NOTHING_FROM_OUTSIDE = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
@@ -39,7 +40,9 @@ export function reportPage(assessment: Assessment, flags: ReportOptions): string
     tag('div', { class: 'cards' }, cards(assessment)),
     mapSections(assessment),
     deadZoneSection(assessment),
-    flags.suggest > 0 && site.model.quantity === 'power' && repeaterSection(assessment),
+    failureSection(assessment),
+    gatewaySection(assessment),
+    repeaterSection(assessment),
     serviceSection(assessment, flags.confidence),
     validationSection(assessment),
     modelSection(assessment),
@@ -57,16 +60,21 @@ function describeSurvey(site: Site): string {
   return `From ${describeSamples(site)} of ${countOf(model.maps.length, 'station')}${when}.`;
 }
 
-function cards({ site, coverage, zones, suggestion, diagnostics }: Assessment): Content {
+function cards({ site, coverage, zones, repeaters, gateways, diagnostics }: Assessment): Content {
   const errors = diagnostics.flatMap(({ residuals }) => residuals.map(({ error }) => error));
-  const repeated = suggestion?.steps.at(-1);
+  const planned = (advice: Advice | null, kind: string): Content => {
+    const steps = advice?.suggestion?.steps ?? [];
+    const last = steps.at(-1);
+    const note = `of the area, ${last?.isUpperBound ? 'at best' : 'predicted'}`;
+    return last && card(`With ${countOf(steps.length, kind)}`, formatPercent(last.fraction), note);
+  };
   const deadM2 = zones.reduce((sum, { areaM2 }) => sum + areaM2, 0);
   return [
     coverage !== null && [
       card(
         'Covered area',
         formatPercent(coverage.fraction),
-        `has ${describeTarget(site)} (${formatPercent(coverage.low)} to ${formatPercent(coverage.high)})`,
+        `has ${describeTarget(site)} (${describeRange(coverage) ?? 'all but certain'})`,
       ),
       card(
         'Dead zones',
@@ -74,12 +82,8 @@ function cards({ site, coverage, zones, suggestion, diagnostics }: Assessment): 
         `${zones.length > 0 ? formatArea(deadM2) : 'none'} of ${formatArea(coverage.totalM2)}`,
       ),
     ],
-    repeated &&
-      card(
-        `With ${countOf(suggestion?.steps.length ?? 0, 'repeater')}`,
-        formatPercent(repeated.fraction),
-        'of the area, predicted',
-      ),
+    planned(gateways, 'gateway'),
+    planned(repeaters, 'repeater'),
     errors.length > 0 &&
       card(
         'Map accuracy',

@@ -14,7 +14,7 @@ import { reportPage } from './page';
 
 export async function runReport(file: string, flags: ReportOptions): Promise<void> {
   const out = flags.out ?? `${file === '-' ? 'survey' : parse(file).name}-report.html`;
-  if (out !== '-') await checkOutputPath(out, [file, flags.area, flags.nodes, flags.validation]);
+  if (out !== '-') await checkOutputPath(out, [file, flags.area, flags.nodes, flags.candidates, flags.validation]);
   if (/\.pdf$/i.test(out))
     throw new UserError(`--out ${out}: the report is HTML. Open it in a browser and print it to get a PDF.`);
   const site = await loadSite(file, flags);

@@ -10,11 +10,12 @@ import { paragraph, section, table } from '@remora/core/render/report-html';
 /** Far inside the coverage the chance rounds to 1, but no survey makes a promise certain. */
 const MAX_CONFIDENCE = 0.999;
 
-export function serviceSection({ site, map, suggestion }: Assessment, minConfidence: number): Content {
+export function serviceSection({ site, map, repeaters }: Assessment, minConfidence: number): Content {
   const { model, nodes, plane, quantity } = site;
   if (!nodes || !map.psr) return false;
   const { estimate, sd, psr } = forecastAt(site, nodes, null).before;
   const direct = serviceLevels(model, nodes, minConfidence);
+  const suggestion = repeaters?.suggestion;
   const repeated = suggestion && serviceLevels(model, nodes, minConfidence, suggestion);
   const cells = (level: ServiceLevel | null): string[] =>
     level ? [formatPercent(level.psr), formatPercent(Math.min(level.confidence, MAX_CONFIDENCE))] : ['none', '–'];

@@ -6,7 +6,7 @@ import { colourOf, tableOffset } from '@remora/core/render/colour-scale';
 import { paint } from '@remora/core/render/paint';
 import type { Readings } from '../../data/panel-input';
 import { speaksForItsPlace } from '../../data/samples';
-import { interpolate } from '../compute/probe';
+import { interpolate } from '@remora/core/geo/grid';
 import type { Surface } from '../compute/request';
 import type { Drawing } from '../model/drawing';
 import type { Look } from '../model/look';

@@ -3,6 +3,7 @@ import { countOf } from '@remora/core/render/format';
 import { encodeSurvey } from '@remora/core/survey/chunks';
 import { checkFileSize } from '@remora/core/records/limits';
 import { AmbiguousFile, type Choice, type ReadOptions } from '@remora/core/survey/read-options';
+import { withLostPackets } from '@remora/core/survey/packets/lost-packets';
 import { readSurvey } from '@remora/core/survey/read-survey';
 import { messageOf, UserError } from '@remora/core/user-error';
 import { withStations } from '../../protocol/survey-source';
@@ -29,11 +30,12 @@ async function read({ file, options, station }: FileRequest): Promise<FileResult
   const position = parsePosition(station, survey.planar);
   if (station.trim() && !position) throw new UserError(`Give the station as ${positionFormat(survey.planar)}.`);
 
-  const placed = withStations(survey, position ? [position] : []);
+  const whole = withLostPackets(survey, options);
+  const placed = withStations(whole, position ? [position] : []);
   const advice = placed.stations.length === 0 ? ['The station’s position will improve the map.'] : [];
   return {
     chunks: encodeSurvey(placed, { name: file.name, importedMs: Date.now() }),
-    message: [`${file.name}: ${countOf(survey.points.length, 'point')}.`, ...survey.warnings, ...advice].join(' '),
+    message: [`${file.name}: ${countOf(survey.points.length, 'point')}.`, ...whole.warnings, ...advice].join(' '),
     choices: [],
   };
 }
