@@ -141,7 +141,7 @@ export class Monitor {
   }
 
   private takeNews({ state }: TrackedNode, source: Station, news: Received | DeviceNews): readonly Reading[] {
-    const { node, timeMs, position, readings } = news;
+    const { node, sentMs: timeMs = news.timeMs, position, readings } = news;
     if (position) state.position = position;
     if (!readings) return NONE;
     const { readings: policy } = this.config.report;
