@@ -85,6 +85,39 @@ describeWith(['mosquitto', 'openssl'], 'LoRaWAN through Mosquitto', () => {
     expect(site.reports('meter-1').at(-1).window).toMatchObject({ sent: 12, received: 9 });
   });
 
+  test('with a kept session, neither a stop nor a kill in mid-stream loses an uplink or a reading', async () => {
+    const broker = await startBroker();
+    site.write({ stations: [{ id: 'ns', lorawan: { url: broker.url, keepSession: true } }] });
+    const startMs = Date.now() - 3_600_000;
+    const timeOf = (counter) => startMs + 1000 * counter;
+    const frames = (from, to) =>
+      Array.from({ length: to - from }, (_, at) => from + at).flatMap((counter) =>
+        uplinks([counter], { time: new Date(timeOf(counter)).toISOString(), rxInfo: [], object: { counter } }),
+      );
+    const readings = () => site.values('meter-1', 'remora.app[counter]');
+    let agent = site.start();
+    await agent.waitForOutput(/Connected/);
+    await broker.publish(frames(0, 10));
+    await received(10);
+    expect((await agent.stop()).status).toBe(0);
+
+    await broker.publish(frames(10, 3000));
+    for (const signal of ['SIGKILL', 'SIGTERM', 'SIGKILL']) {
+      const before = readings().length;
+      agent = site.start();
+      await waitFor('part of the backlog', () => readings().length > before || before === 3000);
+      await agent.stop(signal);
+    }
+    await broker.publish(frames(3000, 3010));
+    agent = site.start();
+    await received(3010);
+    expect((await agent.stop()).status).toBe(0);
+    expect(site.total('meter-1')).toMatchObject({ sent: 3010, received: 3010 });
+    expect(readings().map(({ value, timeMs }) => [Number(value), timeMs])).toEqual(
+      Array.from({ length: 3010 }, (_, counter) => [counter, timeOf(counter)]),
+    );
+  });
+
   test('TLS and credentials: the right ones connect, the wrong ones are named', async () => {
     const broker = await startBroker({ login, tls: true });
     writeFileSync(join(site.folder, 'password'), `${login.password}\n`);
@@ -154,6 +187,49 @@ describeWith(['mosquitto', 'zabbix'], 'LoRaWAN into Zabbix', () => {
     await waitFor("the reading on the new client's host", () =>
       zabbix.history('s.Poco-3-B.acme', 'remora.app[counter]'),
     );
+  });
+
+  test('discovered devices get battery alarms, whatever the field and its unit', async () => {
+    const [zabbix, broker] = await Promise.all([startZabbix(), startBroker()]);
+    site.onEnd(zabbix.stop);
+    site.write({
+      zabbix: { trapper: zabbix.trapper, api: { url: zabbix.apiUrl, token: zabbix.token } },
+      stations: [{ id: 'ns', lorawan: { url: broker.url } }],
+      nodes: [{ id: 'meter-4', station: 'ns', batteryUnit: '%' }],
+    });
+    expect((await runRemora(['provision', '--config', site.file])).status).toBe(0);
+    await site.start().waitForOutput(/Connected/);
+    const levels = [
+      ['BatV', 3.3, 2.3, 2.2],
+      ['battery', 3300, 2300, 2200],
+      ['batteryLevel', 90, 15, 14],
+      ['BAT', 16, 15, 14],
+      ['battery', 16, 15, 14],
+      ['Bat', 3.3, 3.3, 3.2],
+    ];
+    for (const counter of [1, 2, 3]) {
+      const time = new Date().toISOString();
+      const event = (at, field, level) =>
+        chirpStackUplink(at + 1, counter, { time, rxInfo: [], object: { [field]: level } });
+      await broker.publish(levels.map((row, at) => [chirpStackTopic(at + 1), event(at, row[0], row[counter])]));
+    }
+
+    const stored = async (id, name) =>
+      (await zabbix.history(`s.${id}`, `remora.app[${name}]`)).map(({ value }) => Number(value));
+    await waitFor(
+      'the readings',
+      async () => (await stored('meter-5', 'battery')).length + (await stored('meter-6', 'batteryVolts')).length === 6,
+    );
+    const problems = async () =>
+      (await zabbix.api('problem.get', { tags: [{ tag: 'alarm', value: 'battery-low' }] }))
+        .map(({ name }) => name)
+        .sort();
+    await waitFor('the problems', async () => (await problems()).length >= 4);
+    await zabbix.settle();
+    expect(await problems()).toEqual(
+      ['1: 2.2 V', '2: 2.2 V', '3: 14 %', '4: 15 %'].map((text) => `Battery low on s.meter-${text}`),
+    );
+    expect(await stored('meter-2', 'battery')).toEqual([3300, 2300, 2200]);
   });
 
   test('a retired device loses its problem and its place, keeps its history, and comes back to its host', async () => {

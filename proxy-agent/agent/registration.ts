@@ -4,6 +4,7 @@ import type { Logger } from '../log';
 import { configuredDevices } from '../provision/host-specs';
 import { registerDevices, type Device, type Refusal } from '../provision/register-device';
 import { retireHosts } from '../provision/retire-hosts';
+import { BATTERY_PERCENT, BATTERY_VOLTS } from '../sources/discovery/battery';
 import type { Directory, Entry } from '../sources/discovery/directory';
 import { discoveryOf } from '../sources/discovery/settings';
 import type { Spool } from '../spool/spool';
@@ -15,8 +16,13 @@ export interface Registration {
   stop(): Promise<void>;
 }
 
+const UNITS = new Map([
+  [BATTERY_PERCENT, '%'],
+  [BATTERY_VOLTS, 'V'],
+]);
+
 function deviceOf({ id, kind, server, identity, position, metrics }: Entry): Device {
-  const units = metrics.map((name) => [name, name === 'batteryPercent' ? { unit: '%' } : {}]);
+  const units = metrics.map((name) => [name, { unit: UNITS.get(name) }]);
   const station = kind === 'node' ? server : undefined;
   return { id, kind, station, name: identity.name, ...position, metrics: Object.fromEntries(units) };
 }

@@ -34,6 +34,7 @@ export interface HostSpec {
 /** Battery readings come from templates, which bring their triggers. */
 export function batteryTemplate(metric: string, unit: string | undefined): TemplateFile | undefined {
   if (metric === 'batteryPercent') return 'battery-status';
+  if (metric === 'batteryVolts' && unit === 'V') return 'battery-voltage';
   if (metric !== 'battery') return undefined;
   return unit === '%' ? 'battery-percent' : /^v(olts?)?$/i.test(unit ?? '') ? 'battery-volts' : undefined;
 }

@@ -13,6 +13,7 @@ export const TEMPLATES = [
   'battery-volts',
   'battery-percent',
   'battery-status',
+  'battery-voltage',
 ] as const;
 
 /** The name of a file in provisioning/zabbix. */

@@ -27,7 +27,8 @@ export function timeOfMessage(message: Message, station?: Parameters<typeof radi
 /** A station as a config file would have it, for a log that comes with no config. It has room for every device. */
 export function stationForLog(name: RadioName, id: string): object {
   const settings = RADIO_LIST.find(([other]) => other === name)?.[1].format?.logSettings;
-  return { id, [name]: { ...settings, maxDevices: 1_000_000, maxGateways: 100_000 } };
+  // The battery's second reading is for Zabbix's triggers, and would be counted as a decoded value.
+  return { id, [name]: { ...settings, maxDevices: 1_000_000, maxGateways: 100_000, batteryUnit: 'none' } };
 }
 
 /** Undefined for a station whose input is not messages. */

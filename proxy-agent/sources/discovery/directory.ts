@@ -1,4 +1,5 @@
 import type { Position } from '../source';
+import type { LearnedUnit } from './battery';
 import type { Identity } from './message';
 import { uniqueId } from './names';
 import { discoveryOf, type DiscoverySettings, type NamedNode } from './settings';
@@ -16,6 +17,8 @@ export interface Entry {
   position?: Position;
   /** The readings that it has sent. */
   metrics: string[];
+  /** What the values of its battery fields have shown, by path. */
+  batteryUnits?: Record<string, LearnedUnit>;
   /** Its id comes from the config. */
   isConfigured?: boolean;
   /** It is not watched and does not count towards the limit, but its id is kept for it. */
@@ -26,8 +29,6 @@ interface Settings {
   stations: { id: string; gateway?: string }[];
   nodes: NamedNode[];
 }
-
-const MAX_METRICS = 32;
 
 const keyOf = (kind: Entry['kind'], server: string, { eui, application = '', name }: Identity): string =>
   kind === 'node' ? `node/${server}/${eui ?? `${application}/${name}`}` : `station/${eui ?? name}`;
@@ -137,13 +138,15 @@ export class Directory {
     if (entry?.isRetired && !this.claimOf(entry.kind, entry.server, entry.identity)) this.setRetired(entry, false);
   }
 
-  /** False once the device has too many: a decoder that makes up names must not fill Zabbix with items. */
-  admitMetric(entry: Entry, metric: string): boolean {
-    if (entry.metrics.includes(metric)) return true;
-    if (entry.metrics.length >= MAX_METRICS) return false;
+  noteMetric(entry: Entry, metric: string): void {
+    if (entry.metrics.includes(metric)) return;
     entry.metrics.push(metric);
     this.changed(entry);
-    return true;
+  }
+
+  noteBatteryUnit(entry: Entry, field: string, unit: LearnedUnit): void {
+    entry.batteryUnits = { ...entry.batteryUnits, [field]: unit };
+    this.unsaved.set(entry.key, entry);
   }
 
   notePosition(entry: Entry, position?: Position): void {

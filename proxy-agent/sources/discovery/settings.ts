@@ -3,6 +3,9 @@ import { flag, integer, text, textMatching } from '../../config-fields/fields';
 import { isRecord, type Problem } from '../../config-fields/problem';
 import { repeats, type Written } from '../../config-fields/written';
 import type { Scaling } from '../scale';
+import { BATTERY_UNITS } from './battery';
+
+const batteryUnit = z.enum(['auto', ...BATTERY_UNITS, 'none']);
 
 /** For the section of every radio whose nodes speak unasked. */
 export const discoveryKeys = {
@@ -11,6 +14,8 @@ export const discoveryKeys = {
   maxGateways: integer(0, 100_000).default(200),
   /** Whether the decoded fields of a device with no `metrics` become readings. */
   readings: flag.default(true),
+  /** Of a decoded battery field whose name does not say. `none` turns its alarms off. */
+  batteryUnit: batteryUnit.default('auto'),
 };
 
 export type DiscoverySettings = z.output<z.ZodObject<typeof discoveryKeys>>;
@@ -27,6 +32,7 @@ const nodeKeys = {
     .optional(),
   /** The device's name at the server, where there is no `devEui`. The node's id by default. */
   device: text.optional(),
+  batteryUnit: batteryUnit.optional(),
 };
 
 const metricKeys = {

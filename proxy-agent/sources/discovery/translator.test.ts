@@ -80,6 +80,7 @@ test('decoded fields become readings', () => {
     t: -3.5,
     open: 1,
     bat: 3.384,
+    batteryVolts: 3.384,
     'soil.top_layer.0': 7,
   });
   expect(listen({ lorawan: { readings: false } }).hear(chirpStackUplink(1, 1, { object })).readings).toBeUndefined();

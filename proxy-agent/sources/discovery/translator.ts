@@ -1,10 +1,8 @@
 import { DAY_MS, MINUTE_MS } from '@remora/core/durations';
-import { scaled } from '../scale';
 import type { DeviceNews, GatewayNews, Received, Reception } from '../source';
 import type { Directory, Entry } from './directory';
 import type { DeviceMessage, GatewayMessage, Hearing, Identity } from './message';
-import { metricName } from './names';
-import { isCoordinate, numericFields } from './payload';
+import { Readings } from './readings';
 import type { DiscoverySettings } from './settings';
 
 export interface TranslatorContext {
@@ -13,7 +11,6 @@ export interface TranslatorContext {
   warn(message: string): void;
 }
 
-const BATTERY_METRIC = 'batteryPercent';
 /** How far two clocks that are both set may differ. */
 const SKEW_MS = 5000;
 /** Less than any slip of a time zone. */
@@ -27,7 +24,7 @@ function credibleTime(ownMs: number | undefined, timeMs: number, mayBeLate: bool
 
 /** Turns what one server's messages hold into outcomes, under the ids that the directory gives. */
 export class Translator {
-  private readonly batteryTimes = new WeakMap<Entry, string>();
+  private readonly readings: Readings;
   private readonly directory: Directory;
 
   constructor(
@@ -35,6 +32,7 @@ export class Translator {
     private readonly context: TranslatorContext,
   ) {
     this.directory = context.directory;
+    this.readings = new Readings(config, context.directory, context.warn);
   }
 
   /** Undefined for a device over the limit. */
@@ -44,7 +42,7 @@ export class Translator {
     if (!entry) return undefined;
     this.directory.notePosition(entry, position);
     const node = entry.id;
-    const readings = this.readingsOf(entry, message);
+    const readings = this.readings.of(entry, message);
     const sentMs = credibleTime(message.ownTimeMs, timeMs, mayBeLate);
     if (!uplink) return { kind: 'news', node, timeMs, sentMs, joined, refused, downlinkMarginDb, readings, position };
     // Field by field, which is several times faster than a spread.
@@ -95,31 +93,5 @@ export class Translator {
     const entry = gateway && this.admit('station', gateway);
     if (entry) this.directory.notePosition(entry, position);
     return { station: entry?.id, upDbm: rssiDbm, signalDbm, snrDb, stationPosition: position };
-  }
-
-  private readingsOf(entry: Entry, message: DeviceMessage): Record<string, number> | undefined {
-    const readings = message.uplink ? this.payloadReadings(entry, numericFields(message.uplink.decoded)) : [];
-    const { batteryPercent, batteryTime } = message;
-    const isRepeated = batteryTime !== undefined && batteryTime === this.batteryTimes.get(entry);
-    if (batteryPercent !== undefined && !isRepeated && this.directory.admitMetric(entry, BATTERY_METRIC)) {
-      readings.push([BATTERY_METRIC, batteryPercent]);
-      if (batteryTime !== undefined) this.batteryTimes.set(entry, batteryTime);
-    }
-    return readings.length > 0 ? Object.fromEntries(readings) : undefined;
-  }
-
-  private payloadReadings(entry: Entry, fields: Map<string, number>): [string, number][] {
-    const chosen = Object.entries(this.directory.configuredNode(entry.id)?.metrics ?? {});
-    const readings: [string, number][] = [];
-    for (const [name, metric] of chosen) {
-      const raw = fields.get(metric.field ?? name);
-      if (raw !== undefined) readings.push([name, scaled(raw, metric)]);
-    }
-    if (chosen.length > 0 || !this.config.readings) return readings;
-    for (const [path, value] of fields) {
-      const name = metricName(path);
-      if (!isCoordinate(path) && this.directory.admitMetric(entry, name)) readings.push([name, value]);
-    }
-    return readings;
   }
 }

@@ -54,7 +54,9 @@ test('a kept session acknowledges in order, and only what the disk has taken', a
   let sent = Buffer.alloc(0);
   const acknowledged = () => [...sent.toString('hex').matchAll(/400200(..)/g)].map(([, id]) => Number(id));
   const accept = (socket) =>
-    (broker = socket).on('data', (bytes) => (sent = Buffer.concat([sent, bytes]))).once('data', () => socket.write(CONNACK));
+    (broker = socket)
+      .on('data', (bytes) => (sent = Buffer.concat([sent, bytes])))
+      .once('data', () => socket.write(CONNACK));
   await listenTo(accept, (port) => `mqtt://127.0.0.1:${port}`, {
     keepSession: true,
     stored: () => new Promise((resolve, reject) => writes.push({ resolve, reject })),
