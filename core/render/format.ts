@@ -1,3 +1,5 @@
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '../durations';
+
 export function round(value: number, decimals: number): number {
   // Adding zero turns -0 into 0.
   return Number(value.toFixed(decimals)) + 0;
@@ -30,4 +32,11 @@ export function formatArea(squareMetres: number): string {
 /** "1 sample", "2 samples". */
 export function countOf(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** In one unit: "45 s", "90 min", "5 h", "3 d". */
+export function roughDuration(durationMs: number): string {
+  const units = [['d', DAY_MS], ['h', HOUR_MS], ['min', MINUTE_MS]] as const;
+  const [unit, unitMs] = units.find(([, ms]) => durationMs >= 2 * ms) ?? ['s', SECOND_MS];
+  return `${Math.round(Math.max(0, durationMs) / unitMs)} ${unit}`;
 }

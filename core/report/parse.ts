@@ -1,5 +1,6 @@
 import type { PowerStats, PowerSums } from '../link/power';
 import { NODE_ALARMS, STATION_ALARMS, type OpenProblem } from './alarm';
+import { count, degrees, fields, isFields, isNumber, numberOrNull, numbers, type Fields } from './fields';
 import {
   CAUSES,
   REPORT_VERSION,
@@ -25,23 +26,6 @@ const REPORT_NUMBERS = [
   'airtimeLimitPercent',
 ] as const;
 const EVIDENCE_NUMBERS = ['dropDb', 'asymmetryDb', 'powerSdDb', 'slowSdDb', 'mu', 'psrPercent', 'dutyPercent'] as const;
-
-type Fields = Record<string, unknown>;
-
-const isFields = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
-const fields = (value: unknown): Fields => (isFields(value) ? value : {});
-const isNumber = (value: unknown): value is number => Number.isFinite(value);
-const numberOrNull = (value: unknown): number | null => (isNumber(value) ? value : null);
-const count = (value: unknown): number => (isNumber(value) && value > 0 ? value : 0);
-const degrees = (value: unknown, limit: number): number | null =>
-  isNumber(value) && Math.abs(value) <= limit ? value : null;
-
-/** Those of the named fields that are numbers. */
-function numbers<Name extends string>(raw: Fields, names: readonly Name[]): Partial<Record<Name, number>> {
-  const result: Partial<Record<Name, number>> = {};
-  for (const name of names) if (isNumber(raw[name])) result[name] = raw[name];
-  return result;
-}
 
 function powerStats(value: unknown): PowerStats {
   const { mean, min, max, sd } = fields(value);

@@ -4,6 +4,8 @@ import type { Incident } from './alarm';
 export interface StationStatus {
   v: 1;
   time: number;
+  /** The time between rounds. */
+  everyMs?: number;
   station: string;
   lat: number | null;
   lon: number | null;
@@ -11,6 +13,8 @@ export interface StationStatus {
   up: 0 | 1;
   /** Why the station is down. */
   reason?: string;
+  /** Since when it is down or unreachable, ms since 1970. */
+  since?: number;
   /** The diagnosis of its links, when it puts the fault at the station. */
   diagnosis?: string;
   /** Messages or stray serial frames dropped as unreadable since the agent started. */

@@ -14,7 +14,8 @@ const PANELS = [
   { name: 'map', panel: 'remora-map-panel', options: { baseMap: { type: 'none' } }, shows: /of the area/ },
   { name: 'model', panel: 'remora-model-panel', options: {}, shows: /Typical error/ },
   { name: 'many links', panel: 'remora-link-panel', options: {}, shows: /9 healthy[^]*target PSR/ },
-  { name: 'one link', panel: 'remora-link-panel', options: { view: 'link', node: 'n2' }, shows: /bursty[^]*dBm/ },
+  { name: 'one link', panel: 'remora-link-panel', options: { view: 'link', node: 'n2' }, shows: /in runs[^]*dBm/ },
+  { name: 'network', panel: 'remora-network-panel', options: {}, shows: /12 nodes[^]*9 healthy/ },
 ];
 
 /** The mean brightness of the panel from 0 to 1, and the share of its pixels that have a colour. */
@@ -32,7 +33,7 @@ async function looksOf({ root }: OpenPanel) {
   return { brightness: (4 * brightness) / data.length, coloured: (4 * coloured) / data.length };
 }
 
-describeWith(['chromium'], 'all three built panels', () => {
+describeWith(['chromium'], 'all built panels', () => {
   let browser: Browser;
   beforeAll(async () => void (browser = await launchChromium()));
   afterAll(() => browser?.close());

@@ -51,10 +51,11 @@ describeWith(['chromium'], 'the built Link panel', () => {
     await panel.update({ frames: reportFrames(reports), ...scene });
   }
   const part = (id: string) => panel.page.getByTestId(id);
+  const state = () => part('remora-state').innerText();
   const figures = async (...ids: string[]) => Promise.all(ids.map((id) => part(`link-${id}`).innerText()));
-  const column = async (index: number) => {
+  const column = async (name: string) => {
     await part('link-row').first().waitFor();
-    return part('link-row').locator(`td:nth-child(${index})`).allInnerTexts();
+    return part('link-row').locator(`td[data-column="${name}"]`).allInnerTexts();
   };
   async function plotPoint(share: number): Promise<[number, number]> {
     const box = await waitFor('the chart', () => part('time-plot').boundingBox());
@@ -133,13 +134,13 @@ describeWith(['chromium'], 'the built Link panel', () => {
       const reports = reportsOf('n1', BURSTY, { last: { diagnosis: FAULT } });
       Object.assign(reports[0].interval, { lostDown: 1, lostUp: 4 });
       await show(reports);
-      expect(await figures('verdict', 'diagnosis')).toEqual(['bursty', expect.stringContaining(FAULT.text)]);
+      expect([await state(), ...(await figures('diagnosis'))]).toEqual(['Failing', expect.stringContaining(FAULT.text)]);
       expect(await panel.root.innerText()).toContain('1 lost on the way down, 4 on the way up');
     });
 
     test('shows what is unknown as a dash', async () => {
       await show(reportsOf('n1', '0'.repeat(40)));
-      expect(await figures('verdict', 'down-mean', 'up-sd', 'burst')).toEqual(['dead', '–', '–', '–']);
+      expect(await figures('down-mean', 'up-sd', 'burst')).toEqual(['–', '–', '–']);
     });
 
     test('has a tooltip, shares the crosshair both ways, and zooms by dragging', async () => {
@@ -164,48 +165,49 @@ describeWith(['chromium'], 'the built Link panel', () => {
 
     test('is picked from many by a variable, and says so when there is none of that name', async () => {
       await show(NETWORK, { options: { view: 'link', node: '$node' }, variables: { node: 'flips' } });
-      expect(await figures('verdict', 'mu')).toEqual(['oscillating', '-1.000']);
+      expect(await figures('mu')).toEqual(['-1.000']);
       await panel.update({ variables: { node: 'other' } });
       expect(await panel.root.innerText()).toContain('No reports from “other”');
     });
   });
 
   describe('many links', () => {
-    test('are listed worst first, each with its verdict and diagnosis', async () => {
-      await show(NETWORK);
-      expect(await column(1)).toEqual(['gone', 'hit', 'flips', 'runs', 'new', 'good']);
-      expect(await column(2)).toEqual(['dead', 'degraded', 'oscillating', 'bursty', 'too few', 'healthy']);
-      expect(await part('link-row').nth(1).innerText()).toContain('Node fault');
+    test('are listed worst first, each with its state, cause and pattern of losses', async () => {
+      await show(NETWORK, { options: { view: 'table' } });
+      expect(await column('Node')).toEqual(['hit', 'gone', 'flips', 'runs', 'new', 'good']);
+      expect(await column('State')).toEqual(['Failing', 'Failing', 'Degraded', 'Degraded', 'Healthy', 'Healthy']);
+      expect(await column('Losses')).toEqual(['', '', 'oscillating', 'bursty', '', '']);
+      expect(await part('link-row').first().innerText()).toContain('Node fault');
     });
 
     test('are read from a merged wide frame whose columns do not line up', async () => {
       const frames = reportFrames([...reportsOf('a', BURSTY), ...reportsOf('b', '1'.repeat(200)).toSpliced(3, 4)]);
       expect(frames.map(({ name }) => name)).toEqual(['wide']);
       await show([], { frames, options: { view: 'table' } });
-      expect([await column(3), await column(7)]).toEqual([
+      expect([await column('PSR'), await column('Packets')]).toEqual([
         ['75.0%', '100.0%'],
         ['200', '120'],
       ]);
     });
 
     test('sort by a column both ways, unknowns last, and then worst first again', async () => {
-      await show(NETWORK);
+      await show(NETWORK, { options: { view: 'table' } });
       const orders = [];
       for (let click = 0; click < 3; click++) {
         await panel.root.getByRole('button', { name: 'μ' }).click();
-        orders.push((await column(1)).slice(0, 2));
+        orders.push((await column('Node')).slice(0, 2));
       }
       expect(orders).toEqual([
         ['flips', 'runs'],
         ['runs', 'flips'],
-        ['gone', 'hit'],
+        ['hit', 'gone'],
       ]);
     });
 
-    test('filter by verdict', async () => {
+    test('filter by state', async () => {
       await show(NETWORK);
-      await panel.root.getByRole('button', { name: '1 degraded' }).click();
-      expect(await column(1)).toEqual(['hit']);
+      await panel.root.getByRole('button', { name: '2 failing' }).click();
+      expect(await column('Node')).toEqual(['hit', 'gone']);
     });
 
     test('can all be reached, by scrolling or by name, when there are 2,000', async () => {
@@ -214,11 +216,11 @@ describeWith(['chromium'], 'the built Link panel', () => {
           reportsOf(`n${at}`, '1'.repeat(20), { dbm: () => -120 + at / 50 }),
         ).flat(),
       );
-      expect((await column(1)).length).toBeLessThan(60);
+      expect((await column('Node')).length).toBeLessThan(60);
       await part('link-table').evaluate((table) => table.scrollTo(0, 1e7));
       await part('link-table').getByRole('link', { name: 'n1999' }).waitFor();
       await panel.root.getByPlaceholder('Find').fill('N777');
-      expect(await column(1)).toEqual(['n777']);
+      expect(await column('Node')).toEqual(['n777']);
     });
 
     test('stand on the scatter plot by mu and PSR', async () => {
@@ -236,7 +238,7 @@ describeWith(['chromium'], 'the built Link panel', () => {
       expect((bottom - y) / (bottom - top)).toBeCloseTo(0.75, 3);
       expect(await dot('new').count()).toBe(0);
       await dot('runs').hover();
-      expect(await panel.page.getByRole('tooltip').innerText()).toContain('runs: bursty');
+      expect(await panel.page.getByRole('tooltip').innerText()).toContain('runs: Degraded');
     });
 
     test('a click opens the link in the panel, or sets a variable', async () => {
@@ -298,11 +300,11 @@ describeWith(['chromium'], 'the built Link panel', () => {
       expect(await panel.root.innerText()).toContain('newer Remora');
     });
 
-    test('the target set in the editor changes the verdict', async () => {
+    test('the target set in the editor changes the state of a link that the agent has not judged', async () => {
       await show(reportsOf('n1', BURSTY), { editor: true, width: 800 });
       await panel.page.getByLabel('Target PSR').fill('70');
       await panel.page.keyboard.press('Enter');
-      expect(await figures('verdict')).toEqual(['healthy']);
+      expect(await state()).toBe('Healthy');
     });
   });
 });

@@ -9,7 +9,7 @@ import { version } from '../../package.json';
 import { startProcess } from '../support/process';
 
 const APP = 'remora-radio-app';
-const PARTS = [APP, `${APP}/map-panel`, `${APP}/link-panel`, `${APP}/model-panel`];
+const PARTS = [APP, `${APP}/map-panel`, `${APP}/link-panel`, `${APP}/network-panel`, `${APP}/model-panel`];
 
 // The rules of Grafana's plugin.schema.json (grafana/plugin-validator) for the keys that Remora uses. No package ships
 // the file itself. Other keys are refused, so that a new one has to be checked against it.

@@ -67,7 +67,7 @@ describeWith(['chromium'], 'the viewer’s page', () => {
 
   test('the overview fills three panels from one query for ten minutes of reports', async () => {
     await shows('Coverage', /of the area/);
-    await shows('Links, worst first', /1 dead[^]*9 healthy/);
+    await shows('Links, worst first', /1 failing[^]*9 healthy/);
     await shows('Success rate against memory', /n3/);
     const asked = history.mock.calls.map(([request]) => request).filter(({ itemIds }) => itemIds.length > 0);
     expect(asked.map(({ itemIds, fromMs, toMs }) => [itemIds.length, Math.round((toMs - fromMs) / 60_000)])).toEqual([
@@ -139,7 +139,7 @@ describeWith(['chromium'], 'the viewer’s page', () => {
     await page.getByLabel('Target PSR').fill('70');
     await page.keyboard.press('Enter');
     await page.getByRole('button', { name: 'Back to dashboard' }).click();
-    await shows('Report by report', /healthy/);
+    await shows('Report by report', /Healthy/);
     await shows('The whole time range, hour by hour', /bursty/);
   });
 

@@ -103,7 +103,7 @@ describeWith(['zabbix', 'chromium'], 'on a real Zabbix', () => {
     const shows = (title: string, pattern: RegExp) => waitForTile(page, title, pattern);
 
     await page.goto(url);
-    await shows('Links, worst first', /1 dead[^]*9 healthy/);
+    await shows('Links, worst first', /1 failing[^]*9 healthy/);
     await shows('Open problems', /campus\.n3/);
     await page.getByTestId('link-table').getByRole('link', { name: 'n3' }).click();
     await shows('Report by report', /300 \/ 600/);

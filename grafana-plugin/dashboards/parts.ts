@@ -1,7 +1,8 @@
-// What the four dashboards share.
+// What the dashboards share.
 import {
   DashboardCursorSync,
   FieldColorModeId,
+  VariableHide,
   VariableRefresh,
   VariableSort,
   type Dashboard,
@@ -37,8 +38,8 @@ export const stationStatuses = (refId: string, megabytes = 0.5): ZabbixQuery =>
 export const storedSurveys = (refId: string): ZabbixQuery =>
   budgetQuery(refId, { ...SITE_HOSTS, host: surveyHost('${site}') }, ITEMS.survey.name, 1);
 
-/** The latest reports and the stored surveys: what a map of the present needs. */
-export const LIVE_QUERIES: ZabbixQuery[] = [liveReports('A'), storedSurveys('B')];
+/** The latest reports, the stored surveys and the stations' states: what a map of the present needs. */
+export const LIVE_QUERIES: ZabbixQuery[] = [liveReports('A'), storedSurveys('B'), stationStatuses('C')];
 
 export function at(x: number, y: number, w: number, h: number): Pick<Panel, 'gridPos'> {
   return { gridPos: { x, y, w, h } };
@@ -52,6 +53,24 @@ export function fromZabbix(...targets: ZabbixQuery[]): Pick<Panel, 'datasource' 
 export function fromPanel(panelId: number): Pick<Panel, 'datasource' | 'targets'> {
   const datasource = { type: 'datasource', uid: '-- Dashboard --' };
   return { datasource, targets: [{ refId: 'A', datasource, panelId }] };
+}
+
+/** Reuses the answer of a panel that reads the live window. */
+export function sharingLive(panelId: number): Omit<Panel, 'type'> {
+  return { ...fromPanel(panelId), timeFrom: '${live}', hideTimeOverride: true };
+}
+
+/** For panels to set and to read. */
+export function hiddenVariable(name: string): VariableModel {
+  return { type: 'textbox', name, query: '', hide: VariableHide.hideVariable, current: { text: '', value: '' } };
+}
+
+/** The nodes that a click on an incident has picked out. */
+export const FOCUS_VARIABLE = hiddenVariable('focus');
+export const FOCUS = { focus: '${focus}' };
+
+export function networkPanel(view: string, options: object = {}): Panel {
+  return { type: 'remora-network-panel', options: { version: 1, view, ...FOCUS, ...options } };
 }
 
 /**

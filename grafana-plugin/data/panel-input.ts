@@ -1,5 +1,6 @@
 import type { SurveyPosition } from '@remora/core/geo/plane';
 import type { Report } from '@remora/core/report/report';
+import type { StationStatus } from '@remora/core/report/station-status';
 import type { BadValues } from './bad-values';
 
 /** Longitude (x) and latitude (y), or metres east and north when `planar` is set. */
@@ -32,6 +33,8 @@ export interface Series {
   /** -Infinity where the data has no time. */
   timesMs: number[];
   values: number[];
+  /** As the data source gives it for this node. */
+  unit?: string;
 }
 
 /** A node known from numeric series or table rows. */
@@ -52,6 +55,8 @@ export interface PanelInput {
   reports: Map<string, Report[]>;
   /** The Zabbix host of each node of `reports`, where the frames name it. */
   hosts: Map<string, string>;
+  /** By station, oldest first. */
+  statuses: Map<string, StationStatus[]>;
   /** By host or node name. */
   seriesNodes: Map<string, SeriesNode>;
   measurements: Measurement[];

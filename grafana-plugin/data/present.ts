@@ -15,6 +15,9 @@ interface Counts {
   received: number;
 }
 
+/** The reports from `first` on. */
+type Span = Counts & { first: number };
+
 /**
  * A link as it is at the last of its reports. Recent intervals are pooled to steady the numbers, but never across a
  * change, so a fault shows in the first report that holds it.
@@ -22,9 +25,7 @@ interface Counts {
 export function presentReadings(reports: Report[]): Readings {
   const latest = reports[reports.length - 1];
   const { window } = latest;
-  const recent = recentCounts(reports);
-  const isTooFew = recent.sent < FEWEST_PSR_PACKETS && !recent.hasChanged && window.sent > recent.sent;
-  const { sent, received } = isTooFew ? window : recent;
+  const { sent, received } = presentSpan(reports) ?? window;
   const readings: Readings = { sf: latest.sf, metrics: reportMetrics(latest) };
   if (sent === 0) return readings;
   Object.assign(readings, { sent, received, psr: received / sent });
@@ -35,12 +36,13 @@ export function presentReadings(reports: Report[]): Readings {
   return readings;
 }
 
-function recentCounts(reports: Report[]): Counts & { hasChanged: boolean } {
-  const tails: Counts[] = [];
-  let all: Counts = { sent: 0, received: 0 };
+/** The latest reports that tell how the link is now. Undefined where they hold so few packets that its window tells more. */
+export function presentSpan(reports: Report[]): Span | undefined {
+  const tails: Span[] = [];
+  let all: Span = { sent: 0, received: 0, first: reports.length - 1 };
   for (let i = reports.length - 1; i >= 0 && all.sent < PSR_PACKETS; i--) {
     const { sent, received } = reports[i].interval;
-    if (sent > 0) tails.push((all = { sent: all.sent + sent, received: all.received + received }));
+    if (sent > 0) tails.push((all = { sent: all.sent + sent, received: all.received + received, first: i }));
   }
   let best = { tail: all, evidence: CHANGE_EVIDENCE };
   for (const tail of tails) {
@@ -48,7 +50,8 @@ function recentCounts(reports: Report[]): Counts & { hasChanged: boolean } {
     const evidence = logLikelihood(tail) + logLikelihood(before) - logLikelihood(all);
     if (evidence > best.evidence) best = { tail, evidence };
   }
-  return { ...best.tail, hasChanged: best.tail !== all };
+  const isTooFew = best.tail === all && all.sent < Math.min(FEWEST_PSR_PACKETS, reports[reports.length - 1].window.sent);
+  return isTooFew ? undefined : best.tail;
 }
 
 function logLikelihood({ sent, received }: Counts): number {

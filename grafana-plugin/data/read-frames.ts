@@ -30,15 +30,15 @@ export function readFrames(
     if (!seriesReader.readHostTable(frame)) readTable({ ...frame, fields: tableFields }, roleOf, out);
   }
   seriesReader.placeHosts();
-  const { reports, hosts, chunks } = reportReader.read(jsonFields, out);
+  const { reports, hosts, statuses, chunks } = reportReader.read(jsonFields, out);
   readSurveys(chunks, out);
 
   const { seriesNodes, measurements, units } = out;
   const planar = isPlanar({ reports, seriesNodes, measurements });
   const stations = [...typedStations(choice.stationPositions ?? '', planar, out), ...out.stations.values()];
-  const simulated = out.simulated || [...reports.values()].some((list) => list[0].simulated);
+  const simulated = out.simulated || [...reports.values(), ...statuses.values()].some((list) => list[0].simulated);
   const [bad, warnings] = [out.bad.result(), [...out.warnings]];
-  return { reports, hosts, seriesNodes, measurements, stations, units, bad, warnings, simulated };
+  return { reports, hosts, statuses, seriesNodes, measurements, stations, units, bad, warnings, simulated };
 }
 
 /** InfluxDB gives a device's positions and readings as labelled fields of one frame, whose rows belong together. */

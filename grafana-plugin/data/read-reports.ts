@@ -1,70 +1,86 @@
 import type { DataFrame, Field } from '@grafana/data';
 import { ITEMS } from '@remora/core/report/items';
 import { parseReport, type ParsedReport } from '@remora/core/report/parse';
+import { parseStatus } from '@remora/core/report/parse-status';
 import type { Report } from '@remora/core/report/report';
+import type { StationStatus } from '@remora/core/report/station-status';
 import { isSurveyChunk } from '@remora/core/survey/chunks';
 import type { Collector } from './collector';
 import type { PanelInput } from './panel-input';
 import { hostOf } from './read-series';
 
-const JSON_KEYS: string[] = [ITEMS.report.key, ITEMS.hourly.key, ITEMS.survey.key];
+const JSON_KEYS: string[] = [ITEMS.report.key, ITEMS.hourly.key, ITEMS.status.key, ITEMS.survey.key];
 const REMORA_JSON = /^\s*\{.*"v"\s*:/s;
 const PROBLEMS = { 'not-json': 'not JSON, or cut short', 'not-a-report': 'not a Remora report' };
 
-/** True for a field of reports or survey chunks, known by its item or else by any one of its values. */
+/** True for a field of reports, statuses or survey chunks, known by its item or else by any one of its values. */
 export function holdsRemoraJson({ labels, type, values }: Field): boolean {
   if (JSON_KEYS.includes(labels?.item_key ?? '')) return true;
   return type === 'string' && values.some((cell) => typeof cell === 'string' && REMORA_JSON.test(cell));
 }
 
+type Parsed = ParsedReport | { status: StationStatus | null } | { chunk: string };
+
 interface ParsedItem {
   texts: string[];
-  /** Null for a survey chunk. */
-  results: (ParsedReport | null)[];
+  results: Parsed[];
 }
 
-/** Reads report items. It keeps the last refresh's values parsed, as the next one repeats nearly all of them. */
+type Read = Pick<PanelInput, 'reports' | 'hosts' | 'statuses'> & { chunks: string[] };
+
+const keyOf = (field: Field): string => `${hostOf(field)} ${field.labels?.item_key ?? field.name}`;
+const isText = (cell: unknown): cell is string => typeof cell === 'string' && cell !== '';
+
+/** Reads the agent's JSON items. It keeps the last refresh's values parsed, as the next one repeats nearly all of them. */
 export class ReportReader {
   private items = new Map<string, ParsedItem>();
 
-  read(fields: [Field, DataFrame][], out: Collector): Pick<PanelInput, 'reports' | 'hosts'> & { chunks: string[] } {
+  /** Parses a field now, which `read` then need not. */
+  parseAhead(field: Field): void {
+    this.items.set(keyOf(field), parseItem(field.values.filter(isText), this.items.get(keyOf(field))));
+  }
+
+  read(fields: [Field, DataFrame][], out: Collector): Read {
     const earlier = this.items;
     this.items = new Map();
     const byHost = new Map<string, Map<string, Report[]>>();
+    const statuses: Read['statuses'] = new Map();
     const chunks: string[] = [];
     for (const [field, frame] of fields) {
       const fieldHost = hostOf(field);
       const hostColumn = fieldHost ? undefined : frame.fields.find(({ name }) => name === 'Host');
-      const rows = [...field.values.keys()].filter((row) => typeof field.values[row] === 'string' && field.values[row]);
-      const key = `${fieldHost} ${field.labels?.item_key ?? field.name}`;
-      const item = parseItem(
-        rows.map((row) => field.values[row]),
-        earlier.get(key),
-      );
+      const hosts = hostColumn?.values.filter((_, row) => isText(field.values[row]));
+      const key = keyOf(field);
+      const item = parseItem(field.values.filter(isText), earlier.get(key));
       this.items.set(key, item);
       item.results.forEach((result, i) => {
-        const host: string = fieldHost ?? hostColumn?.values[rows[i]] ?? '';
-        if (!result) chunks.push(item.texts[i]);
-        else if (result.ok) addReport(byHost, host, result.report);
-        else if (!isStationStatus(item.texts[i])) out.bad.add(problemOf(result), host || (frame.name ?? field.name));
+        const host: string = fieldHost ?? hosts?.[i] ?? '';
+        const skip = (problem: string): void => out.bad.add(problem, host || (frame.name ?? field.name));
+        if ('chunk' in result) chunks.push(result.chunk);
+        else if ('status' in result) {
+          const { status } = result;
+          if (!status) skip('not a station status that this Remora can read');
+          else if (!statuses.get(status.station)?.push(status)) statuses.set(status.station, [status]);
+        } else if (result.ok) addReport(byHost, host, result.report);
+        else skip(problemOf(result));
       });
     }
-    return { ...nameNodes(byHost), chunks };
+    for (const list of statuses.values()) list.sort((a, b) => a.time - b.time);
+    return { ...nameNodes(byHost), statuses, chunks };
   }
 }
 
 /** A refresh slides the history along, so values are matched by their position from the last one known. */
 function parseItem(texts: string[], earlier: ParsedItem = { texts: [], results: [] }): ParsedItem {
   const slide = earlier.texts.length - 1 - texts.lastIndexOf(earlier.texts[earlier.texts.length - 1]);
-  const results = texts.map((text, i) => {
-    if (text === earlier.texts[slide + i]) return earlier.results[slide + i];
-    return isSurveyChunk(text) ? null : parseReport(text);
-  });
+  const results = texts.map((text, i) => (text === earlier.texts[slide + i] ? earlier.results[slide + i] : parse(text)));
   return { texts, results };
 }
 
-/** A query for all of a site's text items brings these along. */
-const isStationStatus = (text: string): boolean => text.includes('"spool":');
+function parse(text: string): Parsed {
+  if (isSurveyChunk(text)) return { chunk: text };
+  return text.includes('"spool":') ? { status: parseStatus(text) } : parseReport(text);
+}
 
 function problemOf({ problem }: ParsedReport & { ok: false }): string {
   return problem === 'newer-version' ? 'a report from a newer Remora: upgrade the plugin' : PROBLEMS[problem];
@@ -93,6 +109,7 @@ function nameNodes(byHost: Map<string, Map<string, Report[]>>): Pick<PanelInput,
 
 /** Oldest first, with every packet counted once although roll-ups repeat the reports of their hour. */
 function withoutOverlap(reports: Report[]): Report[] {
+  if (reports.length === 1) return reports;
   const distinct = (list: Report[]): Report[] =>
     list.sort((a, b) => a.time - b.time).filter((report, i) => report.time !== list[i + 1]?.time);
   const plain = distinct(reports.filter(({ rollup }) => !rollup));

@@ -40,7 +40,9 @@ export class SeriesReader {
       if (this.roleOf(key) === 'station') this.out.node(host).station = String(value);
     }
     const column = numberColumn(field, { name, role: this.roleOf(name), source: host }, this.out);
-    if (column) this.out.node(host).series.push(toSeries(column, [...column.values.keys()], rowTimes(frame)));
+    if (!column) return;
+    const series = toSeries(column, [...column.values.keys()], rowTimes(frame));
+    this.out.node(host).series.push({ ...series, unit: field.config.custom?.units || field.config.unit });
   }
 
   /** Reads the Zabbix data source's tables of user macros and of last values; false for any other frame. */

@@ -44,7 +44,7 @@ export function buildSite(input: PanelInput): Site {
   const usable = places.filter((place) => place.planar === planar);
   const plane = planar ? METRE_PLANE : planeAround(usable);
   const locate: Site['locate'] = (place) => (place?.planar === planar ? plane.toLocal(place) : null);
-  const { stations, aliases } = mergeStations(latest.flatMap(stationsOf), input.stations, locate);
+  const { stations, aliases } = mergeStations(liveStations(input, latest), input.stations, locate);
   const stationId: Site['stationId'] = (name) => (name ? (aliases.get(name) ?? name) : undefined);
   const points = input.measurements.flatMap((point) => {
     const local = locate(point);
@@ -60,9 +60,21 @@ export function buildSite(input: PanelInput): Site {
   return { input, plane, stations, points, locate, stationId, warnings };
 }
 
-function stationsOf({ station, stationLat, stationLon, gateways = [] }: Report): StationSite[] {
-  const heard = gateways.map(({ station: id, lat, lon }) => ({ id, place: geographicPlace(lat, lon) }));
-  return station === null ? heard : [{ id: station, place: geographicPlace(stationLat, stationLon) }, ...heard];
+/** A gateway that no node lists any more is still in its own status. */
+function liveStations({ statuses }: PanelInput, latest: Report[]): StationSite[] {
+  const places = new Map<string, Place | undefined>();
+  const note = (id: string | null, lat: number | null, lon: number | null): void => {
+    if (id !== null && !places.get(id)) places.set(id, geographicPlace(lat, lon));
+  };
+  for (const { station, stationLat, stationLon, gateways = [] } of latest) {
+    note(station, stationLat, stationLon);
+    for (const gateway of gateways) note(gateway.station, gateway.lat, gateway.lon);
+  }
+  for (const [id, list] of statuses) {
+    const { kind, lat, lon } = list[list.length - 1];
+    if (kind !== 'server') note(id, lat, lon);
+  }
+  return [...places].map(([id, place]) => ({ id, place }));
 }
 
 function mergeStations(

@@ -1,42 +1,46 @@
-import { LoadingState, type PanelProps } from '@grafana/data';
+import type { PanelProps } from '@grafana/data';
 import { Alert } from '@grafana/ui';
 import { useMemo, useState, type ReactElement } from 'react';
 import { BadValuesNotice } from '../components/BadValuesNotice';
+import { Empty } from '../components/Empty';
 import { NEEDS_REPORTS, QueryHelp } from '../components/QueryHelp';
 import { SimulatedNotice } from '../components/SimulatedNotice';
-import { usePanelInput } from '../data/use-panel-input';
+import { watchAt } from '../data/states';
+import { usePanelData } from '../data/use-panel-data';
 import { linksOf } from './link';
 import { ManyLinks } from './many/ManyLinks';
 import { OneLink } from './one/OneLink';
 import { DEFAULT_OPTIONS, OPTIONS_VERSION, type LinkOptions } from './options';
 
 export function LinkPanel(props: PanelProps<LinkOptions>): ReactElement | null {
-  const { data, options, timeRange } = props;
+  const { data, options, timeZone } = props;
   const {
     view,
     statistics,
     minPackets = DEFAULT_OPTIONS.minPackets,
+    flatVolts = DEFAULT_OPTIONS.flatVolts,
     targetPsr: percent = DEFAULT_OPTIONS.targetPsr,
   } = options;
+  const { input, timeRange, isLoading } = usePanelData(data);
   const [fromMs, toMs, targetPsr] = [timeRange.from.valueOf(), timeRange.to.valueOf(), percent / 100];
-  const input = usePanelInput(data.series);
+  const watch = useMemo(() => watchAt(input, toMs), [input, toMs]);
   const links = useMemo(
-    () => linksOf(input, { fromMs, toMs, statistics, targetPsr, minPackets }),
-    [input, fromMs, toMs, statistics, targetPsr, minPackets],
+    () => linksOf(input, watch, { fromMs, statistics, targetPsr, minPackets, flatVolts }),
+    [input, watch, fromMs, statistics, targetPsr, minPackets, flatVolts],
   );
   const [opened, open] = useState<string>();
 
   if (options.version > OPTIONS_VERSION) {
     return <Alert severity="warning" title="This panel was saved by a newer Remora. Upgrade the plugin to see it." />;
   }
-  const help = (title: string): ReactElement => <QueryHelp title={title} needs={[NEEDS_REPORTS]} bad={input.bad} />;
+  const help = (title: string): ReactElement => (
+    <Empty {...{ isLoading, watch, timeZone }}>
+      <QueryHelp title={title} needs={[NEEDS_REPORTS]} bad={input.bad} />
+    </Empty>
+  );
   if (links.length === 0) {
-    if (data.state === LoadingState.Loading) return null;
-    return help(
-      input.reports.size > 0 || data.series.length === 0
-        ? 'No reports in this time range'
-        : 'No link reports in the data',
-    );
+    const isRightKind = input.reports.size > 0 || input.statuses.size > 0 || data.series.length === 0;
+    return help(isRightKind ? 'No reports in this time range' : 'No link reports in the data');
   }
 
   const notices = (
@@ -52,5 +56,5 @@ export function LinkPanel(props: PanelProps<LinkOptions>): ReactElement | null {
   }
   const link = links.find(({ node }) => node === opened);
   if (link) return <OneLink {...props} link={link} notices={notices} onBack={() => open(undefined)} />;
-  return <ManyLinks {...props} links={links} targetPsr={targetPsr} notices={notices} onOpen={open} />;
+  return <ManyLinks {...props} {...{ links, watch, targetPsr, minPackets, notices }} onOpen={open} />;
 }

@@ -1,21 +1,9 @@
 import type { GrafanaTheme2 } from '@grafana/data';
-import type { Verdict } from './verdict';
+import { namedColour } from '../components/StateBadge';
 
-/** Colour is never the only sign: a verdict is also named, and a loss also has its place in the strip. */
-const NAMES = {
-  dead: 'red',
-  bursty: 'orange',
-  oscillating: 'purple',
-  lossy: 'yellow',
-  degraded: 'orange',
-  healthy: 'green',
-  received: 'green',
-  lost: 'red',
-  down: 'blue',
-  up: 'orange',
-};
+/** Colour is never the only sign: a loss also has its place in the strip. */
+const NAMES = { received: 'green', lost: 'red', down: 'blue', up: 'orange' };
 
-export function colourOf(theme: GrafanaTheme2, what: Verdict | keyof typeof NAMES): string {
-  if (what === 'too few packets') return theme.colors.text.secondary;
-  return theme.visualization.getColorByName(theme.isLight ? `dark-${NAMES[what]}` : NAMES[what]);
+export function colourOf(theme: GrafanaTheme2, what: keyof typeof NAMES): string {
+  return namedColour(theme, NAMES[what]);
 }

@@ -3,13 +3,17 @@ import { MINUTE_MS } from '@remora/core/durations';
 import { linkStats } from '@remora/core/link/gem';
 import { countRuns, runsOfBits } from '@remora/core/link/trace';
 import type { Report } from '@remora/core/report/report';
+import { presentReadings } from '../data/present';
+import { watchAt } from '../data/states';
 import { linksOf, type LinkSettings } from './link';
 import { reportsOf, START_MS } from './testing/reports';
 
-function links(all: Report[][], settings: Partial<LinkSettings> = {}) {
-  const input = { reports: new Map(all.map((reports) => [reports[0].node, reports])), hosts: new Map() };
-  const usual = { fromMs: 0, toMs: Infinity, statistics: 'range', targetPsr: 0.9, minPackets: 20 } as const;
-  return linksOf(input, { ...usual, ...settings });
+function links(all: Report[][], { toMs, ...settings }: Partial<LinkSettings> & { toMs?: number } = {}) {
+  const reports = new Map(all.map((own) => [own[0].node, own]));
+  const input = { reports, hosts: new Map(), statuses: new Map(), seriesNodes: new Map() };
+  const usual = { fromMs: 0, statistics: 'range', targetPsr: 0.9, minPackets: 20, flatVolts: 2.4 } as const;
+  const watch = watchAt(input, toMs ?? Math.max(...all.flat().map(({ time }) => time)));
+  return linksOf(input, watch, { ...usual, ...settings });
 }
 
 test('however the packets are split into reports, the range has the statistics of the whole sequence', () => {
@@ -28,7 +32,7 @@ test('reports outside the time range are left out', () => {
   expect(links([reports], { toMs: START_MS })).toEqual([]);
 });
 
-test('dead links come first, then those with a diagnosis, then the rest by PSR and by power', () => {
+test('the worst state comes first, and then the lowest PSR and power', () => {
   const perfect = '1'.repeat(40);
   const order = links([
     reportsOf('strong', perfect, { dbm: () => -60 }),
@@ -39,7 +43,7 @@ test('dead links come first, then those with a diagnosis, then the rest by PSR a
     reportsOf('just-failed', perfect, { last: { diagnosis: { cause: 'node-fault', dropDb: 25 } } }),
     reportsOf('silent', perfect, { last: { silent: true } }),
   ]).map(({ node }) => node);
-  expect(order).toEqual(['silent', 'just-failed', 'half', 'three-quarters', 'new', 'weak', 'strong']);
+  expect(order).toEqual(['silent', 'just-failed', 'half', 'three-quarters', 'weak', 'new', 'strong']);
 });
 
 test('"auto" takes the window only where the range has too few packets', () => {
@@ -50,7 +54,18 @@ test('"auto" takes the window only where the range has too few packets', () => {
   expect([sentOf('1'.repeat(30), 'auto'), sentOf('1'.repeat(30), 'window')]).toEqual([30, 500]);
 });
 
-test('a station that is down is named, and does not make its links dead', () => {
-  const [link] = links([reportsOf('n1', '1'.repeat(40), { last: { stationDown: true } })]);
-  expect(link).toMatchObject({ verdict: 'degraded', fault: { name: 'Station down' } });
+test('"present" counts the packets that the map counts', () => {
+  const reports = reportsOf('n1', '1'.repeat(400) + '10000'.repeat(8));
+  expect(links([reports], { statistics: 'present' })[0].stats).toMatchObject({ sent: 40, psr: 0.2 });
+  expect(presentReadings(reports)).toMatchObject({ sent: 40, psr: 0.2 });
+});
+
+test('a node whose last report is older than the range keeps its row', () => {
+  const [link] = links([reportsOf('n1', '1'.repeat(40))], { fromMs: START_MS + 5 * MINUTE_MS, statistics: 'auto' });
+  expect(link).toMatchObject({ state: 'healthy', reports: [], isWindow: true });
+});
+
+test('a silent node that speaks unasked has no present PSR', () => {
+  const [link] = links([reportsOf('n1', '1'.repeat(40), { last: { silent: true, gateways: [] } })]);
+  expect(link).toMatchObject({ state: 'silent', isCurrent: false });
 });

@@ -1,77 +1,80 @@
+import { hasPresentPsr, NODE_STATES, type Condition } from '@remora/core/alarms/node-state';
 import { intervalStats, mergeIntervals } from '@remora/core/report/merge';
 import type { Interval, Report, WindowStats } from '@remora/core/report/report';
-import { CAUSE_NAMES } from '../data/cause-names';
 import type { PanelInput } from '../data/panel-input';
+import { presentSpan } from '../data/present';
+import { nodeNow, upTo, type Watch } from '../data/states';
+import { batteryOf, type Battery } from './battery';
+import { lossesOf, type Limits, type Losses } from './loss-pattern';
 import type { LinkOptions } from './options';
-import { judge, VERDICTS, type Judgement, type Limits } from './verdict';
 
-/** One node's reports within the time range, added up and judged. */
-export interface Link extends Judgement {
+/** One node: its state at the end of the time range, and its reports within the range, added up. */
+export interface Link extends Condition, Losses {
   node: string;
   host?: string;
   reports: Report[];
-  latest: Report;
+  /** The latest, which may be older than the range. */
+  report: Report;
   total: Interval;
   stats: WindowStats;
-  /** True when `stats` is the agent's latest window, and not `total`. */
+  /** True when `stats` is the agent's latest window. */
   isWindow: boolean;
-  /** What the latest report says is wrong. */
-  fault?: { name: string; text: string };
+  /** False while the node is unheard, when its last PSR and signal say nothing of it. */
+  isCurrent: boolean;
+  battery?: Battery;
 }
 
-export interface LinkSettings extends Limits, Pick<LinkOptions, 'statistics'> {
+export interface LinkSettings extends Limits, Pick<LinkOptions, 'statistics' | 'flatVolts'> {
   fromMs: number;
-  toMs: number;
 }
 
-function faultOf({ diagnosis, stationDown }: Report): Link['fault'] {
-  if (diagnosis && diagnosis.cause !== 'none') {
-    const name = CAUSE_NAMES[diagnosis.cause];
-    return { name, text: diagnosis.text ?? `${name}.` };
+const sumOf = (reports: Report[]): Interval => mergeIntervals(reports.map(({ interval }) => interval));
+
+/** What the figures are taken from. Undefined is the agent's window. */
+function counted(past: Report[], total: Interval, { statistics, minPackets }: LinkSettings): Interval | undefined {
+  if (statistics === 'present') {
+    const span = presentSpan(past);
+    return span && sumOf(past.slice(span.first));
   }
-  return stationDown && { name: 'Station down', text: 'Station down: the link cannot be measured until it is back.' };
+  const needsWindow = total.sent < Math.min(minPackets, past[past.length - 1].window.sent);
+  return statistics === 'window' || (statistics === 'auto' && needsWindow) ? undefined : total;
 }
 
-function summarise(node: string, host: string | undefined, reports: Report[], settings: LinkSettings): Link {
-  const latest = reports[reports.length - 1];
-  const total = mergeIntervals(reports.map(({ interval }) => interval));
-  const needsWindow = total.sent < settings.minPackets && latest.window.sent > total.sent;
-  const isWindow = settings.statistics === 'window' || (settings.statistics === 'auto' && needsWindow);
-  const stats = isWindow ? latest.window : intervalStats(total);
-  const fault = faultOf(latest);
-  return {
-    node,
-    host,
-    reports,
-    latest,
-    total,
-    stats,
-    isWindow,
-    fault,
-    ...judge(stats, { isSilent: latest.silent, hasFault: fault !== undefined }, settings),
-  };
+function summarise(node: string, past: Report[], watch: Watch, settings: LinkSettings): Link {
+  const { report, state, cause, text, sinceMs } = nodeNow(node, past, watch, settings.targetPsr);
+  const reports = past.filter(({ time }) => time >= settings.fromMs);
+  const total = sumOf(reports);
+  const interval = counted(past, total, settings);
+  const stats = interval ? intervalStats(interval) : report.window;
+  const { pattern, reason } = lossesOf(stats, settings);
+  const [isWindow, isCurrent] = [!interval, hasPresentPsr(report, state)];
+  return { node, reports, report, total, stats, isWindow, isCurrent, state, cause, text, sinceMs, pattern, reason };
 }
 
-/** A fresh fault has hardly moved the range's PSR yet, so a diagnosis counts for more than the figures. */
-function rankOf({ verdict, fault }: Link): number {
-  if (verdict === 'dead') return 0;
-  if (fault) return 1;
-  return Math.max(VERDICTS.indexOf('lossy'), VERDICTS.indexOf(verdict));
-}
-
+/** Within a state, a fault with a diagnosis is news; a node that is merely far away has always been weak. */
 function worstFirst(a: Link, b: Link): number {
-  const power = ({ stats }: Link): number => stats.up.mean ?? 0;
-  return rankOf(a) - rankOf(b) || (a.stats.psr ?? 0) - (b.stats.psr ?? 0) || power(a) - power(b);
+  const strength = ({ report, stats }: Link): number => report.marginDb ?? stats.up.mean ?? 0;
+  return (
+    NODE_STATES.indexOf(a.state) - NODE_STATES.indexOf(b.state) ||
+    Number(!a.text) - Number(!b.text) ||
+    (a.stats.psr ?? 0) - (b.stats.psr ?? 0) ||
+    strength(a) - strength(b)
+  );
 }
 
-/** Every link with a report in the time range, worst first. */
-export function linksOf({ reports, hosts }: Pick<PanelInput, 'reports' | 'hosts'>, settings: LinkSettings): Link[] {
-  // Zabbix takes a range in whole seconds, so its last report may be up to two seconds past the end.
-  const isInRange = ({ time }: Report): boolean => time >= settings.fromMs && time < settings.toMs + 2000;
+/** Every node with a report up to the watch's moment, worst first. */
+export function linksOf(
+  { reports, hosts, seriesNodes }: Pick<PanelInput, 'reports' | 'hosts' | 'seriesNodes'>,
+  watch: Watch,
+  settings: LinkSettings,
+): Link[] {
   return [...reports]
     .flatMap(([node, all]) => {
-      const inRange = all.filter(isInRange);
-      return inRange.length > 0 ? [summarise(node, hosts.get(node), inRange, settings)] : [];
+      const past = upTo(all, watch.nowMs);
+      if (past.length === 0) return [];
+      const host = hosts.get(node);
+      const battery = batteryOf(seriesNodes.get(host ?? node)?.series ?? [], settings.flatVolts);
+      return Object.assign(summarise(node, past, watch, settings), { host, battery });
     })
     .sort(worstFirst);
 }

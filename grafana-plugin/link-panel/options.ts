@@ -1,16 +1,19 @@
 import type { PanelModel, PanelOptionsEditorBuilder } from '@grafana/data';
+import { addFocusOption, type FocusOptions } from '../data/use-focus';
 
 export const OPTIONS_VERSION = 1;
 
-export interface LinkOptions {
+export interface LinkOptions extends FocusOptions {
   version: number;
-  view: 'auto' | 'link' | 'table' | 'scatter';
+  view: 'auto' | 'link' | 'table' | 'scatter' | 'fleet';
   /** Which link the `link` view shows when the query returns several. May hold a variable. */
   node?: string;
-  statistics: 'range' | 'window' | 'auto';
+  statistics: 'range' | 'window' | 'auto' | 'present';
   /** In percent. */
   targetPsr: number;
   minPackets: number;
+  /** The voltage at which a battery is taken to be flat. */
+  flatVolts: number;
   /** The dashboard variable that a click on a link sets. */
   nodeVariable?: string;
 }
@@ -20,6 +23,7 @@ export const DEFAULT_OPTIONS: Omit<LinkOptions, 'version'> = {
   statistics: 'range',
   targetPsr: 90,
   minPackets: 20,
+  flatVolts: 2.4,
 };
 
 /** Brings saved options up to date. Those of a newer plugin keep their version, so that the panel can refuse them. */
@@ -42,6 +46,7 @@ export function addOptions(builder: PanelOptionsEditorBuilder<LinkOptions>): voi
           { value: 'link', label: 'One link' },
           { value: 'table', label: 'Table' },
           { value: 'scatter', label: 'Scatter' },
+          { value: 'fleet', label: 'Fleet' },
         ],
       },
     })
@@ -56,29 +61,37 @@ export function addOptions(builder: PanelOptionsEditorBuilder<LinkOptions>): voi
       path: 'statistics',
       name: 'Statistics over',
       description:
-        'The window is the agent’s own, of its latest packets. Auto takes it where the time range has too few',
+        'The window is the agent’s own, of its latest packets. Auto takes it where the time range has too few. Now is what the map shows',
       defaultValue: DEFAULT_OPTIONS.statistics,
       settings: {
         options: [
           { value: 'range', label: 'Time range' },
           { value: 'window', label: 'Window' },
           { value: 'auto', label: 'Auto' },
+          { value: 'present', label: 'Now' },
         ],
       },
     })
     .addNumberInput({
       path: 'targetPsr',
       name: 'Target PSR, %',
-      description: 'A link is healthy at this packet success rate or above',
+      description: 'Below it, a link’s pattern of losses is named',
       defaultValue: DEFAULT_OPTIONS.targetPsr,
       settings: { min: 0, max: 100 },
     })
     .addNumberInput({
       path: 'minPackets',
       name: 'Fewest packets',
-      description: 'With fewer, no verdict is given',
+      description: 'With fewer, no pattern is named',
       defaultValue: DEFAULT_OPTIONS.minPackets,
       settings: { min: 1, integer: true },
+    })
+    .addNumberInput({
+      path: 'flatVolts',
+      name: 'Flat battery, V',
+      description: 'Days left are counted down to this',
+      defaultValue: DEFAULT_OPTIONS.flatVolts,
+      showIf: ({ view }) => view === 'fleet',
     })
     .addTextInput({
       path: 'nodeVariable',
@@ -87,4 +100,5 @@ export function addOptions(builder: PanelOptionsEditorBuilder<LinkOptions>): voi
       settings: { placeholder: 'node' },
       showIf: ({ view }) => view !== 'link',
     });
+  addFocusOption(builder);
 }

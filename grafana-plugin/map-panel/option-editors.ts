@@ -1,5 +1,6 @@
 import type { PanelOptionsEditorBuilder } from '@grafana/data';
 import { addFieldOptions } from '../data/field-options';
+import { addFocusOption } from '../data/use-focus';
 import { LAYERS } from './layers/registry';
 import { BASE_MAPS } from './map/base-maps';
 import { DEFAULT_OPTIONS as DEFAULTS, type MapOptions } from './options/options';
@@ -52,7 +53,7 @@ function addCoverage(builder: Builder): void {
     .addNumberInput({
       path: 'targetPsr',
       name: 'Target PSR (%)',
-      description: 'A place is covered, and a node is healthy, when this share of packets arrives.',
+      description: 'A place is covered when this share of packets arrives.',
       category,
       defaultValue: DEFAULTS.targetPsr,
       settings: { min: 1, max: 99.9, step: 0.1 },
@@ -129,6 +130,8 @@ function addBaseMap(builder: Builder): void {
 
 function addDisplay(builder: Builder): void {
   const switches = {
+    showSurface: 'Surface',
+    showRoutes: 'Trails and paths',
     showNodes: 'Nodes',
     showPoints: 'Survey points',
     showSummary: 'Coverage summary',
@@ -159,6 +162,7 @@ function addNodeClick(builder: Builder): void {
       settings: choices({ node: 'The node', host: 'Its Zabbix host' }),
       showIf: ({ nodeVariable }) => Boolean(nodeVariable),
     });
+  addFocusOption(builder, category);
 }
 
 function addPlanning(builder: Builder): void {

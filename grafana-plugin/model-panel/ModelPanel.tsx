@@ -1,10 +1,10 @@
-import { LoadingState, type PanelProps } from '@grafana/data';
+import type { PanelProps } from '@grafana/data';
 import { Alert } from '@grafana/ui';
 import { type ReactElement, useState } from 'react';
 import { NEEDS_SAMPLES, QueryHelp } from '../components/QueryHelp';
 import { metricNames } from '../data/samples';
 import type { Scene } from '../data/scene';
-import { usePanelInput } from '../data/use-panel-input';
+import { usePanelData } from '../data/use-panel-data';
 import { Bar, BAR_PX } from './Bar';
 import { Notices } from './Notices';
 import { type ModelOptions, OPTIONS_VERSION } from './options';
@@ -22,11 +22,11 @@ export function ModelPanel(props: PanelProps<ModelOptions>): ReactElement {
 
 function CurrentModelPanel({ data, options, width, height, replaceVariables }: PanelProps<ModelOptions>): ReactElement {
   const [picked, setPicked] = useState('');
-  const input = usePanelInput(data.series, options.fields);
+  const { input, isLoading } = usePanelData(data, options.fields);
   const fixedStation = replaceVariables(options.station ?? '').trim();
   const { result, error, isBusy, scene, hasSamples } = useModel(input, options, fixedStation || picked);
 
-  if (error || (!hasSamples && data.state !== LoadingState.Loading)) {
+  if (error || (!hasSamples && !isLoading)) {
     return (
       <QueryHelp title={error ? 'No model' : undefined} needs={NEEDS_SAMPLES} bad={input.bad}>
         {error ?? whyEmpty(scene, options)}

@@ -19,7 +19,8 @@ interface Props extends TimeChartHost {
   children(box: Box, x: Scale): ReactNode;
 }
 
-const MARGIN = { left: 56, right: 10, top: 8, bottom: 20 };
+/** The left one holds a label as long as "-112.5 dBm". */
+const MARGIN = { left: 72, right: 10, top: 8, bottom: 20 };
 const MIN_DRAG_PX = 5;
 
 function annotationsIn(frames: DataFrame[] = []): { timeMs: number; text: string; colour?: string }[] {

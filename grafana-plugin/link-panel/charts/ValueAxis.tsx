@@ -21,16 +21,18 @@ export function ValueAxis({
   axis,
   box,
   format = tickLabel,
+  ticks = axisTicks(axis, Math.max(2, box.height / 36)),
 }: {
   axis: Axis;
   box: Box;
   format?(value: number): string;
+  ticks?: number[];
 }): ReactElement {
   const { colors } = useTheme2();
   const y = verticalScale(axis, box);
   return (
     <g>
-      {axisTicks(axis, Math.max(2, box.height / 36)).map((value) => (
+      {ticks.map((value) => (
         <g key={value} transform={`translate(${box.left},${Math.round(y(value)) + 0.5})`}>
           <line x2={box.width} stroke={colors.border.weak} />
           <text x={-6} dy="0.35em" textAnchor="end" fontSize={11} fill={colors.text.secondary}>

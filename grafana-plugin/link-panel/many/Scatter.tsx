@@ -1,9 +1,10 @@
 import { useTheme2 } from '@grafana/ui';
 import { useState, type ReactElement } from 'react';
+import { isTroubled, NODE_STATE_NAMES } from '@remora/core/alarms/node-state';
+import { stateColour } from '../../components/StateBadge';
 import { PointerTip } from '../charts/PointerTip';
 import { ValueAxis, verticalScale, type Box } from '../charts/ValueAxis';
-import { colourOf } from '../colours';
-import { fixed, percent } from '../format';
+import { fixed } from '../../components/format';
 import type { Link } from '../link';
 import { NodeAnchor } from './NodeAnchor';
 import type { Targets } from './open-link';
@@ -12,6 +13,7 @@ interface Props {
   /** Worst first. */
   links: Link[];
   targetPsr: number;
+  minPackets: number;
   targets: Targets;
   width: number;
   height: number;
@@ -36,7 +38,7 @@ const CHARACTER_PX = 7;
 /** Names for the worst links, each on a side of its dot (1 right, -1 left) where it covers no dot and no other name. */
 function labelled(dots: Dot[], box: Box): (Dot & { side: number })[] {
   const taken = dots.map(({ x, y }) => ({ left: x - 4, right: x + 4, y }));
-  const troubled = dots.filter(({ link }) => link.verdict !== 'healthy' || link.fault);
+  const troubled = dots.filter(({ link }) => isTroubled(link.state));
   return troubled.slice(0, MAX_LABELS).flatMap((dot) => {
     const widthPx = CHARACTER_PX * dot.link.node.length;
     for (const side of [1, -1]) {
@@ -64,14 +66,14 @@ function uncovered(dots: Dot[]): Dot[] {
 function LinkDot({ link, x, y, targets }: Dot & Pick<Props, 'targets'>): ReactElement {
   const theme = useTheme2();
   const [pointer, setPointer] = useState<{ x: number; y: number }>();
-  const { node, verdict, stats, fault } = link;
+  const { node, state, stats, text = '', reason } = link;
   return (
     <>
       <NodeAnchor targets={targets(link)} label={node}>
         <circle
           {...{ cx: x, cy: y, r: pointer ? 6 : 4.5 }}
-          fill={colourOf(theme, verdict)}
-          stroke={fault ? theme.colors.text.primary : theme.colors.background.primary}
+          fill={stateColour(theme, state)}
+          stroke={theme.colors.background.primary}
           onPointerEnter={({ clientX, clientY }) => setPointer({ x: clientX, y: clientY })}
           onPointerLeave={() => setPointer(undefined)}
         />
@@ -79,22 +81,22 @@ function LinkDot({ link, x, y, targets }: Dot & Pick<Props, 'targets'>): ReactEl
       {pointer && (
         <PointerTip
           {...pointer}
-          lines={[`${node}: ${verdict}`, `PSR ${percent(stats.psr)}, μ ${fixed(stats.mu, 2)}`, fault?.text ?? '']}
+          lines={[`${node}: ${NODE_STATE_NAMES[state]}`, reason, `μ ${fixed(stats.mu, 2)}`, text]}
         />
       )}
     </>
   );
 }
 
-/** PSR against mu. A link with too few packets has no place on it. */
-export function Scatter({ links, targetPsr, targets, width, height }: Props): ReactElement {
+/** PSR against mu. A link that is unheard, or has too few packets, has no place on it. */
+export function Scatter({ links, targetPsr, minPackets, targets, width, height }: Props): ReactElement {
   const { text, border } = useTheme2().colors;
   const box = { left: 42, top: 8, width: Math.max(1, width - 52), height: Math.max(1, height - 32) };
   const x = (mu: number): number => box.left + (box.width * (mu + 1)) / 2;
   const y = verticalScale(PSR_AXIS, box);
   const dots = links.flatMap((link) => {
-    const { mu, psr } = link.stats;
-    return mu === null || psr === null || link.verdict === 'too few packets' ? [] : [{ link, x: x(mu), y: y(psr) }];
+    const { mu, psr, sent } = link.stats;
+    return mu === null || psr === null || !link.isCurrent || sent < minPackets ? [] : [{ link, x: x(mu), y: y(psr) }];
   });
 
   return (

@@ -1,6 +1,7 @@
 import type { LinkModel, PanelProps } from '@grafana/data';
-import { locationService } from '@grafana/runtime';
+import { useCallback } from 'react';
 import { rowLinks } from '../../data/row-links';
+import { setVariable } from '../../data/use-focus';
 import type { Link } from '../link';
 import type { LinkOptions } from '../options';
 
@@ -8,15 +9,17 @@ import type { LinkOptions } from '../options';
 export type Targets = (link: Link) => LinkModel[];
 
 /** The panel's data links; failing those, setting the chosen variable; failing that, `openInPanel`. */
-export function targetsOf(
-  { fieldConfig, options, replaceVariables }: PanelProps<LinkOptions>,
+export function useTargets(
+  { fieldConfig, options: { nodeVariable }, replaceVariables }: PanelProps<LinkOptions>,
   openInPanel: (node: string) => void,
 ): Targets {
-  return ({ node, host = node, latest }) => {
-    const { links = [] } = fieldConfig.defaults;
-    if (links.length > 0) return rowLinks({ node, host, station: latest.station ?? '' }, links, replaceVariables);
-    const variable = options.nodeVariable?.trim().replace(/^\$/, '');
-    const onClick = (): void => (variable ? locationService.partial({ [`var-${variable}`]: node }) : openInPanel(node));
-    return [{ title: node, href: '', target: undefined, origin: undefined, onClick }];
-  };
+  const { links } = fieldConfig.defaults;
+  return useCallback(
+    ({ node, host = node, report }) => {
+      if (links?.length) return rowLinks({ node, host, station: report.station ?? '' }, links, replaceVariables);
+      const onClick = (): void => (nodeVariable?.trim() ? setVariable(nodeVariable, node) : openInPanel(node));
+      return [{ title: node, href: '', target: undefined, origin: undefined, onClick }];
+    },
+    [links, nodeVariable, replaceVariables, openInPanel],
+  );
 }

@@ -4,7 +4,7 @@ import { burstLengths, decodeTrace } from '@remora/core/link/trace';
 import { tickLabel } from '@remora/core/render/axis';
 import type { Interval } from '@remora/core/report/report';
 import { colourOf } from '../colours';
-import { whole } from '../format';
+import { whole } from '../../components/format';
 import { Section } from './Section';
 
 /** The longest burst that each bar counts. */

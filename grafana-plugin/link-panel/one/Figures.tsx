@@ -4,7 +4,7 @@ import { Tooltip, useStyles2, useTheme2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
 import type { WindowStats } from '@remora/core/report/report';
 import { colourOf } from '../colours';
-import { fixed, percent, rate, whole } from '../format';
+import { fixed, percent, rate, whole } from '../../components/format';
 import { DIRECTIONS } from './Timeline';
 
 const FIGURES: { id: string; name: string; meaning: string; of(stats: WindowStats): string }[] = [
@@ -78,7 +78,7 @@ export function PowerTable({ stats }: { stats: WindowStats }): ReactElement {
   );
 }
 
-const getStyles = (theme: GrafanaTheme2): Record<'figures' | 'table', string> => ({
+export const getStyles = (theme: GrafanaTheme2): Record<'figures' | 'table', string> => ({
   figures: css({
     display: 'flex',
     flexWrap: 'wrap',

@@ -1,12 +1,17 @@
 import { css } from '@emotion/css';
 import type { GrafanaTheme2, PanelProps } from '@grafana/data';
-import { Icon, IconButton, Text, useStyles2 } from '@grafana/ui';
+import { Icon, IconButton, Text, useStyles2, useTheme2 } from '@grafana/ui';
 import type { ReactElement, ReactNode } from 'react';
-import { useSize } from '../charts/use-size';
+import { isPolled } from '@remora/core/alarms/node-state';
+import { sinceText } from '../../components/format';
+import { StateBadge } from '../../components/StateBadge';
+import { useSize } from '../../components/use-size';
 import type { Link } from '../link';
-import { VerdictBadge } from '../VerdictBadge';
 import { Bursts } from './Bursts';
 import { Figures, PowerTable } from './Figures';
+import { ChannelLevels, GatewayTable } from './Gateways';
+import { gatewayColours } from './paths';
+import { PathsTimeline } from './PathsTimeline';
 import { remarksOn } from './remarks';
 import { Section } from './Section';
 import { StateDiagram } from './StateDiagram';
@@ -25,37 +30,48 @@ const SHORT_PX = 300;
 
 export function OneLink({ link, notices, onBack, width, height, ...host }: Props): ReactElement {
   const isShort = height < SHORT_PX;
-  const styles = useStyles2(getStyles, width >= WIDE_PX, isShort);
+  const styles = useStyles2(getStyles, width >= WIDE_PX, isShort, isPolled(link.report));
   const chart = useSize();
-  const { node, latest, stats, fault } = link;
-  const diagnosis = (text: string): ReactElement => (
-    <div className={styles.fault} title={fault?.text} data-testid="link-diagnosis">
-      <Icon name="exclamation-triangle" /> {text}
+  const { node, report, reports, stats, cause, text, sinceMs } = link;
+  const since = sinceMs === undefined ? '' : ` ${sinceText(sinceMs, { ...host, nowMs: host.timeRange.to.valueOf() })}`;
+  const fault = cause && { name: cause + since, text: text ?? `${cause}.` };
+  const colours = gatewayColours([...reports, report], useTheme2());
+  const reason = link.isCurrent || !report.lastHeard ? link.reason : `Until it was last heard: ${link.reason}`;
+  const size = { width: chart.width, height: chart.height };
+  const timeline = isPolled(report) ? (
+    <Timeline {...host} {...size} reports={reports} />
+  ) : (
+    <PathsTimeline {...host} {...size} reports={reports} colours={colours} />
+  );
+  const diagnosis = (words: string): ReactElement => (
+    <div className={styles.fault} title={text} data-testid="link-diagnosis">
+      <Icon name="exclamation-triangle" /> {words}
     </div>
   );
   return (
     <div className={styles.frame} style={{ width, height }} data-testid="link-detail">
-      <div className={styles.heading} title={isShort ? link.reason : undefined}>
+      <div className={styles.heading} title={isShort ? reason : undefined}>
         {onBack && <IconButton name="arrow-left" tooltip="Back to all links" onClick={onBack} />}
-        <Text variant="h5">{latest.station === null ? node : `${node} ↔ ${latest.station}`}</Text>
-        <VerdictBadge verdict={link.verdict} />
-        {!isShort && <span className={styles.reason}>{link.reason}</span>}
+        <Text variant="h5">{report.station === null || !isPolled(report) ? node : `${node} ↔ ${report.station}`}</Text>
+        <StateBadge state={link.state} />
+        {!isShort && <span className={styles.reason}>{reason}</span>}
         {isShort && fault && diagnosis(fault.name)}
         {notices}
       </div>
-      {!isShort && fault && diagnosis(fault.text)}
+      {!isShort && fault && diagnosis(since ? `${fault.text} It has been so${since}.` : fault.text)}
       <div className={styles.body}>
         <div className={styles.main}>
           <Figures stats={stats} />
           <div className={styles.chart} ref={chart.ref}>
-            {chart.width > 0 && <Timeline {...host} reports={link.reports} width={chart.width} height={chart.height} />}
+            {chart.width > 0 && timeline}
           </div>
           <Text variant="bodySmall" color="secondary">
             {remarksOn(link, host.timeZone).join(' · ')}
           </Text>
         </div>
         <div className={styles.side}>
-          <PowerTable stats={stats} />
+          {isPolled(report) ? <PowerTable stats={stats} /> : <GatewayTable report={report} colours={colours} />}
+          {report.channelDbm && <ChannelLevels channelDbm={report.channelDbm} />}
           <Section title="Two-state model">
             <StateDiagram stats={stats} />
           </Section>
@@ -68,7 +84,7 @@ export function OneLink({ link, notices, onBack, width, height, ...host }: Props
 
 type Part = 'frame' | 'heading' | 'reason' | 'fault' | 'body' | 'main' | 'chart' | 'side';
 
-function getStyles(theme: GrafanaTheme2, isWide: boolean, isShort: boolean): Record<Part, string> {
+function getStyles(theme: GrafanaTheme2, isWide: boolean, isShort: boolean, hasOneChart: boolean): Record<Part, string> {
   const column = { display: 'flex', flexDirection: 'column', gap: theme.spacing(1) } as const;
   return {
     frame: css({ ...column, overflow: 'hidden auto', overflowWrap: 'anywhere' }),
@@ -83,7 +99,7 @@ function getStyles(theme: GrafanaTheme2, isWide: boolean, isShort: boolean): Rec
     body: css({ display: 'flex', flex: 1, flexDirection: isWide ? 'row' : 'column', gap: theme.spacing(1, 3) }),
     main: css({ ...column, flex: 1, minWidth: 0 }),
     // Taken out of the flow, so that the chart follows its box and cannot hold it open.
-    chart: css({ flex: 1, minHeight: isShort ? 90 : 150, position: 'relative', '> svg': { position: 'absolute' } }),
+    chart: css({ flex: 1, minHeight: isShort ? 90 : hasOneChart ? 150 : 260, position: 'relative', '> svg': { position: 'absolute' } }),
     side: css({
       display: 'grid',
       gridTemplateColumns: isWide ? '290px' : 'repeat(auto-fit, minmax(min(220px, 100%), 1fr))',

@@ -2,7 +2,7 @@ import { useTheme2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
 import type { LinkStats } from '@remora/core/link/gem';
 import { colourOf } from '../colours';
-import { percent, rate } from '../format';
+import { percent, rate } from '../../components/format';
 
 const rest = (share: number | null): number | null => (share === null ? null : 1 - share);
 

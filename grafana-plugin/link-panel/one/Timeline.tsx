@@ -5,9 +5,10 @@ import type { Report } from '@remora/core/report/report';
 import { TimeChart, type TimeChartHost } from '../charts/TimeChart';
 import { ValueAxis, verticalScale, type Box, type Scale } from '../charts/ValueAxis';
 import { colourOf } from '../colours';
-import { fixed, percent, whole } from '../format';
+import { fixed, percent, whole } from '../../components/format';
 import { lossColumns } from './loss-columns';
 import { periodsOf, powerLines, type Period } from './periods';
+import { Strip } from './Strip';
 
 export const DIRECTIONS = [
   ['down', 'Downlink'],
@@ -16,8 +17,6 @@ export const DIRECTIONS = [
 
 const PX_PER_PERIOD = 3;
 const STRIP_GAP_PX = 12;
-/** One loss in a month must still show. */
-const MIN_LOSS_PX = 3;
 
 function describe(period: Period | undefined): string[] {
   if (!period) return ['Nothing was measured'];
@@ -72,40 +71,6 @@ function Powers({ periods, box, x }: { periods: Period[]; box: Box; x: Scale }):
         );
       })}
     </>
-  );
-}
-
-/** A column for each pixel: filled where packets were sent, and red from the top by the share lost. */
-function Strip({ columns, box }: { columns: (number | null)[]; box: Box }): ReactElement {
-  const theme = useTheme2();
-  const bars = (heightOf: (lostShare: number) => number): string =>
-    columns
-      .map((share, index) =>
-        share !== null && heightOf(share) > 0
-          ? `M${box.left + index + 0.5},${box.top}v${heightOf(share).toFixed(1)}`
-          : '',
-      )
-      .join('');
-  return (
-    <g shapeRendering="crispEdges">
-      <text
-        x={box.left - 6}
-        y={box.top + box.height / 2}
-        dy="0.35em"
-        textAnchor="end"
-        fontSize={11}
-        fill={theme.colors.text.secondary}
-      >
-        Packets
-      </text>
-      <rect x={box.left} y={box.top} width={box.width} height={box.height} fill={theme.colors.background.secondary} />
-      <path d={bars(() => box.height)} stroke={colourOf(theme, 'received')} opacity={0.35} data-testid="strip-sent" />
-      <path
-        d={bars((share) => (share > 0 ? Math.max(MIN_LOSS_PX, share * box.height) : 0))}
-        stroke={colourOf(theme, 'lost')}
-        data-testid="strip-lost"
-      />
-    </g>
   );
 }
 

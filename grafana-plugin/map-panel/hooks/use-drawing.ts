@@ -21,17 +21,18 @@ export interface DrawingState {
   isBusy: boolean;
 }
 
-/** `configFor` gives Grafana's standard options for a layer. */
+/** With no request there is no surface. `configFor` gives Grafana's standard options for a layer. */
 export function useDrawing(
   subject: Subject,
   request: MapRequest | null,
+  isEmpty: boolean,
   configFor: (subject: Subject) => FieldConfig,
 ): DrawingState {
   const theme = useTheme2();
   if (request) subjects.set(request, subject);
   const { result: finished, error, isBusy } = useWorkerJob(MAP_JOB, request);
   const [answered, result = null] = [finished?.input, finished?.output];
-  const drawn = answered ? subjects.get(answered) : error && subject;
+  const drawn = answered ? subjects.get(answered) : isEmpty ? undefined : subject;
   const config = useStable(drawn ? configFor(drawn) : null);
   const heldRange = useRef({ title: '', range: [0, 0] as MapResult['range'] });
 

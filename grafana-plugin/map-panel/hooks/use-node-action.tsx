@@ -1,11 +1,11 @@
 import type { LinkModel, PanelProps } from '@grafana/data';
-import { locationService } from '@grafana/runtime';
 import { ContextMenu, MenuItem } from '@grafana/ui';
 import { useState, type ReactNode } from 'react';
 import type { Point } from '@remora/core/geo/point';
 import { rowLinks, type NodeRow } from '../../data/row-links';
 import { valueOf } from '../../data/samples';
-import type { RatedNode } from '../model/health';
+import { setVariable } from '../../data/use-focus';
+import type { RatedNode } from '../model/drawing';
 import type { MapOptions } from '../options/options';
 
 export interface NodeAction {
@@ -25,7 +25,7 @@ export function useNodeAction({ fieldConfig, replaceVariables }: PanelProps, opt
   const run = (node: RatedNode, client: Point): void => {
     const links = rowLinks(rowOf(node), fieldConfig.defaults.links, replaceVariables);
     const direct = links.find(({ oneClick }) => oneClick) ?? (links.length === 1 && !variable ? links[0] : undefined);
-    if (variable) locationService.partial({ [`var-${variable}`]: nameOf(node) });
+    if (variable) setVariable(variable, nameOf(node));
     if (direct) followLink(direct);
     else if (links.length > 0) setMenu({ links, client });
   };
@@ -42,7 +42,7 @@ export function useNodeAction({ fieldConfig, replaceVariables }: PanelProps, opt
 }
 
 function rowOf(node: RatedNode): NodeRow {
-  const { name, host = name, station = '', health } = node;
+  const { name, host = name, station = '', state: health } = node;
   return { node: name, host, station, health, power: valueOf(node, 'power'), psr: valueOf(node, 'psr') };
 }
 

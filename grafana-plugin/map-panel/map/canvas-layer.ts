@@ -15,12 +15,14 @@ export interface Sheet {
   toBox(extent: Extent): [number, number, number, number];
 }
 
-/** A layer drawn by a function, for pictures and for more points than are worth a feature each. The map never rotates. */
+export type Painter = (sheet: Sheet) => void;
+
+/** A layer drawn by a function, which costs far less than a feature for each point. The map never rotates. */
 export class CanvasLayer extends Layer {
   private readonly canvas = document.createElement('canvas');
   /** Given a bare canvas, OpenLayers would draw the next layer onto it. */
   private readonly container = Object.assign(document.createElement('div'), { className: 'remora-canvas' });
-  private painter: (sheet: Sheet) => void = () => {};
+  private painter: Painter = () => {};
   private paintedFor = '';
 
   constructor() {
@@ -29,7 +31,7 @@ export class CanvasLayer extends Layer {
     this.container.append(this.canvas);
   }
 
-  setPainter(painter: (sheet: Sheet) => void): void {
+  setPainter(painter: Painter): void {
     this.painter = painter;
     this.changed();
   }

@@ -1,6 +1,6 @@
 import { distanceM, type Point } from '@remora/core/geo/point';
 import type { SitePoint } from '../../data/site';
-import type { RatedNode } from '../model/health';
+import type { RatedNode } from '../model/drawing';
 import type { Transmitter } from '../model/plan';
 
 const MARKER_PIXELS = 11;

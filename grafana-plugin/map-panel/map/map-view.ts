@@ -1,7 +1,6 @@
 import type { GrafanaTheme2 } from '@grafana/data';
 import { focus, platformModifierKeyOnly } from 'ol/events/condition';
 import type { Extent } from 'ol/extent';
-import type Feature from 'ol/Feature';
 import {
   DoubleClickZoom,
   DragPan,
@@ -13,20 +12,19 @@ import {
 } from 'ol/interaction';
 import type BaseLayer from 'ol/layer/Base';
 import LayerGroup from 'ol/layer/Group';
-import VectorLayer from 'ol/layer/Vector';
 import OlMap from 'ol/Map';
 import type MapBrowserEvent from 'ol/MapBrowserEvent';
-import VectorSource from 'ol/source/Vector';
 import View from 'ol/View';
-import { METRE_PLANE, type Plane } from '@remora/core/geo/plane';
+import { METRE_PLANE } from '@remora/core/geo/plane';
 import type { Point } from '@remora/core/geo/point';
 import type { Drawing } from '../model/drawing';
 import type { Transmitter } from '../model/plan';
 import { Camera } from './camera';
 import { CanvasLayer } from './canvas-layer';
 import { fromExtent, fromMap, metresPerMapUnit } from './coordinates';
-import { contourAndAreaLines, nodeLabels, nodeMarkers, rings, transmitterFeatures } from './features';
 import { hitAt, transmitterAt, type Hit, type Targets } from './hit';
+import { contourLinesOf, linesPainter, type Contour } from './lines';
+import { marksPainter, type Marks } from './marks';
 import { gridPainter, samplesPainter, surfacePainter } from './painters';
 
 export interface Viewport {
@@ -50,14 +48,6 @@ export interface DrawSettings {
   showPoints: boolean;
 }
 
-const vectorLayer = (declutter?: string): VectorLayer =>
-  new VectorLayer({ source: new VectorSource({ wrapX: false, useSpatialIndex: false }), declutter });
-
-function setFeatures(layer: VectorLayer, features: Feature[]): void {
-  layer.getSource()?.clear(true);
-  layer.getSource()?.addFeatures(features);
-}
-
 /** The OpenLayers map. It draws what it is given and reports what the pointer does; it holds no state of the panel's. */
 export class MapView {
   readonly handlers: MapHandlers = {};
@@ -67,17 +57,13 @@ export class MapView {
     grid: new CanvasLayer(),
     base: new LayerGroup(),
     surface: new CanvasLayer(),
-    lines: vectorLayer('contours'),
     samples: new CanvasLayer(),
-    labels: vectorLayer('names'),
-    // In the contours' group, so that no marker hides half of a contour's number.
-    nodes: vectorLayer('contours'),
-    rings: vectorLayer(),
-    transmitters: vectorLayer(),
+    marks: new CanvasLayer(),
   };
   private readonly targets: Targets = { nodes: [], transmitters: [], points: [] };
   private plane = METRE_PLANE;
   private nodesDrawnFrom: unknown[] = [];
+  private contours: Contour[] = [];
   private drawings = 0;
   private pointer: { pixel: number[]; client: Point } | null = null;
 
@@ -100,10 +86,10 @@ export class MapView {
     const { layers, targets } = this;
     const { theme, showNodes, showPoints } = settings;
     this.plane = drawing.scene.site.plane;
-    targets.nodes = showNodes ? drawing.nodes : [];
     targets.points = showPoints ? drawing.scene.points : [];
-    layers.surface.setPainter(surfacePainter(drawing, settings.opacity / 100));
-    setFeatures(layers.lines, contourAndAreaLines(drawing, theme));
+    this.contours = contourLinesOf(drawing);
+    const painters = [surfacePainter(drawing, settings.opacity / 100), linesPainter(drawing, this.contours, theme)];
+    layers.surface.setPainter((sheet) => painters.forEach((painter) => painter(sheet)));
     // While a repeater is dragged, only the surface changes.
     const { min, max, table } = drawing.look.scale;
     const drawnFrom = [drawing.nodes, drawing.source, min, max, table.join(), theme, showNodes, showPoints];
@@ -111,20 +97,15 @@ export class MapView {
       this.nodesDrawnFrom = drawnFrom;
       layers.grid.setPainter(gridPainter(this.plane, theme));
       layers.samples.setPainter(samplesPainter(drawing, settings));
-      setFeatures(layers.nodes, showNodes ? nodeMarkers(drawing) : []);
-      setFeatures(layers.labels, showNodes ? nodeLabels(drawing, theme) : []);
     }
     this.drawings++;
+  }
+
+  /** After `draw`, whose contours it names. */
+  mark(drawing: Drawing, marks: Marks, theme: GrafanaTheme2): void {
+    Object.assign(this.targets, { nodes: marks.nodes, transmitters: marks.transmitters });
+    this.layers.marks.setPainter(marksPainter(drawing, marks, this.contours, theme));
     this.reportHover();
-  }
-
-  setTransmitters(plane: Plane, transmitters: Transmitter[], theme: GrafanaTheme2): void {
-    this.targets.transmitters = transmitters;
-    setFeatures(this.layers.transmitters, transmitterFeatures(plane, transmitters, theme));
-  }
-
-  setRings(plane: Plane, points: Point[]): void {
-    setFeatures(this.layers.rings, rings(plane, points));
   }
 
   setBaseMap(layer: BaseLayer | null): void {

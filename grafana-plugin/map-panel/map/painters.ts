@@ -10,10 +10,8 @@ import { interpolate } from '@remora/core/geo/grid';
 import type { Surface } from '../compute/request';
 import type { Drawing } from '../model/drawing';
 import type { Look } from '../model/look';
-import type { Sheet } from './canvas-layer';
+import type { Painter, Sheet } from './canvas-layer';
 import { metresPerMapUnit, roundLengthM, toExtent, toMap } from './coordinates';
-
-type Painter = (sheet: Sheet) => void;
 
 /** Colours that jump need finer cells than the model's, or their edges turn into stairs. */
 const STEPPED_ZOOM = 3;
@@ -41,6 +39,7 @@ export function surfacePainter({ result, look, scene: { site } }: Drawing, opaci
       context.clearRect(...toBox(extent));
       context.drawImage(image, ...toBox(extent));
     }
+    context.globalAlpha = 1;
   };
 }
 

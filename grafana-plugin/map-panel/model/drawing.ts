@@ -1,14 +1,25 @@
-import type { Scene } from '../../data/scene';
+import type { Condition } from '@remora/core/alarms/node-state';
+import type { StationCondition } from '@remora/core/alarms/station-state';
+import type { SymbolName } from '../../components/symbols';
+import type { Scene, SceneNode } from '../../data/scene';
+import type { Watch } from '../../data/states';
 import type { MapResult, Terms } from '../compute/request';
 import type { LayerSource, MapLayer } from '../layers/layer';
 import type { MapArea } from './area';
-import type { RatedNode } from './health';
 import type { Look } from './look';
+import type { Transmitter } from './plan';
+import type { Routes } from './routes';
+
+export type RatedNode = SceneNode & Condition;
 
 /** What a request to the worker was made from. */
 export interface Subject {
   scene: Scene;
   nodes: RatedNode[];
+  /** Of the stations that have a state. */
+  stations: Map<string, StationCondition>;
+  watch: Watch;
+  routes: Routes;
   area: MapArea;
   terms: Terms;
   layer: MapLayer;
@@ -17,9 +28,14 @@ export interface Subject {
   momentMs: number | null;
 }
 
-/** All that is on the map. Markers wait for their surface, so the two never disagree. */
+/** All that is on the map. Once there is a surface, markers wait for theirs, so that the two never disagree. */
 export interface Drawing extends Subject {
-  /** Null when the worker failed. */
+  /** Null before the first answer, and when the worker failed. */
   result: MapResult | null;
   look: Look;
+}
+
+/** A survey's station has no state, and looks like a working one. */
+export function symbolOf({ kind, name }: Transmitter, { stations }: Subject): SymbolName {
+  return kind === 'repeater' ? kind : (stations.get(name)?.state ?? 'up');
 }

@@ -1,6 +1,7 @@
+import { DROP_DB } from '@remora/core/alarms/node-state';
 import { speaksForItsPlace } from '../../data/samples';
 import type { SceneNode } from '../../data/scene';
-import { DROP_DB, dropDbOf } from './health';
+import { dropDbOf } from '../../data/states';
 
 const LONE_SHARE = 0.2;
 

@@ -2,6 +2,7 @@ import type { SurveyPosition } from '@remora/core/geo/plane';
 import type { Method, PsrMethod } from '@remora/core/coverage/types';
 import type { Shadowing } from '@remora/core/planning/plan';
 import type { FieldChoice } from '../../data/field-options';
+import type { FocusOptions } from '../../data/use-focus';
 import { OPTIONS_VERSION } from './migrations';
 
 export interface BaseMapOptions {
@@ -25,7 +26,7 @@ export interface SavedPlan {
 
 export const EMPTY_PLAN: SavedPlan = { moves: [], powerChangeDb: 0, repeaters: [] };
 
-export interface MapOptions {
+export interface MapOptions extends FocusOptions {
   version: number;
   layer: string;
   metric?: string;
@@ -42,6 +43,9 @@ export interface MapOptions {
   /** In percent. */
   opacity: number;
   contours: boolean;
+  showSurface: boolean;
+  /** Trails, and the paths from nodes to their stations. */
+  showRoutes: boolean;
   showNodes: boolean;
   showPoints: boolean;
   showLegend: boolean;
@@ -70,6 +74,8 @@ export const DEFAULT_OPTIONS: MapOptions = {
   psrMethod: 'calibrated',
   opacity: 85,
   contours: true,
+  showSurface: true,
+  showRoutes: false,
   showNodes: true,
   showPoints: true,
   showLegend: true,

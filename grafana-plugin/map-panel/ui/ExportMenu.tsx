@@ -2,7 +2,7 @@ import { dateTimeFormat } from '@grafana/data';
 import { Button, Dropdown, Menu, useTheme2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
 import { formatPercent } from '@remora/core/render/format';
-import { download } from '../export/download';
+import { download } from '../../components/download';
 import { toGeoJson } from '../export/geojson';
 import { toPng } from '../export/png';
 import type { MapView } from '../map/map-view';

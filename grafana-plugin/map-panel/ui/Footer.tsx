@@ -2,9 +2,10 @@ import { css } from '@emotion/css';
 import type { GrafanaTheme2 } from '@grafana/data';
 import { useStyles2 } from '@grafana/ui';
 import type { ComponentProps, ReactElement } from 'react';
+import { NODE_STATES } from '@remora/core/alarms/node-state';
+import { StateCounts } from '../../components/StateCounts';
 import type { Drawing } from '../model/drawing';
 import type { MapOptions } from '../options/options';
-import { HealthCounts } from './HealthCounts';
 import type { Layout } from './layout';
 import { Legend } from './Legend';
 import { Playback } from './Playback';
@@ -17,17 +18,23 @@ interface Props extends ComponentProps<typeof Playback> {
 
 export function Footer({ drawing, options, layout, ...playback }: Props): ReactElement {
   const { look, nodes, result } = drawing;
-  const hasCounts = options.showProblems && !layout.hasHealthPane && nodes.length > 0;
+  const hasCounts = options.showLegend && options.showNodes && !layout.hasHealthPane && !layout.isTiny && nodes.length > 0;
   const hasPlayback = options.showPlayback && playback.timeline.length > 1 && !layout.isTiny;
   const width = layout.isTiny ? 110 : layout.isNarrow ? 160 : 220;
   return (
     <div className={useStyles2(getStyle)}>
       {options.showLegend && result?.overview && <Legend look={look} width={width} />}
-      {hasCounts && <HealthCounts nodes={nodes} isTerse={layout.isNarrow} />}
       {hasPlayback && <Playback {...playback} />}
+      {hasCounts && (
+        <div className={counts} data-testid="remora-map-health">
+          <StateCounts states={NODE_STATES} of={nodes} />
+        </div>
+      )}
     </div>
   );
 }
+
+const counts = css({ display: 'flex', flexWrap: 'wrap', gap: 4 });
 
 const getStyle = (theme: GrafanaTheme2): string =>
   css({

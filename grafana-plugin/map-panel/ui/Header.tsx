@@ -4,8 +4,10 @@ import { Button, Dropdown, Icon, Menu, useStyles2 } from '@grafana/ui';
 import type { ReactElement, ReactNode } from 'react';
 import { countOf, formatArea } from '@remora/core/render/format';
 import { BadValuesNotice } from '../../components/BadValuesNotice';
+import { FocusChip } from '../../components/FocusChip';
 import { Notice } from '../../components/Notice';
 import { SimulatedNotice } from '../../components/SimulatedNotice';
+import type { FocusState } from '../../data/use-focus';
 import type { LayerChoice } from '../hooks/use-subject';
 import type { Facts } from '../layers/layer';
 import { metricLayer } from '../layers/metric-layer';
@@ -21,6 +23,7 @@ interface Props {
   facts: Facts;
   subject: Subject;
   drawing: Drawing | null;
+  focusState: FocusState;
   baseMapProblem: string | null;
   isPlanning: boolean;
   setChoice(choice: LayerChoice): void;
@@ -36,13 +39,14 @@ export function Header(props: Props): ReactElement {
   const warnings = [...subject.scene.warnings, ...subject.area.warnings, ...(drawing?.result?.warnings ?? [])];
   const isSwapped = warnings.some((warning) => warning.includes('swapped'));
   const summary = options.showSummary && drawing && <SummaryLine drawing={drawing} hasRange={!layout.isTiny} />;
-  const hasTools = options.showLayerPicker;
+  const hasTools = options.showLayerPicker && options.showSurface;
   return (
     <div className={styles.header}>
       <div className={styles.row}>
         {hasTools && <LayerMenu facts={facts} subject={subject} onChoose={props.setChoice} />}
         {!layout.isNarrow && summary}
         <div className={styles.end}>
+          <FocusChip {...props.focusState} />
           <BadValuesNotice bad={input.bad} />
           {warnings.length > 0 && (
             <Notice
@@ -144,7 +148,7 @@ const getStyles = (theme: GrafanaTheme2): Record<'header' | 'row' | 'end' | 'lay
     justifyContent: 'end',
   }),
   layerName: css(ellipsis, { maxWidth: 180 }),
-  summary: css(ellipsis, {
+  summary: css({
     ...theme.typography.bodySmall,
     flex: '1 1 0',
     minWidth: 0,

@@ -2,18 +2,19 @@ import { css } from '@emotion/css';
 import type { GrafanaTheme2 } from '@grafana/data';
 import { useStyles2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
+import { isTroubled, NODE_STATE_NAMES, NODE_STATES } from '@remora/core/alarms/node-state';
 import type { Point } from '@remora/core/geo/point';
 import { formatPercent } from '@remora/core/render/format';
+import { StateCounts } from '../../components/StateCounts';
+import { byName } from '../../components/table/columns';
 import { valueOf } from '../../data/samples';
-import { dropDbOf, HEALTH_LABELS, HEALTHS, needsAttention, type RatedNode } from '../model/health';
-import { HealthCounts } from './HealthCounts';
+import { dropDbOf } from '../../data/states';
+import type { RatedNode } from '../model/drawing';
 import { ellipsis, paneStyle } from './layout';
-import { SymbolIcon } from './SymbolIcon';
+import { SymbolIcon } from '../../components/SymbolIcon';
 
 const MAX_ROWS = 50;
 const TELLING_DROP_DB = 5;
-// localeCompare with options builds a collator for every pair.
-const natural = new Intl.Collator(undefined, { numeric: true });
 
 interface Props {
   nodes: RatedNode[];
@@ -27,23 +28,23 @@ const hasCause = ({ report }: RatedNode): boolean => report?.diagnosis?.text !==
 /** A diagnosed fault is news; a node that is merely far away has always been weak. */
 const worstFirst = (a: RatedNode, b: RatedNode): number =>
   Number(hasCause(b)) - Number(hasCause(a)) ||
-  HEALTHS.indexOf(a.health) - HEALTHS.indexOf(b.health) ||
-  natural.compare(a.name, b.name);
+  NODE_STATES.indexOf(a.state) - NODE_STATES.indexOf(b.state) ||
+  byName(a.name, b.name);
 
 export function HealthPane({ nodes, onPoint, onClick }: Props): ReactElement {
   const styles = useStyles2(getStyles);
-  const problems = nodes.filter(needsAttention).sort(worstFirst);
+  const problems = nodes.filter(({ state }) => isTroubled(state)).sort(worstFirst);
   return (
     <section className={useStyles2(paneStyle)} aria-label="Node health" data-testid="remora-map-problems">
-      <div className={styles.counts}>
-        <HealthCounts nodes={nodes} />
+      <div className={styles.counts} data-testid="remora-map-health">
+        <StateCounts states={NODE_STATES} of={nodes} />
       </div>
       {problems.slice(0, MAX_ROWS).map((node) => (
         <button
           key={node.name}
           className={styles.row}
           style={{ cursor: onClick ? 'pointer' : 'default' }}
-          title={node.report?.diagnosis?.text ?? HEALTH_LABELS[node.health]}
+          title={node.text ?? NODE_STATE_NAMES[node.state]}
           onMouseEnter={() => onPoint(node.name)}
           onMouseLeave={() => onPoint(null)}
           onFocus={() => onPoint(node.name)}
@@ -53,9 +54,9 @@ export function HealthPane({ nodes, onPoint, onClick }: Props): ReactElement {
             onClick?.(node, { x: left, y: bottom });
           }}
         >
-          <SymbolIcon name={node.health} />
+          <SymbolIcon name={node.state} />
           <strong>{node.name}</strong>
-          <span className={styles.reason}>{node.reason}</span>
+          <span className={styles.reason}>{node.cause}</span>
           <span className={styles.figure}>{figureOf(node)}</span>
         </button>
       ))}
@@ -66,7 +67,7 @@ export function HealthPane({ nodes, onPoint, onClick }: Props): ReactElement {
 
 /** The one number that says most about the trouble. */
 function figureOf(node: RatedNode): string {
-  if (node.health === 'silent' || node.health === 'stale') return '';
+  if (node.state !== 'critical' && node.state !== 'degraded') return '';
   const dropDb = dropDbOf(node);
   const [psr, powerDbm] = [valueOf(node, 'psr'), valueOf(node, 'power')];
   if (dropDb >= TELLING_DROP_DB) return `-${dropDb.toFixed(0)} dB`;
@@ -75,7 +76,7 @@ function figureOf(node: RatedNode): string {
 }
 
 const getStyles = (theme: GrafanaTheme2): Record<'counts' | 'row' | 'reason' | 'figure', string> => ({
-  counts: css({ padding: theme.spacing(0.75, 1) }),
+  counts: css({ display: 'flex', flexWrap: 'wrap', gap: 4, padding: theme.spacing(0.75, 1) }),
   row: css({
     display: 'flex',
     alignItems: 'center',
@@ -91,6 +92,6 @@ const getStyles = (theme: GrafanaTheme2): Record<'counts' | 'row' | 'reason' | '
     '&:hover': { background: theme.colors.action.hover },
     strong: { ...ellipsis, flex: 'none', maxWidth: '42%', fontWeight: theme.typography.fontWeightMedium },
   }),
-  reason: css(ellipsis, { flex: 1 }),
+  reason: css({ flex: 1 }),
   figure: css({ color: theme.colors.text.secondary, whiteSpace: 'nowrap', fontVariantNumeric: 'tabular-nums' }),
 });

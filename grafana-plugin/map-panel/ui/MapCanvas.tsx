@@ -3,6 +3,7 @@ import type { GrafanaTheme2 } from '@grafana/data';
 import { useStyles2, useTheme2 } from '@grafana/ui';
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import type { Point } from '@remora/core/geo/point';
+import type { Focus } from '../../data/focus';
 import { useStable } from '../../data/use-stable';
 import { TILES_CLASS } from '../map/base-maps';
 import { toExtent } from '../map/coordinates';
@@ -17,17 +18,17 @@ interface Props extends Omit<MapHandlers, 'onHover'> {
   options: MapOptions;
   transmitters: Transmitter[];
   ringed: Point[];
+  focus?: Focus;
   coveredPixels: number;
   onReady(view: MapView): void;
 }
 
 /** Hands React's state to the OpenLayers map. */
 export function MapCanvas(props: Props): ReactElement {
-  const { view, drawing, transmitters, coveredPixels, onReady, onClick, onViewport, onDrag } = props;
+  const { view, drawing, transmitters, focus, coveredPixels, onReady, onClick, onViewport, onDrag } = props;
   const { opacity, showNodes, showPoints } = props.options;
   const theme = useTheme2();
   const element = useRef<HTMLDivElement>(null);
-  const plane = drawing?.scene.site.plane;
   const ringed = useStable(props.ringed.map(({ x, y }) => ({ x, y })));
 
   useLayoutEffect(() => {
@@ -46,8 +47,9 @@ export function MapCanvas(props: Props): ReactElement {
     if (drawing) view?.camera.setHome(toExtent(drawing.scene.site.plane, drawing.area.bounds), coveredPixels);
   }, [view, drawing, coveredPixels]);
 
-  useLayoutEffect(() => plane && view?.setTransmitters(plane, transmitters, theme), [view, plane, transmitters, theme]);
-  useLayoutEffect(() => plane && view?.setRings(plane, ringed), [view, plane, ringed]);
+  useLayoutEffect(() => {
+    if (drawing) view?.mark(drawing, { nodes: showNodes ? drawing.nodes : [], transmitters, ringed, focus }, theme);
+  }, [view, drawing, showNodes, transmitters, ringed, focus, theme]);
 
   const label = `Map: ${drawing?.look.title ?? 'loading'}. Arrow keys pan; plus and minus zoom.`;
   return (

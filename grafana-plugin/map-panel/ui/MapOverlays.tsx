@@ -16,14 +16,15 @@ interface Props {
   viewport: Viewport | null;
   state: DrawingState;
   layout: Layout;
+  hasSurface: boolean;
   credit: BaseMapState['credit'];
 }
 
 /** The zoom buttons, the scale bar, the tiles' credit, and why there is no surface when there is none. */
-export function MapOverlays({ view: { camera }, viewport, state, layout, credit }: Props): ReactElement {
+export function MapOverlays({ view: { camera }, viewport, state, layout, hasSurface, credit }: Props): ReactElement {
   const styles = useStyles2(getStyles);
   const barM = viewport && roundLengthM(SCALE_BAR_PIXELS * viewport.metresPerPixel * (layout.isTiny ? 0.5 : 1));
-  const message = messageOf(state);
+  const message = hasSurface && messageOf(state);
   return (
     <>
       <div className={styles.zoom}>
@@ -50,10 +51,10 @@ export function MapOverlays({ view: { camera }, viewport, state, layout, credit 
   );
 }
 
-function messageOf({ drawing, error }: DrawingState): string | null {
+function messageOf({ drawing, error, isBusy }: DrawingState): string | null {
   if (error) return error;
-  if (!drawing) return 'Drawing the map…';
-  if (drawing.result?.overview) return null;
+  if (drawing?.result?.overview) return null;
+  if (!drawing || isBusy) return 'Fitting the map…';
   return drawing.source.emptyReason ?? `There is no measurement to draw “${drawing.source.title}” from.`;
 }
 

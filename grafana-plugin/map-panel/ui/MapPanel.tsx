@@ -1,10 +1,13 @@
-import { LoadingState, type PanelProps } from '@grafana/data';
+import type { PanelProps } from '@grafana/data';
 import { Alert } from '@grafana/ui';
 import { useMemo, type ReactElement } from 'react';
+import { Empty } from '../../components/Empty';
+import { NothingToShow } from '../../components/NothingToShow';
 import { NEEDS_SAMPLES, QueryHelp } from '../../components/QueryHelp';
 import { sceneAt } from '../../data/scene';
 import { buildSite } from '../../data/site';
-import { usePanelInput } from '../../data/use-panel-input';
+import { watchAt } from '../../data/states';
+import { usePanelData } from '../../data/use-panel-data';
 import { useStable } from '../../data/use-stable';
 import { factsOf } from '../model/facts';
 import { OPTIONS_VERSION } from '../options/migrations';
@@ -22,9 +25,10 @@ export function MapPanel(props: PanelProps<MapOptions>): ReactElement {
 }
 
 function MapOrHelp(props: PanelProps<MapOptions>): ReactElement {
-  const { data, width, height } = props;
+  const { data, width, height, timeZone } = props;
   const options = useStable(withDefaults(props.options));
-  const input = usePanelInput(data.series, options.fields);
+  const { input, timeRange, isLoading, isParsing } = usePanelData(data, options.fields);
+  const rangeEndMs = timeRange.to.valueOf();
   const latest = useMemo(() => sceneAt(buildSite(input)), [input]);
   const facts = useMemo(() => factsOf(latest), [latest]);
   const hasValues = facts.hasPower || facts.hasPsr || facts.metrics.length > 0;
@@ -32,13 +36,19 @@ function MapOrHelp(props: PanelProps<MapOptions>): ReactElement {
 
   return (
     <div style={{ width, height, boxSizing: 'border-box' }}>
-      {isEmpty && data.state !== LoadingState.Loading && (
-        <QueryHelp title={data.series.length > 0 ? 'Nothing to map' : 'No data'} needs={NEEDS_SAMPLES} bad={input.bad}>
-          {latest.warnings.join(' ')}
-        </QueryHelp>
+      {isEmpty && (
+        <Empty isLoading={isLoading} watch={watchAt(input, rangeEndMs)} timeZone={timeZone}>
+          {input.reports.size > 0 ? (
+            <NothingToShow>{latest.warnings.join(' ')} Give positions at the network server or in the agent’s config.</NothingToShow>
+          ) : (
+            <QueryHelp title={data.series.length > 0 ? 'Nothing to map' : 'No data'} needs={NEEDS_SAMPLES} bad={input.bad}>
+              {latest.warnings.join(' ')}
+            </QueryHelp>
+          )}
+        </Empty>
       )}
       {/* It stays mounted through an empty refresh, to keep the zoom and the plan. */}
-      <Workspace panel={props} options={options} latest={latest} facts={facts} isEmpty={isEmpty} />
+      <Workspace panel={props} {...{ options, latest, facts, rangeEndMs, isEmpty, isParsing }} />
     </div>
   );
 }

@@ -8,7 +8,7 @@ import type { MapView } from '../map/map-view';
 import type { Drawing } from '../model/drawing';
 import { tooltipAt, type Row } from './tooltip';
 import { ellipsis } from './layout';
-import { SymbolIcon } from './SymbolIcon';
+import { SymbolIcon } from '../../components/SymbolIcon';
 
 interface Props {
   view: MapView;
@@ -39,7 +39,7 @@ export function MapTooltip({ view, drawing, timeZone, pointer }: Props): ReactEl
           </div>
           {diagnosis && (
             <div className={styles.diagnosis} data-testid="remora-map-diagnosis">
-              {diagnosis.text ?? diagnosis.cause}
+              {diagnosis}
             </div>
           )}
           <Rows rows={measured} />

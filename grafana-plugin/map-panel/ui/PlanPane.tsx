@@ -13,7 +13,7 @@ import { ellipsis, paneStyle } from './layout';
 import { NumberField } from './NumberField';
 import { PlanCoverage } from './PlanCoverage';
 import { Suggest } from './Suggest';
-import { SymbolIcon } from './SymbolIcon';
+import { SymbolIcon } from '../../components/SymbolIcon';
 
 interface Props {
   planning: Planning;

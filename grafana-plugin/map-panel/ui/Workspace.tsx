@@ -1,8 +1,9 @@
-import { css } from '@emotion/css';
+import { css, cx } from '@emotion/css';
 import type { PanelProps } from '@grafana/data';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Point } from '@remora/core/geo/point';
 import type { Scene } from '../../data/scene';
+import { useFocus } from '../../data/use-focus';
 import { useStable } from '../../data/use-stable';
 import { useBaseMap } from '../hooks/use-base-map';
 import { useDrawing } from '../hooks/use-drawing';
@@ -36,11 +37,13 @@ interface Props {
   options: MapOptions;
   latest: Scene;
   facts: Facts;
+  rangeEndMs: number;
   isEmpty: boolean;
+  isParsing: boolean;
 }
 
 /** Wires the panel together: state on top, then the request to the worker, then what is drawn from its answer. */
-export function Workspace({ panel, options, latest, facts, isEmpty }: Props): ReactElement {
+export function Workspace({ panel, options, latest, facts, rangeEndMs, isEmpty, isParsing }: Props): ReactElement {
   const [view, setView] = useState<MapView | null>(null);
   const [viewport, setViewport] = useState<Viewport | null>(null);
   const [pointedName, setPointedName] = useState<string | null>(null);
@@ -49,17 +52,17 @@ export function Workspace({ panel, options, latest, facts, isEmpty }: Props): Re
   const moment = useMoment(facts.timeline, panel.eventBus);
   const nodeAction = useNodeAction(panel, options);
 
-  const rangeEndMs = panel.data.timeRange.to.valueOf();
   const subject = useSubject({ latest, facts, options, choice, momentMs: moment.timeMs, rangeEndMs });
   const request = useRequest(subject, options, planning, viewport);
   const isSavedLayer = ({ layer, source }: Subject): boolean =>
     layer === layerFor(options.layer, facts) &&
     (layer !== metricLayer || source.title === (options.metric || facts.metrics[0]));
-  const state = useDrawing(subject, isEmpty ? null : request, (drawn) =>
+  const state = useDrawing(subject, isEmpty || !options.showSurface ? null : request, isEmpty, (drawn) =>
     layerConfig(panel.fieldConfig, drawn.source.title, isSavedLayer(drawn)),
   );
   const { drawing } = state;
   const site = drawing?.scene.site;
+  const focusState = useFocus(options, panel.replaceVariables, (drawing ?? subject).watch);
   const baseMap = useBaseMap(view, options.baseMap, site?.plane);
 
   const isPlanning = planning.isOpen && !drawing?.result?.planningProblem;
@@ -87,11 +90,11 @@ export function Workspace({ panel, options, latest, facts, isEmpty }: Props): Re
     <div
       className={frame}
       style={isEmpty ? { display: 'none' } : undefined}
-      aria-busy={state.isBusy}
+      aria-busy={state.isBusy || isParsing}
       data-testid="remora-map-panel"
     >
       <Header
-        {...{ options, layout, facts, subject, drawing, setChoice, togglePlanning }}
+        {...{ options, layout, facts, subject, drawing, focusState, setChoice, togglePlanning }}
         isPlanning={planning.isOpen}
         baseMapProblem={baseMap.problem}
       >
@@ -104,15 +107,18 @@ export function Workspace({ panel, options, latest, facts, isEmpty }: Props): Re
           />
         )}
       </Header>
-      <div className={stage}>
+      <div className={cx(stage, !layout.hasRoomForPane && paneBelow)}>
+<div className={mapBox}>
         <MapCanvas
           {...{ view, drawing, options, transmitters, ringed, onClick }}
+          focus={focusState.focus}
           coveredPixels={layout.hasRoomForPane && (planning.isOpen || layout.hasHealthPane) ? PANE_PIXELS : 0}
           onReady={setView}
           onViewport={setViewport}
           onDrag={isPlanning && !planning.showsBefore ? onDrag : undefined}
         />
-        {view && <MapOverlays {...{ view, viewport, state, layout }} credit={baseMap.credit} />}
+        {view && <MapOverlays {...{ view, viewport, state, layout }} credit={baseMap.credit} hasSurface={options.showSurface} />}
+</div>
         {drawing && planning.isOpen && (
           <PlanPane
             {...{ planning, drawing, options }}
@@ -149,4 +155,7 @@ export function Workspace({ panel, options, latest, facts, isEmpty }: Props): Re
 }
 
 const frame = css({ display: 'flex', flexDirection: 'column', height: '100%', overflow: 'hidden' });
-const stage = css({ position: 'relative', flex: 1, minHeight: 0 });
+const stage = css({ position: 'relative', display: 'flex', flexDirection: 'column', flex: 1, minHeight: 0 });
+const mapBox = css({ position: 'relative', flex: 1 });
+/** Where a pane would cover the map, it stands under it. */
+const paneBelow = css({ '> section': { position: 'static', width: 'auto', maxWidth: 'none', maxHeight: '45%' } });

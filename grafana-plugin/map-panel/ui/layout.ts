@@ -21,7 +21,7 @@ export function layoutFor(
 ): Layout {
   return {
     isNarrow: width < 640,
-    isTiny: width < 360 || height < 240,
+    isTiny: width < 320 || height < 240,
     hasRoomForPane: width >= 560,
     hasHealthPane: width >= 720 && height >= 300 && hasNodes && options.showProblems,
   };

@@ -1,14 +1,16 @@
 import { dateTimeFormat } from '@grafana/data';
+import { hasPresentPsr, NODE_STATE_NAMES } from '@remora/core/alarms/node-state';
+import { STATION_STATE_NAMES } from '@remora/core/alarms/station-state';
 import { distanceM, type Point } from '@remora/core/geo/point';
 import { colourOf } from '@remora/core/render/colour-scale';
-import { formatDistance, formatPercent } from '@remora/core/render/format';
+import { countOf, formatDistance, formatPercent } from '@remora/core/render/format';
 import type { Readings } from '../../data/panel-input';
 import { valueOf } from '../../data/samples';
 import { probeAt, type Probe } from '../compute/probe';
 import { nearestOf, type Hit } from '../map/hit';
-import type { SymbolName } from '../map/symbols';
-import type { Drawing } from '../model/drawing';
-import { HEALTH_LABELS, needsAttention, type RatedNode } from '../model/health';
+import type { SymbolName } from '../../components/symbols';
+import { symbolOf, type Drawing, type RatedNode } from '../model/drawing';
+import type { Transmitter } from '../model/plan';
 
 const GUESSWORK = 0.9;
 
@@ -22,7 +24,7 @@ export interface TooltipContent {
   symbol?: SymbolName;
   title: string;
   state?: string;
-  diagnosis?: { cause: string; text?: string };
+  diagnosis?: string;
   measured: Row[];
   mapped: Row[];
 }
@@ -40,21 +42,7 @@ export function tooltipAt(hit: Hit, drawing: Drawing, timeZone: string): Tooltip
   const probe = drawing.result && probeAt(drawing.result, place, drawing.look.scale.discrete);
   const mapped = probe ? mappedRows(probe, drawing) : [];
   if (node) return { ...aboutNode(node, drawing, timeZone), mapped };
-  if (transmitter) {
-    const { kind, name } = transmitter;
-    const served = drawing.nodes.filter(({ station }) => kind === 'station' && station === name).length;
-    const measured = [
-      ...row('Nodes', served || null, String),
-      { label: 'Position', value: positionText(place, drawing) },
-    ];
-    return {
-      symbol: kind,
-      title: name,
-      state: kind === 'station' ? 'Station' : 'Planned repeater',
-      measured,
-      mapped: [],
-    };
-  }
+  if (transmitter) return aboutTransmitter(transmitter, drawing, timeZone);
   const nearest = nearestOf(drawing.nodes, place);
   mapped.push(...row('Nearest node', nearest, (each) => `${each.name}, ${formatDistance(distanceM(each, place))}`));
   if (surveyPoint) {
@@ -69,18 +57,34 @@ function positionText(point: Point, { scene: { site } }: Drawing): string {
 }
 
 function aboutNode(node: RatedNode, drawing: Drawing, timeZone: string): Omit<TooltipContent, 'mapped'> {
-  const { report, health, reason } = node;
+  const { report, state, cause, text } = node;
   const station = drawing.scene.site.stations.find(({ id }) => id === node.station);
   const time = (timeMs: number): string => dateTimeFormat(timeMs, { timeZone });
   const measured = [
-    ...measuredRows(node, drawing),
+    ...(hasPresentPsr(report, state) ? measuredRows(node, drawing) : []),
     ...row('Station', node.station, (id) => (station ? `${id}, ${formatDistance(distanceM(station, node))}` : id)),
-    ...row('Heard by', report?.gateways?.length, (count) => `${count} gateway${count === 1 ? '' : 's'}`),
-    ...row('Last heard', health === 'silent' ? report?.lastHeard : null, time),
-    ...row('Last report', health === 'stale' ? report?.time : null, time),
+    ...row('Heard by', report?.gateways?.filter(({ down }) => !down).length, (count) => countOf(count, 'gateway')),
+    ...row('Last heard', report?.gateways || report?.silent || report?.stationDown ? report.lastHeard : null, time),
+    ...row('Last report', state === 'stale' ? report?.time : null, time),
   ];
-  const diagnosis = needsAttention(node) && reason ? { cause: reason, text: report?.diagnosis?.text } : undefined;
-  return { symbol: health, title: node.name, state: HEALTH_LABELS[health], diagnosis, measured };
+  return { symbol: state, title: node.name, state: NODE_STATE_NAMES[state], diagnosis: text ?? cause, measured };
+}
+
+function aboutTransmitter(transmitter: Transmitter, drawing: Drawing, timeZone: string): TooltipContent {
+  const { kind, name } = transmitter;
+  const isStation = kind === 'station';
+  const [condition, status] = isStation ? [drawing.stations.get(name), drawing.watch.statuses.get(name)] : [];
+  const served = drawing.nodes.filter(({ station }) => isStation && station === name).length;
+  const measured = [
+    ...row('Nodes', status?.nodeCount ?? (served || null), String),
+    ...row('Heard by it alone', status?.soleNodeCount, String),
+    ...row('Last contact', status?.lastContact, (timeMs) => dateTimeFormat(timeMs, { timeZone })),
+    ...row('Noise', status?.noiseDbm, dbm),
+    { label: 'Position', value: positionText(transmitter, drawing) },
+  ];
+  const state = condition ? STATION_STATE_NAMES[condition.state] : isStation ? 'Station' : 'Planned repeater';
+  const diagnosis = condition?.text ?? condition?.cause;
+  return { symbol: symbolOf(transmitter, drawing), title: name, state, diagnosis, measured, mapped: [] };
 }
 
 function measuredRows(readings: Readings, { source, look }: Drawing): Row[] {

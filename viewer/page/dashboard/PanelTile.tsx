@@ -15,7 +15,7 @@ import { OptionsEditor } from '../host/OptionsEditor';
 import { PanelBody } from '../host/PanelBody';
 import { timeOverride, type Refresh } from './refresh';
 import { usePanelPlugin } from './use-panel-plugin';
-import { useSize } from '@remora/plugin/link-panel/charts/use-size';
+import { useSize } from '@remora/plugin/components/use-size';
 
 interface Props {
   tileKey: string;

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { SYMBOLS, type SymbolName } from '../map/symbols';
+import { SYMBOLS, type SymbolName } from './symbols';
 
 /** A marker as it is on the map, for lists and legends. */
 export function SymbolIcon({ name }: { name: SymbolName }): ReactElement {

@@ -1,60 +1,55 @@
 import { css } from '@emotion/css';
 import type { GrafanaTheme2 } from '@grafana/data';
 import { useStyles2 } from '@grafana/ui';
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import type { Link } from '../link';
-import { VerdictBadge } from '../VerdictBadge';
-import { COLUMNS, sortedBy, type Column } from './columns';
-import { NodeAnchor } from './NodeAnchor';
-import type { Targets } from './open-link';
+import { useMemo, useState, type ReactElement } from 'react';
+import { fitting, measured, totalWidthPx, type Column, type Sorting } from './columns';
 
-interface Props {
-  links: Link[];
-  targets: Targets;
+interface Props<Row> {
+  /** In the order of `sorting`. */
+  rows: Row[];
+  /** The rows before any filter, so that filtering does not move the columns. */
+  allRows?: Row[];
+  /** The first one names its row. */
+  columns: Column<Row>[];
+  sorting: Sorting | undefined;
+  onSort(sorting: Sorting | undefined): void;
   width: number;
   height: number;
+  /** Test ids are made from it. */
+  name: string;
 }
 
 const ROW_PX = 28;
 const SPARE_ROWS = 8;
+const SCROLL_BAR_PX = 12;
 
-function cellOf(column: Column, link: Link, targets: Targets): ReactNode {
-  if (column.name === 'Verdict') return <VerdictBadge verdict={link.verdict} isShort />;
-  if (column.name !== 'Node') return column.text(link);
-  return (
-    <NodeAnchor targets={targets(link)} label={link.node}>
-      {link.node}
-    </NodeAnchor>
-  );
-}
-
-/** Only the rows in view are drawn, so that 10,000 links cost no more than 50. */
-export function LinkTable({ links, targets, width, height }: Props): ReactElement {
+/** Only the rows in view are drawn, so that 10,000 cost no more than 50. What does not fit or give way scrolls sideways. */
+export function DataTable<Row>(props: Props<Row>): ReactElement {
+  const { rows, allRows = rows, sorting, width, height, name } = props;
   const style = useStyles2(getStyle);
   const [scrollPx, setScrollPx] = useState(0);
-  const [sort, setSort] = useState<{ column: Column; direction: number }>();
-  const rows = useMemo(() => (sort ? sortedBy(links, sort.column, sort.direction) : links), [links, sort]);
-  const columns = COLUMNS.filter(({ fromPx }) => width >= fromPx);
-  const totalPx = columns.reduce((sum, { widthPx }) => sum + widthPx, 0);
+  const filled = useMemo(() => measured(props.columns, allRows), [props.columns, allRows]);
+  const columns = fitting(filled, width - SCROLL_BAR_PX);
+  const totalPx = totalWidthPx(columns);
 
   const count = Math.ceil(height / ROW_PX) + 2 * SPARE_ROWS;
   const first = Math.max(0, Math.min(rows.length - count, Math.floor(scrollPx / ROW_PX) - SPARE_ROWS));
   const shown = rows.slice(first, first + count);
 
-  const directionOf = (column: Column): number => (sort?.column === column ? sort.direction : 0);
-  // Ascending, descending, and then worst first again.
-  const cycle = (column: Column): void =>
-    setSort(directionOf(column) === -1 ? undefined : { column, direction: directionOf(column) ? -1 : 1 });
-  const align = ({ isNumber }: Column): { textAlign: 'right' | 'left' } => ({ textAlign: isNumber ? 'right' : 'left' });
+  const directionOf = (column: Column<Row>): number => (sorting?.column === column.name ? sorting.direction : 0);
+  // Ascending, descending, and then the rows' own order again.
+  const cycle = (column: Column<Row>): void =>
+    props.onSort(directionOf(column) === -1 ? undefined : { column: column.name, direction: directionOf(column) ? -1 : 1 });
+  const align = ({ isNumber }: Column<Row>): { textAlign: 'right' | 'left' } => ({ textAlign: isNumber ? 'right' : 'left' });
 
   return (
     <div
       className={style}
       style={{ width, height }}
-      data-testid="link-table"
+      data-testid={`${name}-table`}
       onScroll={(event) => setScrollPx(event.currentTarget.scrollTop)}
     >
-      <table aria-rowcount={rows.length + 1}>
+      <table aria-rowcount={rows.length + 1} style={{ minWidth: totalPx }}>
         <thead>
           <tr>
             {columns.map((column) => (
@@ -73,15 +68,16 @@ export function LinkTable({ links, targets, width, height }: Props): ReactElemen
         </thead>
         <tbody>
           <tr aria-hidden style={{ height: first * ROW_PX }} />
-          {shown.map((link, index) => (
-            <tr key={link.node} aria-rowindex={first + index + 2} data-testid="link-row">
+          {shown.map((row, index) => (
+            <tr key={props.columns[0].text(row)} aria-rowindex={first + index + 2} data-testid={`${name}-row`}>
               {columns.map((column) => (
                 <td
                   key={column.name}
                   style={align(column)}
-                  title={column.name === 'Diagnosis' ? link.fault?.text : column.text(link)}
+                  title={column.hint?.(row) ?? column.text(row)}
+                  data-column={column.name}
                 >
-                  {cellOf(column, link, targets)}
+                  {column.cell?.(row) ?? column.text(row)}
                 </td>
               ))}
             </tr>
@@ -95,7 +91,7 @@ export function LinkTable({ links, targets, width, height }: Props): ReactElemen
 
 const getStyle = ({ colors, typography }: GrafanaTheme2): string =>
   css({
-    overflow: 'hidden auto',
+    overflow: 'auto',
     overflowAnchor: 'none',
     table: { width: '100%', tableLayout: 'fixed', fontSize: 13, fontVariantNumeric: 'tabular-nums' },
     'th, td': {
@@ -115,6 +111,7 @@ const getStyle = ({ colors, typography }: GrafanaTheme2): string =>
       color: colors.text.secondary,
       fontWeight: typography.fontWeightMedium,
     },
-    a: { color: colors.text.link, '&:hover': { textDecoration: 'underline' } },
+    'td button': { fontWeight: 'inherit' },
+    'a, td button': { color: colors.text.link, '&:hover': { textDecoration: 'underline' } },
     'tbody tr:hover': { background: colors.action.hover },
   });

@@ -1,8 +1,9 @@
-import type { Health } from '../model/health';
+import type { NodeState } from '@remora/core/alarms/node-state';
+import type { StationState } from '@remora/core/alarms/station-state';
 
 /** Drawn in order on a square of SYMBOL_SIZE centred on the origin; the same for the map and for the lists. */
 export type MapSymbol = { path: string; fill?: string; stroke?: string; width?: number }[];
-export type SymbolName = Health | 'station' | 'repeater' | 'ghost';
+export type SymbolName = NodeState | StationState | 'repeater' | 'ghost';
 
 export const SYMBOL_SIZE = 26;
 
@@ -10,6 +11,8 @@ export const SYMBOL_SIZE = 26;
 const INK = '#111217';
 const WHITE = '#ffffff';
 const RED = '#e02f44';
+const ORANGE = '#ff9830';
+const GREY = '#8e9099';
 
 const circle = (r: number): string => `M${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0Z`;
 const SQUARE =
@@ -23,23 +26,19 @@ const outlined = (path: string, fill: string, stroke = WHITE, width = 1.5): MapS
 ];
 
 export const SYMBOLS: Record<SymbolName, MapSymbol> = {
-  healthy: outlined(circle(4.2), '#37a047', WHITE, 1.3),
-  unrated: outlined(circle(4.2), '#6e7079', WHITE, 1.3),
-  degraded: outlined('M0 -8L8 6H-8Z', '#ff9830'),
+  // White, as the ramps have green in them.
+  healthy: [{ path: circle(3.8), fill: WHITE, stroke: INK, width: 1.4 }],
+  unrated: [{ path: circle(3.8), fill: GREY, stroke: INK, width: 1.4 }],
+  overdue: [...outlined(circle(6.5), '#fade2a', INK, 1), { path: 'M0 -3.6V0L2.6 1.6', stroke: INK, width: 1.5 }],
+  degraded: outlined('M0 -8L8 6H-8Z', ORANGE),
   critical: [...outlined('M0 -10L10 0L0 10L-10 0Z', RED), { path: 'M0 -4.5V1M0 4.2V4.3', stroke: WHITE, width: 2.2 }],
   silent: [...outlined(circle(8.5), INK, RED, 2.5), { path: 'M-3.5 -3.5l7 7m0 -7l-7 7', stroke: WHITE, width: 2.2 }],
+  'cut-off': [...outlined(circle(7.5), RED), { path: 'M-3.2 3.2l6.4 -6.4', stroke: WHITE, width: 2.2 }],
   stale: [...outlined(circle(6.5), '#52545c'), { path: 'M-3 0H3', stroke: WHITE, width: 2 }],
-  station: [...outlined(SQUARE, WHITE, WHITE, 0.5), { path: MAST, stroke: INK, width: 1.4 }],
+  up: [...outlined(SQUARE, WHITE, WHITE, 0.5), { path: MAST, stroke: INK, width: 1.4 }],
+  impaired: [...outlined(SQUARE, ORANGE), { path: MAST, stroke: INK, width: 1.4 }],
+  unknown: [...outlined(SQUARE, GREY), { path: MAST, stroke: INK, width: 1.4 }],
+  down: [...outlined(SQUARE, RED), { path: 'M-4.5 -4.5l9 9m0 -9l-9 9', stroke: WHITE, width: 2.6 }],
   repeater: [...outlined(circle(9.5), '#8f3bb8'), { path: MAST, stroke: WHITE, width: 1.3 }],
   ghost: [{ path: SQUARE, fill: 'rgba(0, 0, 0, 0.25)', stroke: 'rgba(255, 255, 255, 0.8)', width: 1 }],
 };
-
-export function drawSymbol(context: CanvasRenderingContext2D, name: SymbolName): void {
-  context.lineJoin = context.lineCap = 'round';
-  for (const { path, fill, stroke, width = 1 } of SYMBOLS[name]) {
-    const shape = new Path2D(path);
-    Object.assign(context, { fillStyle: fill, strokeStyle: stroke, lineWidth: width });
-    if (fill) context.fill(shape);
-    if (stroke) context.stroke(shape);
-  }
-}

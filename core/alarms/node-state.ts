@@ -1,0 +1,159 @@
+import { HOUR_MS, MINUTE_MS } from '../durations';
+import { formatPercent, roughDuration } from '../render/format';
+import type { OpenProblem } from '../report/alarm';
+import type { Report } from '../report/report';
+import { alarmName, CAUSE_NAMES, incidentName } from './names';
+import { DEFAULT_THRESHOLDS } from './rules';
+
+/** The worst first. Data links and exports carry these ids. */
+export const NODE_STATES = [
+  'silent',
+  'cut-off',
+  'critical',
+  'degraded',
+  'overdue',
+  'stale',
+  'unrated',
+  'healthy',
+] as const;
+export type NodeState = (typeof NODE_STATES)[number];
+
+export const NODE_STATE_NAMES: Record<NodeState, string> = {
+  silent: 'Silent',
+  'cut-off': 'Cut off',
+  critical: 'Failing',
+  degraded: 'Degraded',
+  overdue: 'Overdue',
+  stale: 'Unknown',
+  unrated: 'Unrated',
+  healthy: 'Healthy',
+};
+
+/** A node's one state, which every screen shows. */
+export interface Condition {
+  state: NodeState;
+  /** A few words on what is wrong. */
+  cause?: string;
+  /** The same with its evidence, in a sentence or two. */
+  text?: string;
+  sinceMs?: number;
+}
+
+/** A link as it is now. Only data that the agent has not judged is judged by these. */
+export interface Figures {
+  psr?: number;
+  sent?: number;
+  dropDb?: number;
+  asymmetryDb?: number;
+  isSilent?: boolean;
+}
+
+export interface Moment {
+  nowMs: number;
+  isAgentAway?: boolean;
+  /** From 0 to 1. It too applies only to data that the agent has not judged. */
+  targetPsr: number;
+}
+
+/** A drop that fading alone does not bring. */
+export const DROP_DB = 12;
+const CRITICAL_DROP_DB = 20;
+const CRITICAL_PSR = 0.5;
+/** An idle node is reported about hourly; before the agent judged nodes itself, every five minutes. */
+const STALE_MS = { judged: HOUR_MS + 20 * MINUTE_MS, unjudged: 11 * MINUTE_MS };
+const STALE_INTERVALS = 3;
+/** Two frames in a row have not come. */
+const OVERDUE_PERIODS = 2.5;
+/** A frame may wait this long for its report. */
+const REPORT_LAG_MS = 5 * MINUTE_MS;
+
+/** Whether the state is a fault of the network. An unknown state is a fault of the monitoring. */
+export const isTroubled = (state: NodeState): boolean => NODE_STATES.indexOf(state) < NODE_STATES.indexOf('stale');
+
+export const isPolled = ({ gateways, server }: Report): boolean => gateways === undefined && server === undefined;
+
+/** A node that speaks unasked shows its losses only with its next frame, so while it is unheard its PSR is an old one. */
+export function hasPresentPsr(report: Report | undefined, state: NodeState): boolean {
+  return state !== 'stale' && !((state === 'silent' || state === 'cut-off') && report && !isPolled(report));
+}
+
+export function nodeCondition(report: Report | undefined, figures: Figures, moment: Moment): Condition {
+  const unheard = report && (whyUnknown(report, moment) ?? whyUnheard(report));
+  if (unheard) return unheard;
+  if (figures.isSilent) return { state: 'silent', cause: 'Not heard' };
+  const condition = report?.evidence ? byTheAgent(report) : byFigures(report, figures, moment.targetPsr);
+  return (!isTroubled(condition.state) && report && whyOverdue(report, moment.nowMs)) || condition;
+}
+
+function whyUnknown(report: Report, { nowMs, isAgentAway }: Moment): Condition | undefined {
+  const { time, interval, evidence, unmeasured } = report;
+  const unknown = (cause: string, text: string): Condition => ({ state: 'stale', cause, text });
+  if (isAgentAway) return unknown('Agent away', 'The agent has stopped reporting.');
+  if (nowMs - time > Math.max(STALE_MS[evidence ? 'judged' : 'unjudged'], STALE_INTERVALS * (time - interval.start))) {
+    return unknown('No recent report', `Its last report is ${roughDuration(nowMs - time)} old.`);
+  }
+  const source = isPolled(report) ? 'base' : 'network server';
+  return unmeasured && unknown('Not measured', `The agent cannot reach its ${source}.`);
+}
+
+function whyUnheard(report: Report): Condition | undefined {
+  const sinceMs = report.lastHeard ?? undefined;
+  if (report.stationDown) {
+    const cause = incidentName('station-down', isPolled(report));
+    return { state: 'cut-off', cause, text: `${cause}: no other station hears this node.`, sinceMs };
+  }
+  if (!report.silent) return undefined;
+  const problem = report.problems?.find(({ alarm }) => alarm === 'not-accepted');
+  const { cause = 'Not heard', text } = explanation(report, problem);
+  return { state: problem ? 'critical' : 'silent', cause, text, sinceMs: problem?.since ?? sinceMs };
+}
+
+function whyOverdue(report: Report, nowMs: number): Condition | undefined {
+  const { time, lastHeard, periodMs, silentAfterMs = 0 } = report;
+  if (lastHeard === null || !periodMs || isPolled(report)) return undefined;
+  const quietMs = Math.max(time, nowMs - REPORT_LAG_MS) - lastHeard;
+  // The agent waits longer for a link that often loses frames, or keeps no rhythm.
+  if (quietMs < Math.max(OVERDUE_PERIODS * periodMs, silentAfterMs / 2, MINUTE_MS)) return undefined;
+  const text = `It sends about every ${roughDuration(periodMs)}, and has not been heard for ${roughDuration(nowMs - lastHeard)}.`;
+  return { state: 'overdue', cause: 'Missed frames', text, sinceMs: lastHeard };
+}
+
+/** The widest explanation that the report has: its incident, its diagnosis, or else its problem. */
+function explanation(report: Report, problem?: OpenProblem): Pick<Condition, 'cause' | 'text'> {
+  const { incident, diagnosis: { cause = 'none', text } = {} } = report;
+  if (incident) return { cause: incidentName(incident.alarm, isPolled(report)), text };
+  // These say less than the alarm's own name.
+  const isVague = cause === 'unknown' || cause === 'device-setup';
+  if (problem && (cause === 'none' || isVague)) return { cause: alarmName(problem.alarm), text };
+  return cause === 'none' ? {} : { cause: CAUSE_NAMES[cause], text };
+}
+
+function byTheAgent(report: Report): Condition {
+  const { problems = [], evidence: { psrPercent = 100, dropDb = 0 } = {}, lastHeard } = report;
+  const isCritical = ({ alarm }: OpenProblem): boolean =>
+    alarm === 'not-accepted' ||
+    (alarm === 'low-psr' && psrPercent < 100 * CRITICAL_PSR) ||
+    (alarm === 'power-drop' && (dropDb >= CRITICAL_DROP_DB || psrPercent < 100 * CRITICAL_PSR));
+  const critical = problems.find(isCritical);
+  const problem = critical ?? problems.at(0);
+  const why = explanation(report, problem);
+  if (why.cause) return { state: critical ? 'critical' : 'degraded', ...why, sinceMs: problem?.since };
+  return lastHeard === null ? { state: 'unrated', cause: 'Not heard yet' } : { state: 'healthy' };
+}
+
+function byFigures(report: Report | undefined, figures: Figures, targetPsr: number): Condition {
+  const { psr, dropDb = 0 } = figures;
+  const why = report && explanation(report);
+  const cause = why?.cause ?? symptomOf(figures, targetPsr);
+  if (!cause) return { state: psr === undefined ? 'unrated' : 'healthy' };
+  const isCritical = (psr ?? 1) < Math.min(CRITICAL_PSR, targetPsr) || dropDb >= CRITICAL_DROP_DB;
+  return { state: isCritical ? 'critical' : 'degraded', cause, text: why?.text };
+}
+
+function symptomOf(figures: Figures, targetPsr: number): string | undefined {
+  const { psr = 1, sent = Infinity, dropDb = 0, asymmetryDb = 0 } = figures;
+  if (dropDb > DROP_DB) return alarmName('power-drop');
+  // One lost packet is forgiven, as among a few it proves nothing.
+  if (psr + 1 / sent < targetPsr) return `PSR under ${formatPercent(targetPsr)}`;
+  return asymmetryDb > DEFAULT_THRESHOLDS.asymmetryDb ? alarmName('asymmetry') : undefined;
+}

@@ -1,0 +1,13 @@
+import { Text } from '@grafana/ui';
+import type { ReactElement, ReactNode } from 'react';
+
+/** Fills a panel with one quiet line. */
+export function NothingToShow({ children }: { children: NonNullable<ReactNode> }): ReactElement {
+  return (
+    <div role="status" style={{ display: 'grid', placeItems: 'center', height: '100%', padding: 8 }}>
+      <Text color="secondary" textAlignment="center">
+        {children}
+      </Text>
+    </div>
+  );
+}

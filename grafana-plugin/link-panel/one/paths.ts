@@ -1,0 +1,39 @@
+import type { GrafanaTheme2 } from '@grafana/data';
+import type { GatewayLink, Report } from '@remora/core/report/report';
+import { namedColour } from '../../components/StateBadge';
+
+/** The frames of one report, and the gateways that heard them. */
+export interface Hearing {
+  timeMs: number;
+  sf?: number;
+  paths: GatewayLink[];
+}
+
+const COLOURS = ['blue', 'orange', 'purple', 'green', 'yellow', 'red'];
+
+export const signalDbmOf = ({ signalDbm, upDbm }: GatewayLink): number => signalDbm ?? upDbm;
+
+/** The gateways that heard the most have a colour each, and the rest are grey. */
+export function gatewayColours(reports: Report[], theme: GrafanaTheme2): Map<string, string> {
+  const counts = new Map<string, number>();
+  for (const { gateways = [] } of reports) {
+    for (const { station, share = 1 } of gateways) counts.set(station, (counts.get(station) ?? 0) + share);
+  }
+  const ranked = [...counts].sort(([, a], [, b]) => b - a);
+  const colour = (rank: number): string => (COLOURS[rank] ? namedColour(theme, COLOURS[rank]) : theme.colors.text.disabled);
+  return new Map(ranked.map(([station], rank) => [station, colour(rank)]));
+}
+
+/** A report repeats what is known of a gateway that has heard nothing since, which is no new point for a chart. */
+export function hearingsOf(reports: Report[]): Hearing[] {
+  const last = new Map<string, string>();
+  return reports.flatMap(({ interval, lastHeard, time, sf, gateways = [] }) => {
+    const paths = gateways.filter((path) => {
+      const figures = [path.received, path.upDbm, path.snrDb, path.signalDbm].join();
+      const isNew = last.get(path.station) !== figures;
+      last.set(path.station, figures);
+      return isNew && !path.down;
+    });
+    return interval.received > 0 ? { timeMs: lastHeard ?? time, sf, paths } : [];
+  });
+}
