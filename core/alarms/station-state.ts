@@ -41,7 +41,9 @@ export function incidentsOf(status: StationStatus): (Omit<Incident, 'since'> & {
   if (status.incidents) return status.incidents;
   const text = status.up ? status.diagnosis : (status.reason ?? '');
   if (text === undefined) return [];
-  return [{ alarm: status.up ? 'station-deaf' : 'station-down', cause: 'station-fault', text, nodes: [], nodeCount: 0 }];
+  return [
+    { alarm: status.up ? 'station-deaf' : 'station-down', cause: 'station-fault', text, nodes: [], nodeCount: 0 },
+  ];
 }
 
 export const hasGateways = ({ kind }: StationStatus): boolean => kind === 'gateway' || kind === 'server';

@@ -36,7 +36,11 @@ export function countOf(count: number, noun: string): string {
 
 /** In one unit: "45 s", "90 min", "5 h", "3 d". */
 export function roughDuration(durationMs: number): string {
-  const units = [['d', DAY_MS], ['h', HOUR_MS], ['min', MINUTE_MS]] as const;
+  const units = [
+    ['d', DAY_MS],
+    ['h', HOUR_MS],
+    ['min', MINUTE_MS],
+  ] as const;
   const [unit, unitMs] = units.find(([, ms]) => durationMs >= 2 * ms) ?? ['s', SECOND_MS];
   return `${Math.round(Math.max(0, durationMs) / unitMs)} ${unit}`;
 }

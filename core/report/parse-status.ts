@@ -32,7 +32,12 @@ function incident(value: unknown): Incident | [] {
 function channel(value: unknown): ChannelStatus | [] {
   const { mhz, framesPerHour, delivery, noiseDbm } = fields(value);
   if (!isNumber(mhz)) return [];
-  return { mhz, framesPerHour: count(framesPerHour), delivery: numberOrNull(delivery), noiseDbm: numberOrNull(noiseDbm) };
+  return {
+    mhz,
+    framesPerHour: count(framesPerHour),
+    delivery: numberOrNull(delivery),
+    noiseDbm: numberOrNull(noiseDbm),
+  };
 }
 
 function status(raw: Fields, station: string, time: number): StationStatus {
@@ -70,7 +75,9 @@ export function parseStatus(text: string): StationStatus | null {
   try {
     const raw = fields(JSON.parse(text));
     const isStatus = raw.v === 1 && (raw.up === 0 || raw.up === 1);
-    return isStatus && typeof raw.station === 'string' && isNumber(raw.time) ? status(raw, raw.station, raw.time) : null;
+    return isStatus && typeof raw.station === 'string' && isNumber(raw.time)
+      ? status(raw, raw.station, raw.time)
+      : null;
   } catch {
     return null;
   }

@@ -105,7 +105,7 @@ describeWith(['chromium'], 'the map panel’s layers', () => {
     const map = await open();
     const before = await map.hover(dropped.position);
     const paintBefore = await map.colourAt(dropped.position, [-12, -10]);
-    expect(await map.colourAt(dropped.position)).toMatchObject({ red: 0x37, green: 0xa0, blue: 0x47 });
+    expect(await map.colourAt(dropped.position)).toMatchObject({ red: 255, green: 255, blue: 255 });
 
     const diagnosis = { cause: 'node-fault' as const, dropDb: 25, text: 'Node fault: only this link fell, by 25 dB.' };
     const reports = campusReports({

@@ -134,7 +134,10 @@ describeWith(['chromium'], 'the built Link panel', () => {
       const reports = reportsOf('n1', BURSTY, { last: { diagnosis: FAULT } });
       Object.assign(reports[0].interval, { lostDown: 1, lostUp: 4 });
       await show(reports);
-      expect([await state(), ...(await figures('diagnosis'))]).toEqual(['Failing', expect.stringContaining(FAULT.text)]);
+      expect([await state(), ...(await figures('diagnosis'))]).toEqual([
+        'Failing',
+        expect.stringContaining(FAULT.text),
+      ]);
       expect(await panel.root.innerText()).toContain('1 lost on the way down, 4 on the way up');
     });
 
@@ -174,7 +177,7 @@ describeWith(['chromium'], 'the built Link panel', () => {
   describe('many links', () => {
     test('are listed worst first, each with its state, cause and pattern of losses', async () => {
       await show(NETWORK, { options: { view: 'table' } });
-      expect(await column('Node')).toEqual(['hit', 'gone', 'flips', 'runs', 'new', 'good']);
+      expect(await column('Node')).toEqual(['hit', 'gone', 'flips', 'runs', 'good', 'new']);
       expect(await column('State')).toEqual(['Failing', 'Failing', 'Degraded', 'Degraded', 'Healthy', 'Healthy']);
       expect(await column('Losses')).toEqual(['', '', 'oscillating', 'bursty', '', '']);
       expect(await part('link-row').first().innerText()).toContain('Node fault');

@@ -109,7 +109,7 @@ describeWith(['chromium'], 'the viewer’s page', () => {
 
     await page.getByLabel('Node', { exact: true }).click();
     await page.getByRole('option', { name: 'n3', exact: true }).click();
-    await shows('Report by report', /n3 ↔ base\s+oscillating/);
+    await shows('Report by report', /n3 ↔ base[^]*alternate/);
   });
 
   test('the panels share a crosshair, and a drag sets the range for all of them', async () => {
@@ -140,7 +140,7 @@ describeWith(['chromium'], 'the viewer’s page', () => {
     await page.keyboard.press('Enter');
     await page.getByRole('button', { name: 'Back to dashboard' }).click();
     await shows('Report by report', /Healthy/);
-    await shows('The whole time range, hour by hour', /bursty/);
+    await shows('The whole time range, hour by hour', /in runs/);
   });
 
   test('the tabs carry the variables along, and the theme can be switched', async () => {

@@ -14,7 +14,8 @@ export interface Focus {
 }
 
 /** An incident at a station, a state, a problem that nodes have by themselves, or the nodes of one gateway alone. */
-export const focusKey = (kind: StationAlarm | 'state' | 'own' | 'sole', subject: string): string => `${kind}:${subject}`;
+export const focusKey = (kind: StationAlarm | 'state' | 'own' | 'sole', subject: string): string =>
+  `${kind}:${subject}`;
 
 /** The name of the problem that a node has by itself, if no incident explains its state. */
 export function ownProblemOf({ state, cause, report }: Node): string | undefined {

@@ -50,7 +50,8 @@ export function presentSpan(reports: Report[]): Span | undefined {
     const evidence = logLikelihood(tail) + logLikelihood(before) - logLikelihood(all);
     if (evidence > best.evidence) best = { tail, evidence };
   }
-  const isTooFew = best.tail === all && all.sent < Math.min(FEWEST_PSR_PACKETS, reports[reports.length - 1].window.sent);
+  const isTooFew =
+    best.tail === all && all.sent < Math.min(FEWEST_PSR_PACKETS, reports[reports.length - 1].window.sent);
   return isTooFew ? undefined : best.tail;
 }
 

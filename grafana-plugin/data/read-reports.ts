@@ -73,7 +73,9 @@ export class ReportReader {
 /** A refresh slides the history along, so values are matched by their position from the last one known. */
 function parseItem(texts: string[], earlier: ParsedItem = { texts: [], results: [] }): ParsedItem {
   const slide = earlier.texts.length - 1 - texts.lastIndexOf(earlier.texts[earlier.texts.length - 1]);
-  const results = texts.map((text, i) => (text === earlier.texts[slide + i] ? earlier.results[slide + i] : parse(text)));
+  const results = texts.map((text, i) =>
+    text === earlier.texts[slide + i] ? earlier.results[slide + i] : parse(text),
+  );
   return { texts, results };
 }
 

@@ -20,7 +20,11 @@ export function setVariable(reference: string, value: string): void {
   locationService.partial({ [`var-${reference.trim().replace(/^\$\{?|\}$/g, '')}`]: value });
 }
 
-export function useFocus({ focus: reference }: FocusOptions, interpolate: InterpolateFunction, watch: Watch): FocusState {
+export function useFocus(
+  { focus: reference }: FocusOptions,
+  interpolate: InterpolateFunction,
+  watch: Watch,
+): FocusState {
   const key = reference ? interpolate(reference) : '';
   const focus = useMemo(() => focusOf(key, watch), [key, watch]);
   return { key, focus, choose: reference ? (chosen) => setVariable(reference, chosen) : undefined };

@@ -23,7 +23,8 @@ export interface ReadData {
 function isSmall(frames: DataFrame[]): boolean {
   let characters = 0;
   for (const { fields } of frames) {
-    for (const { type, values } of fields) if (type === 'string') characters += values.length * (values.at(-1)?.length ?? 0);
+    for (const { type, values } of fields)
+      if (type === 'string') characters += values.length * (values.at(-1)?.length ?? 0);
   }
   return characters < AT_ONCE_CHARACTERS;
 }

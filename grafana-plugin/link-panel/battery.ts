@@ -18,7 +18,9 @@ const MOST_DAYS = 7;
 const [REPLACED_SHARE, LEAST_FALL_SHARE] = [0.1, 0.005];
 
 const named = (series: Series[], metric: string): Series | undefined =>
-  series.find(({ meaning, values }) => 'metric' in meaning && meaning.metric === readingItem(metric).name && values.length);
+  series.find(
+    ({ meaning, values }) => 'metric' in meaning && meaning.metric === readingItem(metric).name && values.length,
+  );
 
 /** The level that the network server reports, or else the device's own reading. */
 export function batteryOf(series: Series[], flatVolts: number): Battery | undefined {
@@ -28,7 +30,11 @@ export function batteryOf(series: Series[], flatVolts: number): Battery | undefi
   const unit = reported || /^(%|percent)$/.test(own.unit ?? '') ? '%' : /^v(olts?)?$/i.test(own.unit ?? '') ? 'V' : '';
   const level = own.values[own.values.length - 1];
   const fallPerDay = unit && dailyFall(own, unit === '%' ? 100 : level);
-  return { level, unit, daysLeft: fallPerDay ? Math.max(0, level - (unit === '%' ? 0 : flatVolts)) / fallPerDay : undefined };
+  return {
+    level,
+    unit,
+    daysLeft: fallPerDay ? Math.max(0, level - (unit === '%' ? 0 : flatVolts)) / fallPerDay : undefined,
+  };
 }
 
 function dailyFall({ timesMs, values }: Series, fullLevel: number): number | undefined {
@@ -45,5 +51,7 @@ function dailyFall({ timesMs, values }: Series, fullLevel: number): number | und
   const fall = oldest.level - newest.level;
   // A level that also rose from one day to the next follows the weather or the sun, and not its charge.
   const isSteady = days.every((day, age) => age === 0 || days[age - 1].level - day.level <= fall / 4);
-  return isSteady && fall >= LEAST_FALL_SHARE * fullLevel ? (fall * DAY_MS) / (newest.timeMs - oldest.timeMs) : undefined;
+  return isSteady && fall >= LEAST_FALL_SHARE * fullLevel
+    ? (fall * DAY_MS) / (newest.timeMs - oldest.timeMs)
+    : undefined;
 }

@@ -53,7 +53,8 @@ function columnsOf(channels: ChannelStatus[], { variable, chosen }: Props): Colu
       meaning: 'Its frames as a share of what the other channels lead one to expect',
       widthPx: 110,
       ...numeric(({ delivery }) => delivery, formatPercent),
-      cell: ({ delivery }) => (delivery === null ? undefined : <Bar share={delivery} isBad={delivery < LOW_DELIVERY} />),
+      cell: ({ delivery }) =>
+        delivery === null ? undefined : <Bar share={delivery} isBad={delivery < LOW_DELIVERY} />,
     },
     {
       name: 'Noise, dBm',
@@ -63,13 +64,15 @@ function columnsOf(channels: ChannelStatus[], { variable, chosen }: Props): Colu
         ({ noiseDbm }) => noiseDbm,
         (dbm) => fixed(dbm, 1),
       ),
-      cell: ({ noiseDbm }) => (noiseDbm === null ? undefined : <Noise dbm={noiseDbm} aboveDb={noiseDbm - usualNoiseDbm} />),
+      cell: ({ noiseDbm }) =>
+        noiseDbm === null ? undefined : <Noise dbm={noiseDbm} aboveDb={noiseDbm - usualNoiseDbm} />,
     },
     { name: 'Frames/h', widthPx: 84, spare: 1, ...numeric(({ framesPerHour }) => Math.round(framesPerHour), whole) },
   ];
 }
 
-const nameOf = ({ kind, station }: StationStatus): string => (kind === 'server' ? `All gateways of ${station}` : station);
+const nameOf = ({ kind, station }: StationStatus): string =>
+  kind === 'server' ? `All gateways of ${station}` : station;
 
 export function Channels(props: Props): ReactElement {
   const [picked, pick] = useState<string>();

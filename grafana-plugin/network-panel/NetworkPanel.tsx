@@ -43,7 +43,9 @@ export function NetworkPanel(props: PanelProps<NetworkOptions>): ReactElement {
       )}
       {view === 'incidents' && <TroubleList {...shared} />}
       {view === 'gateways' && <Gateways {...shared} />}
-      {view === 'channels' && <Channels {...shared} variable={options.channel} chosen={replaceVariables(options.channel ?? '')} />}
+      {view === 'channels' && (
+        <Channels {...shared} variable={options.channel} chosen={replaceVariables(options.channel ?? '')} />
+      )}
       <BadValuesNotice bad={input.bad} />
     </div>
   );

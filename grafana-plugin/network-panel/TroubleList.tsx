@@ -37,7 +37,9 @@ export function TroubleList({ network, clock, focusState: { key: chosen, choose 
               <strong>{title}:</strong> {subject}
             </span>
             <span className={styles.facts}>
-              {[nodeCount > 0 && countOf(nodeCount, 'node'), sinceMs && sinceText(sinceMs, clock)].filter(Boolean).join(' · ')}
+              {[nodeCount > 0 && countOf(nodeCount, 'node'), sinceMs && sinceText(sinceMs, clock)]
+                .filter(Boolean)
+                .join(' · ')}
             </span>
           </span>
           {text && <span className={styles.text}>{text}</span>}
@@ -70,7 +72,13 @@ const getStyles = ({ colors, spacing, typography }: GrafanaTheme2): Record<Part,
     '&:hover': { background: colors.action.hover },
     '&[aria-pressed=true]': { background: colors.action.selected, boxShadow: `inset 2px 0 ${colors.primary.border}` },
   }),
-  heading: css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'space-between', alignItems: 'baseline', columnGap: 12 }),
+  heading: css({
+    display: 'flex',
+    flexWrap: 'wrap',
+    justifyContent: 'space-between',
+    alignItems: 'baseline',
+    columnGap: 12,
+  }),
   facts: css({ ...typography.bodySmall, whiteSpace: 'nowrap' }),
   text: css({ ...typography.bodySmall, gridColumn: 2, color: colors.text.secondary }),
 });

@@ -1,7 +1,15 @@
 import type { StationCondition } from '@remora/core/alarms/station-state';
 import type { StationStatus } from '@remora/core/report/station-status';
 import type { PanelInput } from '../data/panel-input';
-import { DEFAULT_TARGET_PSR, nodeNow, stationConditions, upTo, watchAt, type NodeNow, type Watch } from '../data/states';
+import {
+  DEFAULT_TARGET_PSR,
+  nodeNow,
+  stationConditions,
+  upTo,
+  watchAt,
+  type NodeNow,
+  type Watch,
+} from '../data/states';
 
 /** A base or a gateway. */
 export interface Station extends StationCondition {

@@ -59,7 +59,12 @@ async function listen(server: Server, host: string, port: number | undefined): P
 }
 
 function setupOf(options: ViewerOptions): ViewerSetup {
-  const { dashboards = ['overview', 'gateways', 'fleet', 'node', 'survey', 'client'], actions = [], notice, refresh } = options;
+  const {
+    dashboards = ['overview', 'gateways', 'fleet', 'node', 'survey', 'client'],
+    actions = [],
+    notice,
+    refresh,
+  } = options;
   const file = (name: string): string => distPath('provisioning', 'grafana', 'dashboards', `${name}.json`);
   return {
     dashboards: dashboards.map((name) => JSON.parse(readFileSync(file(name), 'utf8'))),

@@ -39,8 +39,12 @@ export function DataTable<Row>(props: Props<Row>): ReactElement {
   const directionOf = (column: Column<Row>): number => (sorting?.column === column.name ? sorting.direction : 0);
   // Ascending, descending, and then the rows' own order again.
   const cycle = (column: Column<Row>): void =>
-    props.onSort(directionOf(column) === -1 ? undefined : { column: column.name, direction: directionOf(column) ? -1 : 1 });
-  const align = ({ isNumber }: Column<Row>): { textAlign: 'right' | 'left' } => ({ textAlign: isNumber ? 'right' : 'left' });
+    props.onSort(
+      directionOf(column) === -1 ? undefined : { column: column.name, direction: directionOf(column) ? -1 : 1 },
+    );
+  const align = ({ isNumber }: Column<Row>): { textAlign: 'right' | 'left' } => ({
+    textAlign: isNumber ? 'right' : 'left',
+  });
 
   return (
     <div

@@ -50,7 +50,8 @@ export function measured<Row>(columns: Column<Row>[], rows: Row[]): (Column<Row>
   return columns
     .filter((column) => rows.some((row) => column.value(row) !== null))
     .map((column) => {
-      const longest = (): number => rows.reduce((most, row) => Math.max(most, column.text(row).length), column.name.length);
+      const longest = (): number =>
+        rows.reduce((most, row) => Math.max(most, column.text(row).length), column.name.length);
       return { ...column, widthPx: column.widthPx ?? Math.min(WIDEST_PX, PADDING_PX + CHARACTER_PX * longest()) };
     });
 }

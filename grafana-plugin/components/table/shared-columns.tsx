@@ -15,7 +15,11 @@ export function stateColumn<Row extends { state: State; text?: string }>(worstFi
 }
 
 /** Shows how long ago; sorts and exports the time itself. */
-export function agoColumn<Row>(name: string, timeOf: (row: Row) => number | null | undefined, clock: Clock): Column<Row> {
+export function agoColumn<Row>(
+  name: string,
+  timeOf: (row: Row) => number | null | undefined,
+  clock: Clock,
+): Column<Row> {
   const shown = (format: (timeMs: number) => string) => (row: Row) => {
     const timeMs = timeOf(row) ?? null;
     return timeMs === null ? '–' : format(timeMs);

@@ -86,7 +86,9 @@ export function ManyLinks(props: Props): ReactElement {
       </div>
       <div className={styles.body} ref={body.ref}>
         <div className={styles.views}>
-          {table && <DataTable {...table} {...{ rows, columns, sorting }} name="link" allRows={links} onSort={setSorting} />}
+          {table && (
+            <DataTable {...table} {...{ rows, columns, sorting }} name="link" allRows={links} onSort={setSorting} />
+          )}
           {scatter && <Scatter {...scatter} {...{ targets, targetPsr, minPackets }} links={shown} />}
         </div>
       </div>

@@ -67,12 +67,17 @@ export function linkColumns(targets: Targets, clock: Clock): LinkColumn[] {
   return [
     ...leading(targets),
     { ...PSR, spare: 1 },
-    { ...heard, value: (link) => (link.report.gateways || !link.report.interval.received ? heard.value(link) : null), spare: 2 },
+    {
+      ...heard,
+      value: (link) => (link.report.gateways || !link.report.interval.received ? heard.value(link) : null),
+      spare: 2,
+    },
     { ...MARGIN, spare: 3 },
     { name: 'Losses', meaning: 'How packets are lost', ...textual(({ pattern }) => pattern), spare: 6 },
     {
       name: 'μ',
-      meaning: 'Memory: near −1 alternation, near 0 random loss, near 1 long runs. Blank where nothing, or all, was lost',
+      meaning:
+        'Memory: near −1 alternation, near 0 random loss, near 1 long runs. Blank where nothing, or all, was lost',
       widthPx: 54,
       spare: 7,
       ...current(
@@ -80,7 +85,13 @@ export function linkColumns(targets: Targets, clock: Clock): LinkColumn[] {
         (mu) => fixed(mu, 2),
       ),
     },
-    { name: 'Down', meaning: 'Mean downlink power, dBm', widthPx: 62, spare: 5, ...current(({ stats }) => stats.down.mean) },
+    {
+      name: 'Down',
+      meaning: 'Mean downlink power, dBm',
+      widthPx: 62,
+      spare: 5,
+      ...current(({ stats }) => stats.down.mean),
+    },
     { ...SIGNAL, spare: 4 },
     {
       name: 'Packets',
@@ -111,7 +122,8 @@ export const WORST_MARGIN_FIRST = { column: MARGIN.name, direction: 1 } as const
 
 export function fleetColumns(targets: Targets, clock: Clock): LinkColumn[] {
   const seconds = (value: number): string => roughDuration(1000 * value);
-  const inSeconds = (durationMs: number | null | undefined): number | undefined => (durationMs ? durationMs / 1000 : undefined);
+  const inSeconds = (durationMs: number | null | undefined): number | undefined =>
+    durationMs ? durationMs / 1000 : undefined;
   return [
     ...leading(targets),
     MARGIN,
@@ -161,7 +173,8 @@ export function fleetColumns(targets: Targets, clock: Clock): LinkColumn[] {
       meaning: 'Its airtime as a share of the duty cycle that the band allows',
       widthPx: 76,
       ...numeric(
-        ({ report: { airtimePercent = NaN, airtimeLimitPercent = NaN } }) => (100 * airtimePercent) / airtimeLimitPercent || null,
+        ({ report: { airtimePercent = NaN, airtimeLimitPercent = NaN } }) =>
+          (100 * airtimePercent) / airtimeLimitPercent || null,
         (percent) => formatPercent(percent / 100),
       ),
     },
@@ -170,7 +183,8 @@ export function fleetColumns(targets: Targets, clock: Clock): LinkColumn[] {
       meaning: 'The working gateways that hear it',
       widthPx: 88,
       ...numeric(({ report }) => report.gateways?.filter(({ down }) => !down).length, String),
-      hint: ({ report }) => report.gateways?.map(({ station, down }) => (down ? `${station} (down)` : station)).join(', '),
+      hint: ({ report }) =>
+        report.gateways?.map(({ station, down }) => (down ? `${station} (down)` : station)).join(', '),
     },
     STATION,
   ];

@@ -84,7 +84,12 @@ export function OneLink({ link, notices, onBack, width, height, ...host }: Props
 
 type Part = 'frame' | 'heading' | 'reason' | 'fault' | 'body' | 'main' | 'chart' | 'side';
 
-function getStyles(theme: GrafanaTheme2, isWide: boolean, isShort: boolean, hasOneChart: boolean): Record<Part, string> {
+function getStyles(
+  theme: GrafanaTheme2,
+  isWide: boolean,
+  isShort: boolean,
+  hasOneChart: boolean,
+): Record<Part, string> {
   const column = { display: 'flex', flexDirection: 'column', gap: theme.spacing(1) } as const;
   return {
     frame: css({ ...column, overflow: 'hidden auto', overflowWrap: 'anywhere' }),
@@ -99,7 +104,12 @@ function getStyles(theme: GrafanaTheme2, isWide: boolean, isShort: boolean, hasO
     body: css({ display: 'flex', flex: 1, flexDirection: isWide ? 'row' : 'column', gap: theme.spacing(1, 3) }),
     main: css({ ...column, flex: 1, minWidth: 0 }),
     // Taken out of the flow, so that the chart follows its box and cannot hold it open.
-    chart: css({ flex: 1, minHeight: isShort ? 90 : hasOneChart ? 150 : 260, position: 'relative', '> svg': { position: 'absolute' } }),
+    chart: css({
+      flex: 1,
+      minHeight: isShort ? 90 : hasOneChart ? 150 : 260,
+      position: 'relative',
+      '> svg': { position: 'absolute' },
+    }),
     side: css({
       display: 'grid',
       gridTemplateColumns: isWide ? '290px' : 'repeat(auto-fit, minmax(min(220px, 100%), 1fr))',

@@ -77,7 +77,9 @@ function Levels(props: LevelsProps): ReactElement | null {
     <>
       {title}
       <ValueAxis axis={axis} box={box} format={(value) => `${value} ${unit}`} />
-      {floorOf && <path d={steps(props, (sf) => y(floorOf(sf)))} fill="none" stroke={text.secondary} strokeDasharray="4 3" />}
+      {floorOf && (
+        <path d={steps(props, (sf) => y(floorOf(sf)))} fill="none" stroke={text.secondary} strokeDasharray="4 3" />
+      )}
       {[...colours].reverse().map(([gateway, colour]) => (
         <path
           key={gateway}
@@ -99,7 +101,13 @@ function Factors(props: Plot): ReactElement {
     <>
       <Title box={props.box}>Spreading factor</Title>
       <ValueAxis axis={axis} box={props.box} ticks={[axis.min, axis.max]} format={(sf) => `SF${sf}`} />
-      <path d={steps(props, verticalScale(axis, props.box))} fill="none" stroke={text.primary} strokeWidth={1.5} data-testid="path-sf" />
+      <path
+        d={steps(props, verticalScale(axis, props.box))}
+        fill="none"
+        stroke={text.primary}
+        strokeWidth={1.5}
+        data-testid="path-sf"
+      />
     </>
   );
 }
@@ -120,7 +128,11 @@ export function PathsTimeline({ reports, colours, ...host }: Props): ReactElemen
     return nearest && offMs(nearest) <= NEAR_SHARE * (toMs - fromMs) ? describe(nearest) : ['No frame at this time'];
   };
   return (
-    <TimeChart {...host} label="Signal and SNR at each gateway, spreading factor and packets, over time" describe={describeAt}>
+    <TimeChart
+      {...host}
+      label="Signal and SNR at each gateway, spreading factor and packets, over time"
+      describe={describeAt}
+    >
       {(whole, x) => {
         const roomPx = Math.max(4, whole.height - 3.5 * GAP_PX);
         const [signal, snr, factor, strip] = SHARES.map((share, at): Box => {
@@ -131,7 +143,14 @@ export function PathsTimeline({ reports, colours, ...host }: Props): ReactElemen
         return (
           <>
             <Levels {...plot} box={signal} title="Signal" unit="dBm" levelOf={signalDbmOf} />
-            <Levels {...plot} box={snr} title="SNR, and the least that works" unit="dB" levelOf={({ snrDb }) => snrDb} floorOf={snrFloorDb} />
+            <Levels
+              {...plot}
+              box={snr}
+              title="SNR, and the least that works"
+              unit="dB"
+              levelOf={({ snrDb }) => snrDb}
+              floorOf={snrFloorDb}
+            />
             <Factors {...plot} box={factor} />
             <Strip columns={lossColumns(reports, fromMs, toMs, Math.floor(whole.width))} box={strip} />
           </>

@@ -20,7 +20,8 @@ export function gatewayColours(reports: Report[], theme: GrafanaTheme2): Map<str
     for (const { station, share = 1 } of gateways) counts.set(station, (counts.get(station) ?? 0) + share);
   }
   const ranked = [...counts].sort(([, a], [, b]) => b - a);
-  const colour = (rank: number): string => (COLOURS[rank] ? namedColour(theme, COLOURS[rank]) : theme.colors.text.disabled);
+  const colour = (rank: number): string =>
+    COLOURS[rank] ? namedColour(theme, COLOURS[rank]) : theme.colors.text.disabled;
   return new Map(ranked.map(([station], rank) => [station, colour(rank)]));
 }
 

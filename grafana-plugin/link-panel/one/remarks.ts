@@ -11,7 +11,10 @@ function airtimeText(percent: number, limitPercent: number | undefined): string 
 /** The smaller facts about a link, each in a few words. Only those that are known. */
 export function remarksOn({ report: latest, total, stats, reports, isWindow }: Link, timeZone: string): string[] {
   const { lostDown = 0, lostUp = 0, unmeasuredMs = 0 } = total;
-  const summed = countOf(reports.length, reports.length > 0 && reports.every(({ rollup }) => rollup) ? 'roll-up' : 'report');
+  const summed = countOf(
+    reports.length,
+    reports.length > 0 && reports.every(({ rollup }) => rollup) ? 'roll-up' : 'report',
+  );
   return [
     isWindow ? `The agent’s latest ${countOf(stats.sent, 'packet')}` : `Sum of ${summed}`,
     (latest.silent || !isPolled(latest)) &&

@@ -26,7 +26,13 @@ export function toGeoJson(drawing: Drawing, transmitters: Transmitter[]): Featur
   const features = [
     ...contours(drawing).map(({ level, paths }) => lines(paths, { kind: 'contour', layer: look.title, level })),
     ...(area.serviceArea ?? []).map((ring) => lines([[...ring, ring[0]]], { kind: 'service-area' })),
-    ...transmitters.map((transmitter) => at(transmitter, { kind: transmitter.kind, name: transmitter.name, state: drawing.stations.get(transmitter.name)?.state })),
+    ...transmitters.map((transmitter) =>
+      at(transmitter, {
+        kind: transmitter.kind,
+        name: transmitter.name,
+        state: drawing.stations.get(transmitter.name)?.state,
+      }),
+    ),
     ...nodes.map((node) => {
       const { name, state: health, station, report } = node;
       return at(node, { kind: 'node', name, health, station, ...measured(node), diagnosis: report?.diagnosis?.text });

@@ -30,7 +30,12 @@ export class Labels {
     const text = name.length > MOST_CHARACTERS ? `${name.slice(0, MOST_CHARACTERS - 1)}…` : name;
     const widthPx = this.widthOf(text, lettering);
     const [across, down] = [radiusPx + CELL_PX + widthPx / 2, radiusPx + CELL_PX + HEIGHT_PX / 2];
-    const spots = [[x, y + down], [x, y - down], [x + across, y], [x - across, y]];
+    const spots = [
+      [x, y + down],
+      [x, y - down],
+      [x + across, y],
+      [x - across, y],
+    ];
     const spot = spots.find((each) => this.isFree(each, widthPx)) ?? (mustShow ? spots[0] : undefined);
     if (spot) this.write(text, spot, widthPx, lettering);
   }
@@ -49,7 +54,8 @@ export class Labels {
 
   private isFree([x, y]: number[], widthPx: number): boolean {
     const { width, height } = this.sheet;
-    const isInside = Math.abs(x - width / 2) <= (width - widthPx) / 2 && Math.abs(y - height / 2) <= (height - HEIGHT_PX) / 2;
+    const isInside =
+      Math.abs(x - width / 2) <= (width - widthPx) / 2 && Math.abs(y - height / 2) <= (height - HEIGHT_PX) / 2;
     return isInside && this.cellsOf(x, y, widthPx, HEIGHT_PX).every((cell) => !this.taken[cell]);
   }
 

@@ -13,7 +13,10 @@ export interface Contour {
 export function contourLinesOf({ result, look, scene }: Drawing): Contour[] {
   return ((result?.detail ?? result?.overview)?.contours?.features ?? []).flatMap(({ properties, geometry }) => {
     const label = look.formatShort(properties.level);
-    return geometry.coordinates.map((path) => ({ label, line: path.map(([x, y]) => toMap(scene.site.plane, { x, y })) }));
+    return geometry.coordinates.map((path) => ({
+      label,
+      line: path.map(([x, y]) => toMap(scene.site.plane, { x, y })),
+    }));
   });
 }
 
@@ -39,7 +42,12 @@ export function linesPainter({ area, scene, routes }: Drawing, contours: Contour
   const [trails, paths] = [routes.trails.map(onMap), routes.paths.map(onMap)];
   const contourColour = theme.isDark ? 'rgba(255, 255, 255, 0.3)' : 'rgba(17, 18, 23, 0.28)';
   return (sheet) => {
-    stroke(sheet, contours.map(({ line }) => line), contourColour, 1);
+    stroke(
+      sheet,
+      contours.map(({ line }) => line),
+      contourColour,
+      1,
+    );
     strokeDashed(sheet, outline, 2);
     stroke(sheet, paths, theme.colors.text.secondary, 1);
     stroke(sheet, trails, theme.colors.primary.border, 2.5);

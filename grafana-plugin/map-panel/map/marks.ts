@@ -37,9 +37,14 @@ const SHORTEST_NAMED_CONTOUR_PX = 140;
 
 const radiusPx = ({ node, scale }: Placed): number => (isTroubled(node.state) ? 9 : 4) * scale;
 
-function letteringOf({ typography: { fontFamily }, isDark }: GrafanaTheme2): Record<'station' | 'node' | 'contour', Lettering> {
+function letteringOf({
+  typography: { fontFamily },
+  isDark,
+}: GrafanaTheme2): Record<'station' | 'node' | 'contour', Lettering> {
   const onAnyColour = { fill: '#ffffff', edge: 'rgba(17, 18, 23, 0.85)' };
-  const faint = isDark ? { fill: '#ffffff', edge: 'rgba(17, 18, 23, 0.5)' } : { fill: '#111217', edge: 'rgba(255, 255, 255, 0.6)' };
+  const faint = isDark
+    ? { fill: '#ffffff', edge: 'rgba(17, 18, 23, 0.5)' }
+    : { fill: '#111217', edge: 'rgba(255, 255, 255, 0.6)' };
   return {
     station: { ...onAnyColour, font: `500 12px ${fontFamily}` },
     node: { ...onAnyColour, font: `11px ${fontFamily}` },
@@ -48,7 +53,10 @@ function letteringOf({ typography: { fontFamily }, isDark }: GrafanaTheme2): Rec
 }
 
 function drawRing({ context }: Sheet, [x, y]: number[]): void {
-  for (const [strokeStyle, lineWidth] of [['#ffffff', 4.5], ['#3d71d9', 2.5]] as const) {
+  for (const [strokeStyle, lineWidth] of [
+    ['#ffffff', 4.5],
+    ['#3d71d9', 2.5],
+  ] as const) {
     Object.assign(context, { strokeStyle, lineWidth });
     context.beginPath();
     context.arc(x, y, 14, 0, 2 * Math.PI);
@@ -67,7 +75,10 @@ function namedNodes(lit: Placed[], count: number, spacingPx: number): Placed[] {
 function nameContours(sheet: Sheet, labels: Labels, contours: Contour[], lettering: Lettering): void {
   for (const { label, line } of contours) {
     const pixels = line.map(sheet.toPixel);
-    const lengthPx = pixels.reduce((sum, [x, y], i) => sum + (i && Math.hypot(x - pixels[i - 1][0], y - pixels[i - 1][1])), 0);
+    const lengthPx = pixels.reduce(
+      (sum, [x, y], i) => sum + (i && Math.hypot(x - pixels[i - 1][0], y - pixels[i - 1][1])),
+      0,
+    );
     const spots = [0.5, 0.3, 0.7, 0.15, 0.85].map((share) => pixels[Math.floor(share * pixels.length)]);
     if (lengthPx >= SHORTEST_NAMED_CONTOUR_PX) labels.on(label, spots, lettering);
   }
@@ -87,12 +98,16 @@ export function marksPainter(drawing: Drawing, marks: Marks, contours: Contour[]
     const spacingPx = spacingPixels(drawing, nodes.length, sheet.resolution);
     const placed = nodes.flatMap(({ node, coordinate, isLit }): Placed | [] => {
       const pixel = toPixel(coordinate);
-      const isInView = Math.abs(pixel[0] - width / 2) < width / 2 + 10 && Math.abs(pixel[1] - height / 2) < height / 2 + 10;
+      const isInView =
+        Math.abs(pixel[0] - width / 2) < width / 2 + 10 && Math.abs(pixel[1] - height / 2) < height / 2 + 10;
       const least = isLit && focus ? 1 : isTroubled(node.state) ? 0.7 : 0;
       return isInView ? { node, pixel, isLit, scale: Math.max(least, nodeScale(spacingPx)) } : [];
     });
     const lit = placed.filter(({ isLit }) => isLit);
-    for (const [some, opacity] of [[placed.filter(({ isLit }) => !isLit), DIMMED_OPACITY], [lit, 1]] as const) {
+    for (const [some, opacity] of [
+      [placed.filter(({ isLit }) => !isLit), DIMMED_OPACITY],
+      [lit, 1],
+    ] as const) {
       context.globalAlpha = opacity;
       for (const { node, pixel, scale } of some.toReversed()) drawSymbol(context, node.state, pixel, scale);
     }
@@ -108,10 +123,12 @@ export function marksPainter(drawing: Drawing, marks: Marks, contours: Contour[]
     });
     for (const { symbol, pixel } of standing) drawSymbol(context, symbol, pixel);
 
-    const block = (some: Placed[]): void => some.forEach((each) => labels.block(each.pixel[0], each.pixel[1], radiusPx(each)));
+    const block = (some: Placed[]): void =>
+      some.forEach((each) => labels.block(each.pixel[0], each.pixel[1], radiusPx(each)));
     block(lit.filter(({ node }) => isTroubled(node.state)));
     for (const { symbol, pixel, name } of standing) {
-      const text = symbol === 'down' || symbol === 'impaired' ? `${name}: ${STATION_STATE_NAMES[symbol].toLowerCase()}` : name;
+      const text =
+        symbol === 'down' || symbol === 'impaired' ? `${name}: ${STATION_STATE_NAMES[symbol].toLowerCase()}` : name;
       labels.beside(text, pixel, TRANSMITTER_RADIUS_PX, lettering.station, true);
     }
     const named = namedNodes(lit, nodes.length, spacingPx);

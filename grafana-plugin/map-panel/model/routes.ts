@@ -21,7 +21,9 @@ function trailsOf({ site }: Scene): Point[][] {
 }
 
 function hears({ id }: SiteStation, { report, station }: SceneNode): boolean {
-  return report?.gateways?.some((path) => path.station === id && !path.down) ?? (station === id && !report?.stationDown);
+  return (
+    report?.gateways?.some((path) => path.station === id && !path.down) ?? (station === id && !report?.stationDown)
+  );
 }
 
 export function routesOf(scene: Scene): Routes {
@@ -34,7 +36,9 @@ export function routesOf(scene: Scene): Routes {
 /** The scene with its trails as places, and without the stations that never heard a node: what a map of routes must hold. */
 export function routeScene(scene: Scene): Scene {
   const reports = [...scene.site.input.reports.values()].flat();
-  const ids = new Set(reports.flatMap(({ station, gateways = [] }) => [station, ...gateways.map((path) => path.station)]));
+  const ids = new Set(
+    reports.flatMap(({ station, gateways = [] }) => [station, ...gateways.map((path) => path.station)]),
+  );
   const stations = scene.site.stations.filter(({ id }) => ids.has(id));
   return { ...scene, points: trailsOf(scene).flat(), site: { ...scene.site, stations } };
 }

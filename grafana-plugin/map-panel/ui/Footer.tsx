@@ -18,7 +18,8 @@ interface Props extends ComponentProps<typeof Playback> {
 
 export function Footer({ drawing, options, layout, ...playback }: Props): ReactElement {
   const { look, nodes, result } = drawing;
-  const hasCounts = options.showLegend && options.showNodes && !layout.hasHealthPane && !layout.isTiny && nodes.length > 0;
+  const hasCounts =
+    options.showLegend && options.showNodes && !layout.hasHealthPane && !layout.isTiny && nodes.length > 0;
   const hasPlayback = options.showPlayback && playback.timeline.length > 1 && !layout.isTiny;
   const width = layout.isTiny ? 110 : layout.isNarrow ? 160 : 220;
   return (

@@ -39,9 +39,15 @@ function MapOrHelp(props: PanelProps<MapOptions>): ReactElement {
       {isEmpty && (
         <Empty isLoading={isLoading} watch={watchAt(input, rangeEndMs)} timeZone={timeZone}>
           {input.reports.size > 0 ? (
-            <NothingToShow>{latest.warnings.join(' ')} Give positions at the network server or in the agent’s config.</NothingToShow>
+            <NothingToShow>
+              {latest.warnings.join(' ')} Give positions at the network server or in the agent’s config.
+            </NothingToShow>
           ) : (
-            <QueryHelp title={data.series.length > 0 ? 'Nothing to map' : 'No data'} needs={NEEDS_SAMPLES} bad={input.bad}>
+            <QueryHelp
+              title={data.series.length > 0 ? 'Nothing to map' : 'No data'}
+              needs={NEEDS_SAMPLES}
+              bad={input.bad}
+            >
               {latest.warnings.join(' ')}
             </QueryHelp>
           )}

@@ -108,17 +108,23 @@ export function Workspace({ panel, options, latest, facts, rangeEndMs, isEmpty, 
         )}
       </Header>
       <div className={cx(stage, !layout.hasRoomForPane && paneBelow)}>
-<div className={mapBox}>
-        <MapCanvas
-          {...{ view, drawing, options, transmitters, ringed, onClick }}
-          focus={focusState.focus}
-          coveredPixels={layout.hasRoomForPane && (planning.isOpen || layout.hasHealthPane) ? PANE_PIXELS : 0}
-          onReady={setView}
-          onViewport={setViewport}
-          onDrag={isPlanning && !planning.showsBefore ? onDrag : undefined}
-        />
-        {view && <MapOverlays {...{ view, viewport, state, layout }} credit={baseMap.credit} hasSurface={options.showSurface} />}
-</div>
+        <div className={mapBox}>
+          <MapCanvas
+            {...{ view, drawing, options, transmitters, ringed, onClick }}
+            focus={focusState.focus}
+            coveredPixels={layout.hasRoomForPane && (planning.isOpen || layout.hasHealthPane) ? PANE_PIXELS : 0}
+            onReady={setView}
+            onViewport={setViewport}
+            onDrag={isPlanning && !planning.showsBefore ? onDrag : undefined}
+          />
+          {view && (
+            <MapOverlays
+              {...{ view, viewport, state, layout }}
+              credit={baseMap.credit}
+              hasSurface={options.showSurface}
+            />
+          )}
+        </div>
         {drawing && planning.isOpen && (
           <PlanPane
             {...{ planning, drawing, options }}
