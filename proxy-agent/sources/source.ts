@@ -30,6 +30,8 @@ export interface Received {
   periodMs?: number;
   /** When the network says that the packet was received, if that is credible. It is never after `timeMs`. */
   sentMs?: number;
+  /** A broker sends it again, in its old order, for want of an acknowledgement. It may have been recorded already. */
+  isRedelivered?: boolean;
   frequencyHz?: number;
   airtimeMs?: number;
   /** The band plan, such as eu868, where the server names it. */
@@ -70,8 +72,9 @@ export interface DeviceNews {
   kind: 'news';
   node: string;
   timeMs: number;
-  /** As in Received. */
+  /** Both as in Received. */
   sentMs?: number;
+  isRedelivered?: boolean;
   /** The node has joined, so its frame counter starts again. */
   joined?: boolean;
   /** The server heard a frame of the node and refused it, for its counter or its integrity code, or refused its join. */

@@ -73,7 +73,7 @@ export class MessageReader<Settings = unknown> {
   }
 
   /** For what is read already, such as the rows of a table. */
-  tell(content: Content, timeMs: number, { isRetained, mayBeLate }: Partial<Message> = {}): Fate {
+  tell(content: Content, timeMs: number, { isRetained, mayBeLate, isRedelivered }: Partial<Message> = {}): Fate {
     if ('ignored' in content) return this.ignore(content.ignored);
     if ('gateway' in content) {
       const news = this.translator.newsOf(content, timeMs, isRetained);
@@ -82,6 +82,7 @@ export class MessageReader<Settings = unknown> {
     } else {
       const outcome = this.translator.outcomeOf(content, timeMs, mayBeLate);
       if (!outcome) return this.ignore('device over the limit');
+      if (isRedelivered) outcome.isRedelivered = true;
       this.listener.outcome(outcome);
     }
     return 'read';

@@ -9,6 +9,7 @@ export interface Message {
   isRetained?: boolean;
   /** It may have waited in a queue, so an old time in it need not mean a wrong clock. */
   mayBeLate?: boolean;
+  isRedelivered?: boolean;
 }
 
 /** How one radio's messages are read. */

@@ -41,7 +41,7 @@ export class Acknowledger {
         await this.stored();
       } catch {
         if (this.isEnded) break;
-        // The broker sends only a few more unacknowledged, and keeps the rest until the disk has room.
+        // The broker keeps them until the disk has room.
         await setTimeout(RETRY_MS, undefined, { ref: false });
         continue;
       }

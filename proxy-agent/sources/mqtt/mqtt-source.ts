@@ -59,10 +59,10 @@ export class MqttSource implements Source {
       cause = undefined;
     });
     client.on('connect', () => void this.subscribe(client, listener));
-    client.on('message', (topic, payload, { retain, qos, messageId = 0 }) => {
+    client.on('message', (topic, payload, { retain, dup, qos, messageId = 0 }) => {
       // It could not be acknowledged any more, so it is left to the next run.
       if (qos === 1 && this.isStopping) return;
-      reader.read({ topic, payload, isRetained: retain, mayBeLate: keepSession }, Date.now());
+      reader.read({ topic, payload, isRetained: retain, mayBeLate: keepSession, isRedelivered: dup }, Date.now());
       if (qos === 1) this.acknowledger?.add(messageId);
     });
     if (keepSession) {
