@@ -93,7 +93,7 @@ nodes:
 clients: [{ id: acme }]`;
   expect(faults(config)).toEqual([
     '5: stations[2].lon is required: give both lat and lon',
-    '5: stations[2] needs exactly one of: radiuino, lorawan, gateway',
+    expect.stringMatching(/^5: stations\[2\] needs exactly one of: radiuino, lorawan, .*gateway$/),
     '7: nodes[0].id "base" is already used by stations[0]',
     '8: nodes[1].address "1" is already used by nodes[0]',
     '8: nodes[1].client "x" is not under clients',

@@ -1,5 +1,6 @@
 import type { Position } from '../source';
 import type { LearnedUnit } from './battery';
+import type { Deliveries, Pace } from './deliveries';
 import type { Identity } from './message';
 import { uniqueId } from './names';
 import { discoveryOf, type DiscoverySettings, type NamedNode } from './settings';
@@ -23,6 +24,8 @@ export interface Entry {
   isConfigured?: boolean;
   /** It is not watched and does not count towards the limit, but its id is kept for it. */
   isRetired?: boolean;
+  deliveries?: Deliveries;
+  pace?: Pace;
 }
 
 interface Settings {
@@ -153,6 +156,11 @@ export class Directory {
     if (entry.position || !position) return;
     entry.position = position;
     this.changed(entry);
+  }
+
+  /** It is saved in one transaction with the message's outcome. Nobody is told, since no host changes. */
+  remember(entry: Entry, memory: Pick<Entry, 'deliveries' | 'pace'>): void {
+    this.unsaved.set(entry.key, Object.assign(entry, memory));
   }
 
   /** The entries that changed since the last call, by key; null for one that is gone. */

@@ -34,3 +34,9 @@ export function isoTimeOf(value: unknown): number | undefined {
   const timeMs = typeof value === 'string' && /:\d\d(\.\d+)?(Z|[+-]\d\d:?\d\d)$/i.test(value) ? Date.parse(value) : NaN;
   return timeMs >= EARLIEST_MS ? timeMs : undefined;
 }
+
+/** The same, or seconds or milliseconds since 1970. */
+export function anyTimeOf(value: unknown): number | undefined {
+  const seconds = numberWithin(value, EARLIEST_MS / 1000, 2 ** 32);
+  return seconds === undefined ? (numberWithin(value, EARLIEST_MS, 1000 * 2 ** 32) ?? isoTimeOf(value)) : Math.round(1000 * seconds);
+}

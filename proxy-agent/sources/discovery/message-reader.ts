@@ -35,7 +35,7 @@ export class MessageReader<Settings = unknown> {
   private readonly translator: Translator;
 
   constructor(
-    private readonly format: Pick<MessageFormat<Settings>, 'read'>,
+    private readonly format: Pick<MessageFormat<Settings>, 'read' | 'isRetried'>,
     private readonly settings: Settings & DiscoverySettings,
     private readonly context: TranslatorContext,
     private readonly listener: SourceListener,
@@ -47,12 +47,13 @@ export class MessageReader<Settings = unknown> {
     const { topic, payload, isRetained } = message;
     // This is how a retained message is deleted.
     if (isRaw(payload) && payload.length === 0) return this.ignore('empty');
+    const parsed = { topic, payload: parsedOrRaw(payload) };
     let content: Content | Content[];
     try {
       if (isRaw(payload) && payload.length > MAX_MESSAGE_BYTES) {
         throw new MalformedMessage('too long', `it is over ${MAX_MESSAGE_BYTES} bytes long`);
       }
-      content = this.format.read({ topic, payload: parsedOrRaw(payload) }, this.settings);
+      content = this.format.read(parsed, this.settings);
     } catch (error) {
       const detail = `A message${topic ? ` on ${topic.slice(0, 200)}` : ''} was dropped: ${messageOf(error)}`;
       this.listener.malformed(
@@ -62,8 +63,10 @@ export class MessageReader<Settings = unknown> {
       );
       return 'malformed';
     }
+    const contents = Array.isArray(content) ? content : [content];
+    if (!isRetained && this.isRetry(contents[0], parsed, timeMs)) return this.ignore('repeated delivery');
     let fate: Fate | undefined;
-    for (const one of Array.isArray(content) ? content : [content]) {
+    for (const one of contents) {
       // A retained message is an old one. Only a gateway's connection state still holds.
       const isStale = isRetained && !('online' in one && one.online !== undefined);
       const own = isStale ? this.ignore('retained') : this.tell(one, timeMs, message);
@@ -86,6 +89,11 @@ export class MessageReader<Settings = unknown> {
       this.listener.outcome(outcome);
     }
     return 'read';
+  }
+
+  private isRetry(first: Content | undefined, message: Message, timeMs: number): boolean {
+    if (!this.format.isRetried || !first || !('device' in first)) return false;
+    return !this.translator.isFirstDelivery(first, message, timeMs);
   }
 
   private ignore(reason: string): Fate {

@@ -16,6 +16,8 @@ export interface Message {
 export interface MessageFormat<Settings = unknown> {
   /** Throws MalformedMessage for one that is unreadable. */
   read(message: Message, settings: Settings): Content | Content[];
+  /** Its platform may deliver a message again, so each device's latest are remembered. */
+  isRetried?: boolean;
   /** Whether a message from a log is this radio's. */
   recognises(message: Message): boolean;
   /** When the message says that it was received. There are no settings for a log without a config. */

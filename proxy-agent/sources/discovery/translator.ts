@@ -1,7 +1,8 @@
 import { DAY_MS, MINUTE_MS } from '@remora/core/durations';
 import type { DeviceNews, GatewayNews, Received, Reception } from '../source';
+import { pacedCounter, retryWindowMs, withDelivery } from './deliveries';
 import type { Directory, Entry } from './directory';
-import type { DeviceMessage, GatewayMessage, Hearing, Identity } from './message';
+import type { DeviceMessage, GatewayMessage, Hearing, Identity, Message } from './message';
 import { Readings } from './readings';
 import type { DiscoverySettings } from './settings';
 
@@ -54,7 +55,7 @@ export class Translator {
       readings,
       position,
       receptions: uplink.hearings.map((hearing) => this.receptionOf(hearing)),
-      counter: uplink.counter,
+      counter: uplink.counter ?? this.counterByPeriod(entry, message, timeMs, sentMs),
       session: uplink.session,
       counterBits: uplink.counterBits,
       periodMs: uplink.periodMs,
@@ -66,6 +67,14 @@ export class Translator {
       adr: uplink.adr,
       relay: uplink.relay && (uplink.relay.eui ?? uplink.relay.name),
     };
+  }
+
+  /** False for a retry. A message of several devices is remembered with the first. */
+  isFirstDelivery(first: DeviceMessage, message: Message, timeMs: number): boolean {
+    const entry = this.admit('node', first.device);
+    const deliveries = entry && withDelivery(entry.deliveries, message, timeMs, retryWindowMs(first));
+    if (entry && deliveries) this.directory.remember(entry, { deliveries });
+    return !entry || deliveries !== undefined;
   }
 
   /** Or the reason why there is none. */
@@ -87,6 +96,14 @@ export class Translator {
       this.context.warn(`${limit} (${this.config[limit]}) is reached: newcomers are ignored.`);
     }
     return entry;
+  }
+
+  private counterByPeriod(entry: Entry, { uplink, ownTimeMs }: DeviceMessage, timeMs: number, sentMs?: number): number | undefined {
+    if (uplink?.periodMs === undefined) return undefined;
+    const credibleMs = sentMs === undefined ? undefined : ownTimeMs;
+    const [counter, pace] = pacedCounter(entry.pace, credibleMs ?? timeMs, uplink.periodMs, credibleMs !== undefined);
+    this.directory.remember(entry, { pace });
+    return counter;
   }
 
   private receptionOf({ gateway, rssiDbm, signalDbm, snrDb, position }: Hearing): Reception {
