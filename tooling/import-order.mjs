@@ -16,7 +16,7 @@ export const IMPORT_ORDER = {
   'grafana-plugin/link-panel': 'many one charts',
   'grafana-plugin/map-panel': 'ui hooks export map model compute layers options',
   'proxy-agent': 'doctor replay agent sla provision monitor surveys spool zabbix config sources config-fields files',
-  'proxy-agent/sources': '* mqtt discovery',
+  'proxy-agent/sources': '* webhook mqtt discovery',
   viewer: 'demo server page protocol',
   'viewer/page': 'dashboard file stand-ins host zabbix',
 };
