@@ -14,7 +14,9 @@ const sources = ['cli', 'viewer', 'fieldwork', 'proxy-agent'].flatMap(function f
 
 function importsOf(file: string) {
   const names = readFileSync(join(ROOT, file), 'utf8').match(/(?<=(from |import |import\()')[^']+/g) ?? [];
-  return names.map((name) => (name.startsWith('.') ? join(dirname(file), name) : name.replace('@remora/agent', 'proxy-agent')));
+  return names.map((name) =>
+    name.startsWith('.') ? join(dirname(file), name) : name.replace('@remora/agent', 'proxy-agent'),
+  );
 }
 
 test.each(RADIO_LIST.map(([name]) => name))('at most three files outside %s import from it', (name) => {

@@ -1,12 +1,18 @@
 import type { z } from 'zod';
+import { helium } from './helium/radio';
+import { json } from './json/radio';
 import { lorawan } from './lorawan/radio';
 import type { Radio } from './radio';
 import { radiuino } from './radiuino/radio';
+import { sigfox } from './sigfox/radio';
 
 /** Each radio, by the key of its section in a station. A log's message goes to the first that recognises it. */
 const RADIOS = {
   radiuino,
   lorawan,
+  helium,
+  sigfox,
+  json,
 };
 
 type Radios = typeof RADIOS;

@@ -27,7 +27,10 @@ export function withDelivery(
   timeMs: number,
   windowMs: number,
 ): Deliveries | undefined {
-  const digest = createHash('sha256').update(JSON.stringify([topic, payload])).digest('base64url').slice(0, 11);
+  const digest = createHash('sha256')
+    .update(JSON.stringify([topic, payload]))
+    .digest('base64url')
+    .slice(0, 11);
   if (earlier.some(([other, otherMs]) => other === digest && timeMs - otherMs < windowMs)) return undefined;
   return [...earlier.slice(1 - REMEMBERED), [digest, timeMs]];
 }

@@ -38,5 +38,7 @@ export function isoTimeOf(value: unknown): number | undefined {
 /** The same, or seconds or milliseconds since 1970. */
 export function anyTimeOf(value: unknown): number | undefined {
   const seconds = numberWithin(value, EARLIEST_MS / 1000, 2 ** 32);
-  return seconds === undefined ? (numberWithin(value, EARLIEST_MS, 1000 * 2 ** 32) ?? isoTimeOf(value)) : Math.round(1000 * seconds);
+  return seconds === undefined
+    ? (numberWithin(value, EARLIEST_MS, 1000 * 2 ** 32) ?? isoTimeOf(value))
+    : Math.round(1000 * seconds);
 }

@@ -98,7 +98,12 @@ export class Translator {
     return entry;
   }
 
-  private counterByPeriod(entry: Entry, { uplink, ownTimeMs }: DeviceMessage, timeMs: number, sentMs?: number): number | undefined {
+  private counterByPeriod(
+    entry: Entry,
+    { uplink, ownTimeMs }: DeviceMessage,
+    timeMs: number,
+    sentMs?: number,
+  ): number | undefined {
     if (uplink?.periodMs === undefined) return undefined;
     const credibleMs = sentMs === undefined ? undefined : ownTimeMs;
     const [counter, pace] = pacedCounter(entry.pace, credibleMs ?? timeMs, uplink.periodMs, credibleMs !== undefined);

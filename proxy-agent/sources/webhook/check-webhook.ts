@@ -10,7 +10,12 @@ const LOOPBACK = /^(127\.[\d.]+|::1|localhost)$/;
 async function askAgent(settings: WebhookSettings): Promise<Result> {
   const url = urlOf({ ...settings, host: /^(0\.0\.0\.0|::)$/.test(settings.host) ? '127.0.0.1' : settings.host });
   const headers = { authorization: `Bearer ${settings.secret}` };
-  const response = await fetch(url, { method: 'HEAD', headers, redirect: 'manual', signal: AbortSignal.timeout(ANSWER_MS) }).catch(() => undefined);
+  const response = await fetch(url, {
+    method: 'HEAD',
+    headers,
+    redirect: 'manual',
+    signal: AbortSignal.timeout(ANSWER_MS),
+  }).catch(() => undefined);
   if (response?.status === 204) return ['ok', `The agent listens on ${url} and takes the secret.`];
   const seen = response ? `answers ${response.status}` : 'does not answer';
   return ['fail', `${url} ${seen}. Reload the agent if the config has changed, and read its log.`];

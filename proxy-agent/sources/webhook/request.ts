@@ -8,7 +8,11 @@ const digestOf = (text: string): Buffer => createHash('sha256').update(text).dig
 /** As a bearer token, or as the password of basic authentication for platforms that take only a URL. */
 export function hasSecret({ headers }: IncomingMessage, secret: string): boolean {
   const [, scheme = '', value = ''] = /^(bearer|basic) +(\S+)$/i.exec(headers.authorization ?? '') ?? [];
-  const given = /basic/i.test(scheme) ? Buffer.from(value, 'base64').toString().replace(/^[^:]*:/, '') : value;
+  const given = /basic/i.test(scheme)
+    ? Buffer.from(value, 'base64')
+        .toString()
+        .replace(/^[^:]*:/, '')
+    : value;
   return timingSafeEqual(digestOf(given), digestOf(secret));
 }
 
@@ -18,7 +22,9 @@ export function readBody(request: IncomingMessage, maxBytes: number): Promise<Bu
     if (Number(request.headers['content-length']) > maxBytes) return resolve(undefined);
     const chunks: Buffer[] = [];
     let bytes = 0;
-    request.on('data', (chunk: Buffer) => ((bytes += chunk.length) > maxBytes ? resolve(undefined) : chunks.push(chunk)));
+    request.on('data', (chunk: Buffer) =>
+      (bytes += chunk.length) > maxBytes ? resolve(undefined) : chunks.push(chunk),
+    );
     request.on('end', () => resolve(Buffer.concat(chunks))).on('error', reject);
   });
 }

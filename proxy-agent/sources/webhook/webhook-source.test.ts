@@ -17,12 +17,22 @@ async function start(more = {}, stored = () => Promise.resolve()) {
   const [messages, refused, connections] = [[], [], []];
   const read = (message) => (message.payload === 'bad' ? 'malformed' : (messages.push(message), 'read'));
   source = new WebhookSource(settings, { station: 'net', stored, warn: () => undefined }, () => ({ read }));
-  source.start({ connection: (_, up, reason) => connections.push(reason ?? up), ignored: (_, why) => refused.push(why) } as never);
+  source.start({
+    connection: (_, up, reason) => connections.push(reason ?? up),
+    ignored: (_, why) => refused.push(why),
+  } as never);
   await waitFor('the port', () => connections.length);
 
   /** With a list, the body is sent in chunks and has no stated length. */
   async function call(body: string | string[] = '{}', { headers, ...options }: RequestOptions = {}) {
-    const sending = request({ host: '127.0.0.1', port: settings.port, method: 'POST', agent: false, ...options, headers: { authorization: `Bearer ${SECRET}`, ...headers } });
+    const sending = request({
+      host: '127.0.0.1',
+      port: settings.port,
+      method: 'POST',
+      agent: false,
+      ...options,
+      headers: { authorization: `Bearer ${SECRET}`, ...headers },
+    });
     for (const chunk of Array.isArray(body) ? body : []) sending.write(chunk);
     const [response] = await once(sending.end(Array.isArray(body) ? undefined : body), 'response');
     return { status: response.statusCode, headers: response.headers, text: (await response.toArray()).join('') };
@@ -44,7 +54,8 @@ test('it needs the secret, as a bearer token or a password', async () => {
   const { call, messages, refused } = await start();
   const basic = (text: string) => `Basic ${Buffer.from(text).toString('base64')}`;
   const statusWith = async (authorization: string) => (await call('{}', { headers: { authorization } })).status;
-  for (const wrong of ['', 'Bearer ', `Bearer ${SECRET}x`, SECRET, basic(`${SECRET}:`)]) expect(await statusWith(wrong)).toBe(401);
+  for (const wrong of ['', 'Bearer ', `Bearer ${SECRET}x`, SECRET, basic(`${SECRET}:`)])
+    expect(await statusWith(wrong)).toBe(401);
   expect([messages, refused]).toEqual([[], Array(5).fill('wrong secret')]);
   for (const right of [`bearer ${SECRET}`, basic(`anyone:${SECRET}`)]) expect(await statusWith(right)).toBe(204);
 });
@@ -111,7 +122,10 @@ test('a query and a form are read like JSON, whatever JSON is called', async () 
 test('a caller that hangs up halfway leaves nothing, and does no harm', async () => {
   const { call, messages, settings } = await start();
   const headers = { authorization: `Bearer ${SECRET}`, 'content-length': 50, expect: '100-continue' };
-  const half = request({ host: '127.0.0.1', port: settings.port, method: 'POST', agent: false, headers }).on('error', () => undefined);
+  const half = request({ host: '127.0.0.1', port: settings.port, method: 'POST', agent: false, headers }).on(
+    'error',
+    () => undefined,
+  );
   await once(half, 'continue');
   half.write('{"a":', () => half.destroy());
   await new Promise((resolve) => half.on('close', resolve));
@@ -128,7 +142,9 @@ test('a port that is taken is reported, and opened once it is free; the doctor s
   other.close();
   await waitFor('the port', () => connections.includes(true));
   expect(await checkWebhook(settings, true)).toEqual([['ok', expect.stringContaining('takes the secret')]]);
-  expect(await checkWebhook({ ...settings, secret: 'another' }, true)).toEqual([['fail', expect.stringContaining('401')]]);
+  expect(await checkWebhook({ ...settings, secret: 'another' }, true)).toEqual([
+    ['fail', expect.stringContaining('401')],
+  ]);
   await source.stop();
   expect([await checkWebhook(settings, false), messages]).toEqual([[['ok', expect.stringContaining('is free')]], []]);
 });

@@ -88,7 +88,9 @@ export class WebhookSource implements Source {
     }
     if (request.method === 'HEAD') return TAKEN;
     if (!this.mayPass()) {
-      return refuse('over the rate limit', 429, `Calls come faster than maxRate (${maxRate} a second).`, { 'retry-after': '1' });
+      return refuse('over the rate limit', 429, `Calls come faster than maxRate (${maxRate} a second).`, {
+        'retry-after': '1',
+      });
     }
     const body = await readBody(request, maxSize);
     if (!body) return refuse('too long', 413, `The body is over maxSize (${maxSize} bytes).`, { connection: 'close' });
