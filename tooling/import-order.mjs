@@ -10,7 +10,7 @@ export const IMPORT_ORDER = {
   '.': '* cli viewer fieldwork proxy-agent grafana-plugin core',
   core: 'simulation survey planning coverage psr kriging alarms diagnosis report link records render text radio geo',
   'core/survey': 'plan packets columns formats walk',
-  fieldwork: 'study survey map input',
+  fieldwork: 'study survey map gem input',
   'fieldwork/map': 'output figure',
   'grafana-plugin': 'build app dashboards * components data worker',
   'grafana-plugin/link-panel': 'many one charts',

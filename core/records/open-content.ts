@@ -3,14 +3,18 @@ import { SNIFF_CHARACTERS } from '../text/table';
 import { UserError } from '../user-error';
 import { openArchive } from './archive';
 import { gunzipped, isGzip } from './gzip';
-import { holdsJson, jsonRecords } from './json-records';
+import { holdsJson } from './json-records';
 import { checkFileSize } from './limits';
-import type { JsonRecord, Unreadable } from './record';
 import type { Sheet } from './workbook';
 
-/** What a file holds, unpacked and decoded. `records` and `pieces` can be gone through once. */
-export type RawContent =
-  { records: Iterable<JsonRecord | Unreadable> } | { sheets: Sheet[] } | { head: string; pieces: Iterable<string> };
+/** What a file holds, unpacked and decoded. `pieces` can be gone through once, and start with `head`. */
+export type RawContent = { sheets: Sheet[] } | { head: string; pieces: Iterable<string>; isJson: boolean };
+
+interface OpenOptions {
+  encoding?: string;
+  onBrokenGzip?(): void;
+  onCodePageGuess?(): void;
+}
 
 const UNREADABLE: [start: number[], advice: string][] = [
   [[0xd0, 0xcf, 0x11, 0xe0], 'This is an old or password-protected Excel workbook. Save it as plain xlsx or CSV.'],
@@ -21,19 +25,15 @@ const UNREADABLE: [start: number[], advice: string][] = [
 const MAGIC_BYTES = 4;
 
 /** The format is told from the content, because file names lie. */
-export function openContent(
-  chunks: Iterable<Uint8Array>,
-  encoding: string | undefined,
-  onBrokenGzip: () => void,
-): RawContent {
+export function openContent(chunks: Iterable<Uint8Array>, options: OpenOptions): RawContent {
   let [first, all] = peek(chunks, MAGIC_BYTES);
-  if (isGzip(joinBytes(first))) [first, all] = peek(gunzipped(all, onBrokenGzip), MAGIC_BYTES);
+  if (isGzip(joinBytes(first))) [first, all] = peek(gunzipped(all, () => options.onBrokenGzip?.()), MAGIC_BYTES);
   const magic = joinBytes(first);
   const advice = UNREADABLE.find(([start]) => startsWithBytes(magic, start))?.[1];
   if (advice) throw new UserError(advice);
-  if (!startsWithBytes(magic, [0x50, 0x4b, 3, 4])) return openText(all, encoding);
+  if (!startsWithBytes(magic, [0x50, 0x4b, 3, 4])) return openText(all, options);
   const archive = openArchive(joinBytes([...withinSizeLimit(all)]));
-  return 'kml' in archive ? openText([archive.kml], encoding) : archive;
+  return 'kml' in archive ? openText([archive.kml], options) : archive;
 }
 
 export function* withinSizeLimit<T extends { length: number }>(parts: Iterable<T>): Generator<T> {
@@ -44,15 +44,15 @@ export function* withinSizeLimit<T extends { length: number }>(parts: Iterable<T
   }
 }
 
-function openText(chunks: Iterable<Uint8Array>, encoding?: string): RawContent {
-  const [first, pieces] = peek(withoutZeros(decodePieces(chunks, encoding)), SNIFF_CHARACTERS);
+function openText(chunks: Iterable<Uint8Array>, { encoding, onCodePageGuess }: OpenOptions): RawContent {
+  const [first, pieces] = peek(withoutZeros(decodePieces(chunks, encoding, onCodePageGuess)), SNIFF_CHARACTERS);
   const head = first.join('').slice(0, SNIFF_CHARACTERS);
   if (head.length < SNIFF_CHARACTERS && !/\S/.test(head)) throw new UserError('The file is empty.');
-  if (!/^\s*<[?!a-z]/i.test(head) && holdsJson(head)) return { records: jsonRecords(pieces) };
+  if (!/^\s*<[?!a-z]/i.test(head) && holdsJson(head)) return { head, pieces, isJson: true };
   if (/^%PDF|(\p{Cc}(?<![\t\n\x80-\x9f])[^]{0,200}?){3}/u.test(head.slice(0, 1000))) {
-    throw new UserError('This is not a text file or an xlsx workbook.');
+    throw new UserError('This is not a CSV, JSON or other text file, nor an xlsx workbook.');
   }
-  return { head, pieces };
+  return { head, pieces, isJson: false };
 }
 
 /** A logger that loses power leaves zeros behind. */

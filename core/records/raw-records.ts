@@ -11,6 +11,7 @@ import {
 } from '../text/table';
 import { UserError } from '../user-error';
 import { BROKEN_GZIP } from './gzip';
+import { jsonRecords } from './json-records';
 import { openContent, type RawContent } from './open-content';
 import type { RawRecord } from './record';
 
@@ -26,17 +27,20 @@ const SAMPLE_ROWS = 1000;
 /** Every record of one file, in order, with little of the file in memory at a time (but for xlsx). */
 export function* rawRecords(chunks: Iterable<Uint8Array>, options: RecordOptions = {}): Generator<RawRecord> {
   let isBroken = false;
-  let line = 0;
-  const content = openContent(chunks, options.encoding, () => (isBroken = true));
-  for (const record of 'records' in content ? content.records : tableRecords(content, options)) {
-    line = record.line;
-    yield record;
+  let last: RawRecord | undefined;
+  const content = openContent(chunks, { encoding: options.encoding, onBrokenGzip: () => (isBroken = true) });
+  for (const record of 'isJson' in content && content.isJson ? jsonRecords(content.pieces) : tableRecords(content, options)) {
+    if (last) yield last;
+    last = record;
   }
-  if (isBroken) yield { kind: 'unreadable', line: line + 1, reason: BROKEN_GZIP };
+  // The last number of a row that was cut would be read as another number.
+  const isCut = isBroken && last?.kind === 'row';
+  if (last && !isCut) yield last;
+  if (isBroken) yield { kind: 'unreadable', line: (last?.line ?? 0) + Number(!isCut), reason: BROKEN_GZIP };
 }
 
 function* tableRecords(
-  content: Exclude<RawContent, { records: unknown }>,
+  content: RawContent,
   { isHeader = hasNames }: RecordOptions,
 ): Generator<RawRecord> {
   if ('sheets' in content) {

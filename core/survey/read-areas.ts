@@ -22,7 +22,9 @@ export interface AreasFile {
 /** The polygons of a file. Failing those, its lines, and failing those its points in order, are taken as outlines. */
 export function readAreas(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Promise<AreasFile> {
   return aboutFile(fileName, () => {
-    const content = openFile(bytes, options.encoding);
+    const { content, warnings } = openFile(bytes, options);
+    const damaged = 'features' in content ? content.features.find((feature) => feature.problem)?.problem : undefined;
+    if (damaged ?? warnings[0]) throw new UserError(warnings[0] ?? `A part of the area cannot be read: ${damaged}.`);
     const shapes = 'features' in content ? content.features.filter((feature) => feature.polygons) : [];
     const polygons = shapes.filter((feature) => !feature.isLine);
     const planar = options.coordinates === 'metres';

@@ -1,7 +1,10 @@
 import type { SurveyPosition } from '../geo/plane';
 import { UserError } from '../user-error';
 
-/** Each option but `near` is also a command-line flag: `latColumn` is `--lat-column`. */
+export const DEGREES_FORMS = ['e7', 'e6', 'e5', 'ddmm'] as const;
+export type DegreesForm = (typeof DEGREES_FORMS)[number];
+
+/** Each option but `near` and `pointLimit` is also a command-line flag: `latColumn` is `--lat-column`. */
 export interface ReadOptions {
   /** The column of received power, by name or number. */
   signal?: string;
@@ -13,6 +16,8 @@ export interface ReadOptions {
   columns?: string[];
   /** The one gateway or cell to keep, or `all` to keep each apart. */
   gateway?: string;
+  /** The column that names the gateway or cell, where that is not found by itself. */
+  gatewayColumn?: string;
   /** Treat all gateways, cells and technologies as one signal. */
   pool?: boolean;
   /** Filters of the form `COLUMN=VALUE`. */
@@ -20,6 +25,12 @@ export interface ReadOptions {
   /** True swaps latitude and longitude; false vouches for them as they are. */
   swapCoordinates?: boolean;
   coordinates?: 'degrees' | 'metres';
+  /** Degrees times a power of ten, or degrees and minutes with nothing between them. */
+  degreesAs?: DegreesForm;
+  /** What the signal column holds for a lost packet: a number, a word, `empty`, or `none` if it has no such value. */
+  lostValue?: string;
+  /** Map the usable rows even when most are not. */
+  skipBadRows?: boolean;
   /** A longitude's `O` is west in Portuguese and Spanish, and east in German. */
   letterO?: 'east' | 'west';
   /** The file gives -85 dBm as 85. */
@@ -32,6 +43,8 @@ export interface ReadOptions {
   lostPackets?: boolean;
   /** A place known to be near the survey, such as its station. It shows up swapped coordinates. */
   near?: SurveyPosition;
+  /** Refuse a survey of more points as early as possible. */
+  pointLimit?: number;
 }
 
 export interface Choice {

@@ -1,4 +1,5 @@
 import type { SurveyPosition } from '../geo/plane';
+import type { SkippedRows } from '../records/skip-counter';
 
 export interface SurveyPoint extends SurveyPosition {
   /** The survey's metric, as a rule power in dBm. Null only where packets were sent and none arrived (`psr` is 0). */
@@ -35,6 +36,8 @@ export interface Metric {
   unit: string;
   /** True for received power in dBm, the only metric from which packet success can be predicted. */
   isPower: boolean;
+  /** Set for path loss and error rates, where a threshold is the most that is good enough. */
+  isLowerBetter?: true;
 }
 
 export interface Survey {
@@ -44,12 +47,6 @@ export interface Survey {
   /** The stations whose positions are known. With a single one, points need not name it. */
   stations: SurveyStation[];
   simulated?: true;
-}
-
-export interface SkippedRows {
-  reason: string;
-  count: number;
-  firstLine: number;
 }
 
 /** A survey and the account of how it was read. */

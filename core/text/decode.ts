@@ -24,8 +24,11 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
   return tidy(decodeIn(bytes, knownEncoding(bytes, encoding)), true);
 }
 
-/** `decodeText` for a file that comes in chunks. The pieces end anywhere between two characters. */
-export function* decodePieces(chunks: Iterable<Uint8Array>, encoding?: string): Generator<string> {
+/**
+ * `decodeText` for a file that comes in chunks. The pieces end anywhere between two characters.
+ * `onGuess` is called where Windows-1252 is taken for want of better.
+ */
+export function* decodePieces(chunks: Iterable<Uint8Array>, encoding?: string, onGuess?: () => void): Generator<string> {
   let bytes: Uint8Array = new Uint8Array();
   let known: string | undefined;
   let isFirst = true;
@@ -35,13 +38,13 @@ export function* decodePieces(chunks: Iterable<Uint8Array>, encoding?: string): 
     if (bytes.length < SNIFF_BYTES) continue;
     if (isFirst) [known, isFirst] = [knownEncoding(bytes, encoding), false];
     const end = lastCharacterEnd(bytes, known);
-    const text = held + decodeIn(bytes.subarray(0, end), known);
+    const text = held + decodeIn(bytes.subarray(0, end), known, onGuess);
     bytes = bytes.subarray(end);
     // What these last characters mean depends on what follows them.
     held = /[\r\cZ]{0,2}$/.exec(text.slice(-2))?.[0] ?? '';
     yield tidy(text.slice(0, text.length - held.length), false);
   }
-  yield tidy(held + decodeIn(bytes, isFirst ? knownEncoding(bytes, encoding) : known), true);
+  yield tidy(held + decodeIn(bytes, isFirst ? knownEncoding(bytes, encoding) : known, onGuess), true);
 }
 
 export function joinBytes(chunks: Uint8Array[]): Uint8Array {
@@ -56,8 +59,8 @@ function knownEncoding(head: Uint8Array, named?: string): string | undefined {
   return BYTE_ORDER_MARKS.find(([mark]) => startsWithBytes(head, mark))?.[1] ?? named ?? unmarkedUtf16(head);
 }
 
-function decodeIn(bytes: Uint8Array, encoding?: string): string {
-  return encoding ? decodeAs(bytes, encoding) : (strictUtf8(bytes) ?? decodeLegacy(bytes));
+function decodeIn(bytes: Uint8Array, encoding?: string, onGuess?: () => void): string {
+  return encoding ? decodeAs(bytes, encoding) : (strictUtf8(bytes) ?? decodeLegacy(bytes, onGuess));
 }
 
 function lastCharacterEnd(bytes: Uint8Array, encoding = ''): number {
@@ -96,14 +99,16 @@ function strictUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-function decodeLegacy(bytes: Uint8Array): string {
+function decodeLegacy(bytes: Uint8Array, onGuess?: () => void): string {
   const head = new TextDecoder().decode(bytes.subarray(0, SNIFF_BYTES));
   const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(head)?.[1];
   if (declared) return decodeAs(bytes, declared);
   // UTF-8 with a damaged byte or two still has more sound letters than broken ones; a legacy file has next to none.
   const lossy = new TextDecoder().decode(bytes);
   const count = (pattern: RegExp): number => lossy.length - lossy.replace(pattern, '').length;
-  return count(/[\x80-\ufffc]/g) > count(/\ufffd/g) ? lossy : decodeAs(bytes, 'windows-1252');
+  if (count(/[\x80-\ufffc]/g) > count(/\ufffd/g)) return lossy;
+  onGuess?.();
+  return decodeAs(bytes, 'windows-1252');
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): string {

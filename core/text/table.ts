@@ -70,9 +70,9 @@ export function findTable(
   return { header, titles, ...body(source, (units ?? headerRow).line, headerRow.cells) };
 }
 
-export function headlessTable(source: () => Iterable<Row>, header: string[]): Table {
+export function headlessTable(source: () => Iterable<Row>, header: string[], numbersInRow = 2): Table {
   const top = firstRows(source(), MAX_TITLE_ROWS);
-  const isData = (row: Row): boolean => !isComment(row) && countNumbers(row) >= Math.min(2, header.length);
+  const isData = (row: Row): boolean => !isComment(row) && countNumbers(row) >= Math.min(numbersInRow, header.length);
   const above = top.slice(0, Math.max(0, top.findIndex(isData)));
   return { header, titles: above.map(titleOf), ...body(source, above.at(-1)?.line ?? 0, header) };
 }

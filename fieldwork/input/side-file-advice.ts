@@ -6,6 +6,7 @@ const IN_PLACE_OF: [flag: string, advice: string][] = [
   ['--columns', 'Give this file a header line that names every column, such as name,lat,lon.'],
   ['--lat-column', 'Name the two lat and lon in this file.'],
   ['--lon-column', 'Name the two lat and lon in this file.'],
+  ['--degrees-as', 'Write them in this file as plain degrees.'],
   ['--sheet', 'Save the one that you mean as a file of its own.'],
 ];
 

@@ -38,7 +38,9 @@ export class InputFile {
     const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
     for (;;) {
       try {
-        return buffer.subarray(0, readSync(this.descriptor, buffer));
+        const length = readSync(this.descriptor, buffer);
+        // A slow pipe gives a few bytes at a time, which must not each hold on to a whole buffer.
+        return length < CHUNK_BYTES ? Buffer.from(buffer.subarray(0, length)) : buffer;
       } catch (error) {
         const { code } = error as NodeJS.ErrnoException;
         // Windows ends a pipe with an error, and a pipe that another program made non-blocking may have nothing yet.

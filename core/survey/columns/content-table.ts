@@ -1,3 +1,5 @@
+import type { RecordTable } from '../../records/record-table';
+import type { Sheet } from '../../records/workbook';
 import { delimitedRows, type Row } from '../../text/delimited';
 import {
   countNumbers,
@@ -11,36 +13,40 @@ import {
   type Table,
 } from '../../text/table';
 import { UserError } from '../../user-error';
+import { noHeader, noPosition } from './header-advice';
+import { unshifted } from './meshtastic';
 import { namesPosition } from './position-columns';
 import { asFlag, listed } from '../../text/messages';
 import { AmbiguousFile, type ReadOptions } from '../read-options';
 
 import { featureTable } from '../formats/features';
+import { holdsNmea, nmeaTable } from '../formats/nmea';
 import type { Content } from '../formats/open-file';
-import type { Sheet } from '../../records/workbook';
-
-export interface SourceTable extends Table {
-  /** What `Row.line` counts. */
-  rowWord: 'line' | 'row' | 'point';
-}
 
 /** The table with positions in it. Where there are several, `isWanted` narrows the choice. */
-export function contentTable(content: Content, options: ReadOptions, isWanted: HeaderTest = () => true): SourceTable {
-  if ('features' in content) {
-    const table = featureTable(content.features);
+export function contentTable(content: Content, options: ReadOptions, isWanted?: HeaderTest): RecordTable {
+  if ('features' in content || 'table' in content) {
+    const table = 'table' in content ? content.table : featureTable(content.features, isWanted);
     if (table.header.length === 0) throw new UserError('The file holds no points.');
-    return { ...table, rowWord: 'point' };
+    return table;
   }
   const isHeader: HeaderTest = (cells) => namesPosition(cells, options);
   // A title block may give the station's latitude and longitude, so a row that names the signal too comes first.
-  const isFullHeader: HeaderTest = (cells) => isHeader(cells) && isWanted(cells);
+  const isFullHeader: HeaderTest = (cells) => isHeader(cells) && (isWanted?.(cells) ?? true);
   if ('sheets' in content) return { ...sheetTable(content.sheets, options, isHeader, isFullHeader), rowWord: 'row' };
   const { text } = content;
   const table = options.columns
     ? readHeadlessTable(text, options.columns)
     : (readTable(text, isFullHeader) ?? readTable(text, isHeader));
-  if (!table) throw noHeader(delimitedRows(text, rankDelimiters(text)[0]), options);
-  return { ...table, rowWord: 'line' };
+  if (table) return unshifted({ ...table, rowWord: 'line', lastLine: countLines(text) });
+  if (holdsNmea(text)) return nmeaTable(text);
+  throw noTable(delimitedRows(text, rankDelimiters(text)[0]), options);
+}
+
+function countLines(text: string): number {
+  let lines = 1;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
+  return lines;
 }
 
 function sheetTable(all: Sheet[], options: ReadOptions, isHeader: HeaderTest, isFullHeader: HeaderTest): Table {
@@ -63,25 +69,14 @@ function sheetTable(all: Sheet[], options: ReadOptions, isHeader: HeaderTest, is
     );
   }
   const table = (wanted[0] ?? tables[0])?.table ?? findTable(sheets[0].rows, isHeader);
-  if (!table) throw noHeader(sheets[0].rows(), options);
+  if (!table) throw noTable(sheets[0].rows(), options);
   return table;
 }
 
-function noHeader(rows: Iterable<Row>, { latColumn, lonColumn }: ReadOptions): UserError {
-  const top = firstRows(rows, 50);
+function noTable(rows: Iterable<Row>, options: ReadOptions): UserError {
+  const top = firstRows(rows, 200);
   const firstData = top.findIndex((row) => countNumbers(row) >= 2);
-  const above = firstData < 0 ? top[0] : top[firstData - 1];
-  const names = above?.cells.filter(Boolean) ?? [];
-  if (firstData >= 0 && names.length < 2) {
-    const orders = ['lat,lon,rssi', 'lon,lat,rssi', 'x,y,rssi'];
-    return new AmbiguousFile(
-      'There is no header, so the meaning of the columns is unknown. Name them all in order, as in --columns lat,lon,rssi.',
-      orders.map((order) => ({ label: order, options: { columns: order.split(',') } })),
-    );
-  }
-  const named = [latColumn, lonColumn].filter((name) => name !== undefined);
-  const wanted = named.length > 0 ? listed(named) : 'latitude and longitude (or x and y)';
-  return new UserError(
-    `No ${wanted} among the columns ${listed(names, 20)}. Name the two with --lat-column and --lon-column.`,
-  );
+  const header = (firstData < 0 ? top[0] : top[firstData - 1])?.cells ?? [];
+  const data = top.slice(Math.max(0, firstData)).map(({ cells }) => cells);
+  return firstData >= 0 && header.filter(Boolean).length < 2 ? noHeader(data) : noPosition(header, data, options);
 }

@@ -1,8 +1,7 @@
 import { columnName, findColumns, findNamedColumn, hasRole } from '../../text/column-names';
 import { parseNumber } from '../../text/numbers';
-import { UserError } from '../../user-error';
-import { listed } from '../../text/messages';
 import { AmbiguousFile, type ReadOptions } from '../read-options';
+import { noPosition } from './header-advice';
 import { chooseColumn, namedColumn, sampleOf, type Source } from './source';
 
 export interface PositionColumns {
@@ -53,9 +52,7 @@ export function positionColumns(source: Source): PositionColumns {
   }
   const [pair] = findColumns(header, 'position');
   if (pair !== undefined) return { planar: wantsMetres, x: pair, y: pair };
-  throw new UserError(
-    `No latitude and longitude among the fields ${listed(header, 20)}. Name the two with --lat-column and --lon-column.`,
-  );
+  throw noPosition(header, source.sample, options);
 }
 
 /** Of several columns for one coordinate, empty ones and copies do not count. */
@@ -66,7 +63,8 @@ function single(source: Source, columns: number[], what: 'latitude' | 'longitude
   if (distinct.length <= 1) return distinct[0] ?? columns[0];
   throw chooseColumn(
     source,
-    distinct,
+    // The one that moves is likelier to be the point's than the station's.
+    distinct.sort((a, b) => new Set(sampleOf(source, b)).size - new Set(sampleOf(source, a)).size),
     what,
     what === 'latitude' ? ['latColumn', 'lat-column'] : ['lonColumn', 'lon-column'],
   );

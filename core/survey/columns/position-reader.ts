@@ -1,9 +1,10 @@
 import type { SurveyPosition } from '../../geo/plane';
 import { columnName, findColumns } from '../../text/column-names';
-import { isMissing } from '../../text/numbers';
+import { isMissing, parseNumber } from '../../text/numbers';
 import { AmbiguousFile } from '../read-options';
 import { parseAngle, splitPosition } from './degrees';
 import type { PositionColumns } from './position-columns';
+import { toDegrees } from './scaled-degrees';
 import { largeNumberParser, sampleOf, type Source } from './source';
 
 /** Gives the row's position, or the reason why it has none. */
@@ -34,7 +35,7 @@ export function positionReader(source: Source, columns: PositionColumns): Positi
       // In degrees the latitude is written first, in metres the x.
       [yText, xText] = swap !== (planar && !/^point/i.test(xText)) ? [pair[1], pair[0]] : pair;
     }
-    if (fixColumn !== undefined && NO_FIX_STATUS.test(cells[fixColumn])) return NO_FIX;
+    if (fixColumn !== undefined && NO_FIX_STATUS.test(cells[fixColumn] ?? '')) return NO_FIX;
     const [x, y] = [readX(xText, cells), readY(yText, cells)];
     if (Number.isNaN(x + y)) return isMissing(xText) || isMissing(yText) ? NO_FIX : 'unreadable position';
     if (planar) return Math.max(Math.abs(x), Math.abs(y)) < MAX_METRES ? { x, y } : 'impossible position';
@@ -57,10 +58,12 @@ function degreesReader(source: Source, column: number, axis: 'lat' | 'lon'): Coo
   const letterColumn = letterColumnOf(source, column, axis);
   const isOwnLetter = (letter: string): boolean => (axis === 'lat' ? 'NS' : 'EWOL').includes(letter);
   const headerLetter = /^(?:°|deg\w*|gra\w+)? ?([nsew])$/.exec(columnName(source.header[column]).unit)?.[1] ?? '';
+  const { degreesAs } = source.options;
   let oIsWest: boolean | undefined;
 
   return (text, cells) => {
-    const angle = parseAngle(letterColumn === undefined ? text : text.replace(NMEA[axis], '$1°$2'));
+    const scaled = degreesAs ? toDegrees(parseNumber(text), degreesAs) : undefined;
+    const angle = scaled === undefined ? parseAngle(letterColumn === undefined ? text : text.replace(NMEA[axis], '$1°$2')) : { degrees: scaled, letter: '' };
     if (!angle) return NaN;
     const beside = (cells[letterColumn ?? -1] ?? '').toUpperCase();
     const letter = angle.letter || (isOwnLetter(beside) ? beside : '');

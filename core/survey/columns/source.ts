@@ -1,23 +1,20 @@
+import { sampleRows, type RecordTable } from '../../records/record-table';
 import { findNamedColumn } from '../../text/column-names';
 import { doubtfulMark, findDecimalMark, parseQuantity, type DecimalMark, type Quantity } from '../../text/numbers';
-import { firstRows } from '../../text/table';
 import { UserError } from '../../user-error';
-import type { SourceTable } from './content-table';
 import { asFlag, listed, quoted } from '../../text/messages';
 import { AmbiguousFile, type ReadOptions } from '../read-options';
 
 /** A table about to be read, with the first rows, from which the meaning of its columns is judged. */
 export interface Source {
-  table: SourceTable;
+  table: RecordTable;
   header: string[];
   sample: string[][];
   options: ReadOptions;
 }
 
-const SAMPLE_ROWS = 1000;
-
-export function sourceOf(table: SourceTable, options: ReadOptions): Source {
-  const sample = firstRows(table.rows(), SAMPLE_ROWS).map((row) => row.cells);
+export function sourceOf(table: RecordTable, options: ReadOptions): Source {
+  const sample = sampleRows(table);
   if (sample.length === 0) throw new UserError('There is a header, but no rows under it.');
   return { table, header: table.header, sample, options };
 }

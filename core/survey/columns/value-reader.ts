@@ -1,22 +1,27 @@
 import { columnName, findColumns, hasRole, type ColumnRole } from '../../text/column-names';
-import { isMissing, parseQuantity } from '../../text/numbers';
+import { isMissing, parseNumber, parseQuantity } from '../../text/numbers';
+import { MIN_DBM } from '../../text/placeholder';
 import { UserError } from '../../user-error';
 import { asFlag, listed, quoted } from '../../text/messages';
 import { AmbiguousFile } from '../read-options';
 import type { Metric } from '../survey';
+import { holdsPowers } from './header-advice';
 import { chooseColumn, largeNumberParser, namedColumn, sampleOf, type Source } from './source';
 
 export interface ValueReader {
   metric: Metric;
   column: number;
+  /** Of a power: the rows read so far, by the number that they hold, possible or not. */
+  rowsByValue: Map<number, number>;
+  /** Whether `read` may give `LOST`. */
+  marksLosses: boolean;
   /** The row's value, or the reason why it has none. */
   read(cells: string[]): number | string;
 }
 
 const NO_SIGNAL = 'no signal value';
 
-/** No receiver hears anything weaker. Loggers write -164, -200, -999 and 0 for "unknown". */
-const MIN_DBM = -160;
+export const LOST = 'a placeholder for a lost packet';
 
 const TO_DBM: Record<string, (value: number) => number> = {
   '': (value) => value,
@@ -28,9 +33,11 @@ const TO_DBM: Record<string, (value: number) => number> = {
   w: (value) => 10 * Math.log10(value) + 30,
 };
 
-const OTHER_METRICS: ColumnRole[] = ['snr', 'lqi', 'psr', 'per'];
+const OTHER_METRICS: ColumnRole[] = ['loss', 'snr', 'lqi', 'psr', 'per'];
+/** Negative numbers of a power's size that are none. */
+const NEVER_POWER = /^[xyz]$|lat|lon|lng|angle|bearing|azimut|heading|course|yaw|pitch|roll|tilt|phase|elev|alt|height|depth|temp|offset|noise|rsrq|diff|delta|err|dist/i;
 
-export function valueReader(source: Source): ValueReader {
+export function valueReader(source: Source, placeholders: { lost: number[]; unknown: number[] }): ValueReader {
   const { metric, signal } = source.options;
   const name = metric ?? signal;
   const column = name === undefined ? findSignal(source) : columnOrRole(source, name);
@@ -41,8 +48,27 @@ export function valueReader(source: Source): ValueReader {
       : isPowerName(header) && Object.hasOwn(TO_DBM, columnName(header).unit) && shareOfPowers(source, column) > 0.5;
   if (!isPower) return metricReader(source, column);
   checkPowerColumn(source, column);
-  const readPower = powerReader(source, column);
-  return { metric: { name: header, unit: 'dBm', isPower }, column, read: (cells) => readPower(cells[column] ?? '') };
+  const rowsByValue = new Map<number, number>();
+  const readPower = powerReader(source, column, (dbm) => rowsByValue.set(dbm, (rowsByValue.get(dbm) ?? 0) + 1));
+  const isLost = lossTest(source, placeholders.lost);
+  const read = (cells: string[]): number | string => {
+    const text = cells[column] ?? '';
+    if (isLost?.(text)) return LOST;
+    const dbm = readPower(text);
+    return placeholders.unknown.includes(dbm as number) ? 'a placeholder for no value' : dbm;
+  };
+  return { metric: { name: header, unit: 'dBm', isPower }, column, rowsByValue, marksLosses: isLost !== undefined, read };
+}
+
+function lossTest({ options: { lostValue = 'none', negateSignal } }: Source, found: number[]): ((text: string) => boolean) | undefined {
+  if (lostValue === 'none' && found.length === 0) return undefined;
+  if (lostValue === 'empty') return isMissing;
+  const numberOf = (text: string): number => {
+    const value = parseQuantity(text)?.value ?? NaN;
+    return negateSignal ? -Math.abs(value) : value;
+  };
+  const lost = [...found, numberOf(lostValue)];
+  return (text) => lost.some((value) => value === numberOf(text)) || (lostValue !== 'none' && text.toLowerCase() === lostValue.toLowerCase());
 }
 
 export function isPowerName(header: string): boolean {
@@ -56,13 +82,14 @@ function columnOrRole(source: Source, name: string): number {
   return columns.length === 1 ? columns[0] : namedColumn(source, name);
 }
 
-export function powerReader({ header, options }: Source, column: number): (text: string) => number | string {
+export function powerReader({ header, options }: Source, column: number, count?: (dbm: number) => void): (text: string) => number | string {
   const headerUnit = columnName(header[column]).unit;
   return (text) => {
     const quantity = parseQuantity(text);
     const unit = quantity?.unit || headerUnit;
     if (!quantity || !Object.hasOwn(TO_DBM, unit)) return isMissing(text) ? NO_SIGNAL : 'unreadable signal value';
     const dbm = options.negateSignal ? -Math.abs(quantity.value) : TO_DBM[unit](quantity.value);
+    if (Number.isFinite(dbm)) count?.(dbm);
     return dbm >= MIN_DBM && dbm < 0 ? dbm : 'impossible signal value';
   };
 }
@@ -70,12 +97,14 @@ export function powerReader({ header, options }: Source, column: number): (text:
 function metricReader(source: Source, column: number): ValueReader {
   const name = source.header[column];
   const parse = largeNumberParser(source, [column]);
-  const unit = hasRole(name, 'snr') ? 'dB' : columnName(name).unit.replace('db', 'dB');
+  const unit = hasRole(name, 'snr') || hasRole(name, 'loss') ? 'dB' : columnName(name).unit.replace('db', 'dB');
   const read = (cells: string[]): number | string => {
     const text = cells[column] ?? '';
     return parse(text)?.value ?? (isMissing(text) ? NO_SIGNAL : 'unreadable signal value');
   };
-  return { metric: { name, unit, isPower: false }, column, read };
+  const isLowerBetter = hasRole(name, 'loss') || hasRole(name, 'per');
+  const metric: Metric = { name, unit, isPower: false, ...(isLowerBetter && { isLowerBetter }) };
+  return { metric, column, rowsByValue: new Map(), marksLosses: false, read };
 }
 
 function findSignal(source: Source): number {
@@ -89,7 +118,10 @@ function findSignal(source: Source): number {
   const contents = new Set(candidates.map((column) => source.sample.map((cells) => cells[column]).join('\n')));
   const areCopies =
     contents.size === 1 && source.sample.length > 20 && candidates.every((c) => /rssi/i.test(header[c]));
-  if (candidates.length > 1 && !areCopies) throw chooseColumn(source, candidates, 'signal', ['signal', 'signal']);
+  // In a cellular network the RSSI is of the whole band, with every other cell in it.
+  const rank = (column: number): number => (/neighbo|^n_?r/i.test(header[column]) ? 2 : /rsrp|rscp/i.test(header[column]) ? 0 : 1);
+  const ranked = candidates.toSorted((a, b) => rank(a) - rank(b));
+  if (candidates.length > 1 && !areCopies) throw chooseColumn(source, ranked, 'signal', ['signal', 'signal']);
   return candidates[0];
 }
 
@@ -103,10 +135,11 @@ function noSignal(source: Source): UserError {
     );
   }
   const likely = header.filter(
-    (name, column) => !/lat|lon|lng|^[xy]$/i.test(name) && shareOfPowers(source, column) > 0.5,
+    (name, column) => !NEVER_POWER.test(name) && holdsPowers(sampleOf(source, column).map((cell) => parseNumber(cell)).filter(Number.isFinite)),
   );
+  const advice = likely.length > 0 ? `If ${quoted(likely[0])} is the power in dBm, give ${asFlag('signal', likely[0])}.` : 'None holds what looks like dBm.';
   return new AmbiguousFile(
-    `No signal column among ${listed(header.filter(Boolean), 20)}. Name the one in dBm with ${asFlag('signal', likely[0] ?? 'COLUMN')}, or any other with --metric.`,
+    `No signal column among ${listed(header.filter(Boolean), 20)}. ${advice} --metric maps any column as it is.`,
     likely.map((signal) => ({ label: signal, options: { signal } })),
   );
 }

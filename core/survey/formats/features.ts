@@ -1,6 +1,9 @@
+import type { RecordRow, RecordTable } from '../../records/record-table';
 import { hasRole } from '../../text/column-names';
-import type { Row } from '../../text/delimited';
-import type { Table } from '../../text/table';
+import { parseNumber } from '../../text/numbers';
+import type { HeaderTest } from '../../text/table';
+import { UserError } from '../../user-error';
+import { addValuesFromNotes } from './notes';
 
 /** Longitude and latitude, as the file spells them. */
 export type Pair = [x: string, y: string];
@@ -12,35 +15,44 @@ export interface Feature {
   polygons?: Pair[][][];
   isLine?: boolean;
   properties: Record<string, string>;
+  /** Why it could not be read. */
+  problem?: string;
 }
 
 const MAX_COLUMNS = 500;
-const NOTE_KEYS = /^(name|desc|description|cmt|comment)$/i;
-const NUMBER = String.raw`[-−+]?\d+(?:[.,]\d+)?`;
-const NAMED_VALUE = new RegExp(
-  String.raw`(\p{L}[\p{L}\d _()%]{0,40}?) *[:=] *(${NUMBER} ?(?:dBm|dB|%)(?!\w)|\S+)|\b(rssi|snr|psr) +(${NUMBER} ?%?)`,
-  'giu',
-);
-/** In `P3 RSSI: -85`, the point's own name is no part of the field's. */
-const NUMBERED_NAME = /^.*\d +(?=\p{L})/u;
-const BARE_POWER = new RegExp(String.raw`(?<![\d.,])${NUMBER} ?dBm`, 'gi');
+/** A feature takes several times the memory of a row. */
+export const MAX_FEATURES = 2_000_000;
+/** A marker drawn as a square, a hexagon or a stretch of track. A larger shape is a contour or a zone. */
+const MAX_MARKER_DEGREES = 0.02;
+const MAX_MARKER_CORNERS = 40;
 
-/** Features as rows, so that they pass the same checks as any table. Lines and polygons are not rows. */
-export function featureTable(features: Feature[]): Table {
-  const rows = features.filter((feature) => !feature.polygons);
+/**
+ * Features as rows, so that they pass the same checks as any table. Lines and polygons are not rows, unless they are
+ * small and hold the readings that `isWanted` asks for, and the points do not.
+ */
+export function featureTable(features: Feature[], isWanted?: HeaderTest): RecordTable {
+  const withNotes = (some: Feature[]): Feature[] => {
+    if (!keysOf(some).some((key) => hasRole(key, 'signal'))) for (const { properties } of some) addValuesFromNotes(properties);
+    return some;
+  };
+  const points = withNotes(features.filter((feature) => !feature.polygons));
+  const markers = !isWanted || isWanted(keysOf(points)) ? [] : withNotes(features.flatMap(markerOf));
+  const rows = markers.length > 0 && isWanted?.(keysOf(markers)) ? points.concat(markers) : points;
+  if (rows.length === 0 && features.length > 0) {
+    throw new UserError(`The file holds no points, only polygons or lines (${features.length}). Such a shape counts as a point if it is under 2 km across and has a reading.`);
+  }
   const hasGeometry = rows.some((feature) => feature.point);
   const isPosition = (key: string): boolean => (['lat', 'lon', 'x', 'y'] as const).some((role) => hasRole(key, role));
-  const ownKeys = keysOf(rows);
-  if (!ownKeys.some((key) => hasRole(key, 'signal'))) rows.forEach(addValuesFromNotes);
   const keys = keysOf(rows).filter((key) => !(hasGeometry && isPosition(key)));
   return {
     header: hasGeometry ? ['longitude', 'latitude', ...keys] : keys,
+    rowWord: 'point',
     titles: [],
     footers: [],
-    *rows(): Generator<Row> {
-      for (const [index, { point, properties }] of rows.entries()) {
+    *rows(): Generator<RecordRow> {
+      for (const [index, { point, properties, problem }] of rows.entries()) {
         const values = keys.map((key) => (Object.hasOwn(properties, key) ? properties[key].trim() : ''));
-        yield { line: index + 1, cells: hasGeometry ? [...(point ?? ['', '']), ...values] : values };
+        yield { line: index + 1, cells: hasGeometry ? [...(point ?? ['', '']), ...values] : values, problem };
       }
     },
   };
@@ -52,21 +64,10 @@ function keysOf(features: Feature[]): string[] {
   return [...keys].slice(0, MAX_COLUMNS);
 }
 
-/** Handheld GPS units and Google Earth have no fields, so people write `RSSI: -85 dBm` in the description. */
-function addValuesFromNotes({ properties }: Feature): void {
-  const notes = Object.keys(properties)
-    .filter((key) => NOTE_KEYS.test(key))
-    .map((key) => properties[key].slice(0, 10_000))
-    .join('\n')
-    .replace(/:?\s*<\/t[dh]>\s*<td[^>]*>/gi, ':')
-    .replace(/<\/?(b|i|strong|span)\b[^>]*>/gi, '')
-    .replace(/<[^>]*>|[;|]|,(?!\d)/g, '\n');
-  const named = [...notes.matchAll(NAMED_VALUE)].map((match) => [match[1] ?? match[3], match[2] ?? match[4]]);
-  const isOneReading = named.filter(([key]) => hasRole(key, 'signal')).length === 1;
-  for (const [key, value] of named) {
-    const field = isOneReading && properties.name?.trim().startsWith(key) ? key.replace(NUMBERED_NAME, '') : key;
-    properties[field.trim().toLowerCase()] ??= value;
-  }
-  const bare = new Set(notes.replace(NAMED_VALUE, '').match(BARE_POWER));
-  if (bare.size === 1 && !named.some(([key]) => hasRole(key, 'signal'))) properties.rssi = [...bare][0];
+function markerOf({ polygons = [], properties }: Feature): Feature[] {
+  const ring = polygons[0]?.[0] ?? [];
+  if (polygons.length !== 1 || ring.length < 2 || ring.length > MAX_MARKER_CORNERS) return [];
+  const ranges = [0, 1].map((axis) => [Math.min, Math.max].map((end) => end(...ring.map((pair) => parseNumber(pair[axis])))));
+  if (!ranges.every(([low, high]) => high - low <= MAX_MARKER_DEGREES)) return [];
+  return [{ point: ranges.map(([low, high]) => String((low + high) / 2)) as Pair, properties }];
 }

@@ -1,44 +1,52 @@
-import { messageOf, UserError } from '../../user-error';
-import type { Feature, Pair } from './features';
+import { forEachField } from '../../records/fields';
+import { isObject } from '../../records/json-scan';
+import { overLimit } from '../../records/limits';
+import type { JsonRecord, Unreadable } from '../../records/record';
+import { UserError } from '../../user-error';
+import { MAX_FEATURES, type Feature, type Pair } from './features';
 
-type Json = Record<string, unknown>;
+type Records = Iterable<JsonRecord | Unreadable>;
 
-const MAX_PROPERTY_DEPTH = 2;
+const MAX_COLLECTIONS_DEEP = 16;
+/** Other lists may come before the features. */
+const MAX_RECORDS_BEFORE = 100;
 
-/** GeoJSON, one feature a line, or a plain list of records. */
-export function geoJsonFeatures(text: string): Feature[] {
-  return listOf(parse(text)).flatMap((item) => {
-    if (!isObject(item)) return [{ properties: {} }];
-    if (!('geometry' in item) && !('coordinates' in item && 'type' in item)) return [{ properties: flatten(item) }];
-    const properties = isObject(item.properties) ? flatten(item.properties) : {};
-    return shapesOf('geometry' in item ? item.geometry : item).map((shape) => ({ ...shape, properties }));
-  });
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    try {
-      return text.match(/^.*\S.*$/gm)?.map((line) => JSON.parse(line));
-    } catch {
-      const at = /position (\d+)/.exec(messageOf(error))?.[1];
-      const where = at ? ` near line ${text.slice(0, Number(at)).split('\n').length}` : '';
-      throw new UserError(`The JSON is damaged or cut short${where}: ${messageOf(error).replace(/\s+/g, ' ')}.`);
-    }
+export function isGeoJson(records: Records): boolean {
+  let left = MAX_RECORDS_BEFORE;
+  for (const record of records) {
+    if (record.kind === 'json' && isFeature(record.value)) return true;
+    if (--left === 0) break;
   }
+  return false;
 }
 
-function listOf(json: unknown): unknown[] {
-  if (Array.isArray(json)) return json;
-  return isObject(json) && Array.isArray(json.features) ? json.features : [json];
+/** A collection, a list of features, or one feature a line. */
+export function geoJsonFeatures(records: Records): Feature[] {
+  const features: Feature[] = [];
+  for (const record of records) {
+    if (record.kind === 'unreadable') features.push({ properties: {}, problem: record.reason });
+    else if (isFeature(record.value)) {
+      const { value } = record;
+      const properties: Record<string, string> = {};
+      if (isObject(value.properties)) forEachField(value.properties, '', (path, text) => (properties[path] = text));
+      for (const shape of shapesOf('geometry' in value ? value.geometry : value, 0)) features.push({ ...shape, properties });
+    } else if (record.list === undefined || record.list === 'features') features.push({ properties: {} });
+    if (features.length > MAX_FEATURES) throw overLimit(MAX_FEATURES, 'points');
+  }
+  return features;
 }
 
-function shapesOf(geometry: unknown): Omit<Feature, 'properties'>[] {
+function isFeature(value: unknown): value is Record<string, unknown> {
+  if (!isObject(value)) return false;
+  if ('geometry' in value) return 'properties' in value || value.type === 'Feature' || (isObject(value.geometry) && 'type' in value.geometry && Object.keys(value).length === 1);
+  return typeof value.type === 'string' && ('coordinates' in value || 'geometries' in value) && /^(multi)?(point|linestring|polygon)$|^geometrycollection$/i.test(value.type);
+}
+
+function shapesOf(geometry: unknown, depth: number): Omit<Feature, 'properties'>[] {
   if (!isObject(geometry)) return [{}];
   const coordinates = arrayOf(geometry.coordinates);
   const ring = (positions: unknown): Pair[] => arrayOf(positions).map(pairOf);
-  switch (String(geometry.type).toLowerCase()) {
+  switch (typeof geometry.type === 'string' && geometry.type.toLowerCase()) {
     case 'point':
       return [{ point: pairOf(coordinates) }];
     case 'multipoint':
@@ -52,7 +60,8 @@ function shapesOf(geometry: unknown): Omit<Feature, 'properties'>[] {
     case 'multipolygon':
       return [{ polygons: coordinates.map((polygon) => arrayOf(polygon).map(ring)) }];
     case 'geometrycollection':
-      return arrayOf(geometry.geometries).flatMap(shapesOf);
+      if (depth === MAX_COLLECTIONS_DEEP) throw new UserError('The GeometryCollections are nested too deeply.');
+      return arrayOf(geometry.geometries).flatMap((inner) => shapesOf(inner, depth + 1));
     default:
       return [{}];
   }
@@ -60,20 +69,11 @@ function shapesOf(geometry: unknown): Omit<Feature, 'properties'>[] {
 
 function pairOf(position: unknown): Pair {
   const [x, y] = arrayOf(position);
-  return [String(x ?? ''), String(y ?? '')];
+  return [textOf(x), textOf(y)];
 }
 
-function flatten(object: Json, prefix = '', depth = 0, flat: Record<string, string> = {}): Record<string, string> {
-  for (const [key, value] of Object.entries(object)) {
-    if (value === null) continue;
-    if (typeof value !== 'object') flat[prefix + key] = String(value);
-    else if (depth < MAX_PROPERTY_DEPTH) flatten(value as Json, `${prefix}${key}.`, depth + 1, flat);
-  }
-  return flat;
-}
-
-function isObject(value: unknown): value is Json {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+function textOf(value: unknown): string {
+  return typeof value === 'number' || typeof value === 'string' ? String(value) : '';
 }
 
 function arrayOf(value: unknown): unknown[] {
