@@ -41,3 +41,29 @@ test.each([
   ['lat,lon\n1.5,2.5\n', /--counter-column/],
   ['node,fcnt\n', /No row/],
 ])('%j is refused', (text, message) => expect(() => readTraces(text)).toThrow(message));
+
+const COUNTERS = [1, 2, 3, 4, 7, 8, 9, 10, 11, 12];
+const table = (header, row, counters = COUNTERS) => [header, ...counters.map(row)].join('\n');
+
+test.each([
+  ['the counter is called id', table('id,rssi', (n) => `${n},-90`), { counterColumn: 'id' }],
+  ['a row number is called id', table('id,fcnt', (n, row) => `${row},${n}`), {}],
+  ['the first row is no header', table('', (n) => `${n},x,-90`), { counterColumn: '1' }],
+  ['a range test has it in the payload', table('sender lat,payload', (n) => `1.5,seq ${n}\n1.5,<POSITION_APP>`), {}],
+  ['a column says what arrived', table('seq,received', (_, row) => `${row},${Number(row < 4 || row > 5)}`, Array(12).fill(0)), {}],
+  ['lost frames have no signal', table('seq,rssi', (_, row) => `${row},${row < 4 || row > 5 ? -90 : ''}`, Array(12).fill(0)), {}],
+])('losses are found where %s', (_, text, options) => expect(traces(text, options)).toEqual({ link: '+4-2+6' }));
+
+test('columns given by number are not taken for cells of the first row', () => {
+  expect(traces(table('', (n) => `7,${n},-90`).trim(), { nodeColumn: '1', counterColumn: '2' })).toEqual({ 7: '+4-2+6' });
+});
+
+test('a new session is no loss', () => {
+  expect(traces('node,fcnt,session\na,1,x\na,2,x\na,9,y\n')).toEqual({ a: '+2?+1' });
+});
+
+test.each([
+  ['jumps by', (n) => (n * 2654435761) % 2 ** 32],
+  ['steps of 60', (n) => 60 * n],
+  ['never changes', () => 5],
+])('a column that %s is no counter', (message, cell) => expect(() => readTraces(table('packet_id', cell))).toThrow(message));
