@@ -18,7 +18,10 @@ async function follow(commandOf: () => Command, attempt: (options) => Promise<un
     const flag = `(?:(?:${takesValue.join('|')})[ =]${value}|--[a-z-]+)`;
     const advice = new RegExp(`${flag}(?: ${flag})*`).exec(error.message)?.[0];
     if (!advice || words.length > 10) throw error;
-    return follow(commandOf, attempt, [...words, ...advice.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", ''))]);
+    return follow(commandOf, attempt, [
+      ...words,
+      ...advice.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", '')),
+    ]);
   }
 }
 
@@ -27,33 +30,59 @@ const meanOf = (some) => some.reduce((sum, { dbm }) => sum + dbm, 0) / some.leng
 const all = { used: 40, meanRssi: meanOf(points), lat: points[0].lat };
 const table = (header: string, row: (point) => unknown[]) => csv(header, points.map(row));
 const twoStations = (header: string, row: (point, station: number) => unknown[]) =>
-  csv(header, points.flatMap((point) => [row(point, 0), row({ ...point, dbm: point.dbm - 20 }, 1)]));
+  csv(
+    header,
+    points.flatMap((point) => [row(point, 0), row({ ...point, dbm: point.dbm - 20 }, 1)]),
+  );
 const minutes = (degrees: number) => (Math.trunc(degrees) * 100 + (degrees % 1) * 60).toFixed(5);
 
 test.each([
   ['--gateway hilltop', caseFile('two-gateway-positions.csv'), { used: 12 }],
   ['--gateway AA555A0000000001', caseFile('unlisted-station-column.csv'), { used: 12 }],
   ['--gateway hill-gw', caseFile('hotspot-list.ndjson'), { used: 10 }],
-  ["--lat-column Plan Y --lon-column Plan X --coordinates metres", caseFile('plan-pixels.csv'), { used: 24, meanRssi: -61 }],
+  [
+    '--lat-column Plan Y --lon-column Plan X --coordinates metres',
+    caseFile('plan-pixels.csv'),
+    { used: 24, meanRssi: -61 },
+  ],
   ['--degrees-as e7', caseFile('integer-degrees.csv'), { used: 15, meanRssi: -93.333, lat: 47.101778 }],
   ['--metric path_loss', caseFile('path-loss-and-angle.csv'), { used: 20 }],
   [expect.stringMatching(/^--signal .*rsrp$/), caseFile('long-names.csv'), {}],
   ['--degrees-as e6', table('lat,lon,rssi', (p) => [Math.round(p.lat * 1e6), Math.round(p.lon * 1e6), p.dbm]), all],
   ['--degrees-as ddmm', table('lat,lon,rssi', (p) => [minutes(p.lat), minutes(p.lon), p.dbm]), all],
-  ['--coordinates metres', table('lat,lon,rssi', (p) => [(p.lat * 111_000).toFixed(1), (p.lon * 50_000).toFixed(1), p.dbm]), { used: 40 }],
+  [
+    '--coordinates metres',
+    table('lat,lon,rssi', (p) => [(p.lat * 111_000).toFixed(1), (p.lon * 50_000).toFixed(1), p.dbm]),
+    { used: 40 },
+  ],
   ['--coordinates metres', table('lat,lon,rssi', (p) => [p.index % 8, 2 * (p.index >> 3) + 1, p.dbm]), { used: 40 }],
   ['--columns c1,rssi,lat,lon,c5', table('', (p) => [p.index, p.dbm, p.lat, p.lon, 420]), all],
-  ['--lat-column rx_lat --lon-column rx_lon', table('tx_lat,tx_lon,rx_lat,rx_lon,rssi', (p) => [47.1, 8.2, p.lat, p.lon, p.dbm]), all],
+  [
+    '--lat-column rx_lat --lon-column rx_lon',
+    table('tx_lat,tx_lon,rx_lat,rx_lon,rssi', (p) => [47.1, 8.2, p.lat, p.lon, p.dbm]),
+    all,
+  ],
   ['--signal reading', table('lat,lon,tilt,turn,reading', (p) => [p.lat, p.lon, -50 - p.index, -p.index, p.dbm]), all],
   ['--gateway 301', twoStations('lat,lon,rssi,pci', (p, s) => [p.lat, p.lon, p.dbm, 301 + s]), all],
   ['--gateway north', twoStations('lat,lon,rssi,ssid', (p, s) => [p.lat, p.lon, p.dbm, ['north', 'south'][s]]), all],
   ['--gateway-column k --gateway 1', twoStations('lat,lon,rssi,k', (p, s) => [p.lat, p.lon, p.dbm, 1 + s]), all],
-  ['--gateway 47.1/8.2', twoStations('lat,lon,rssi,gw_lat,gw_lon', (p, s) => [p.lat, p.lon, p.dbm, [47.1, 47.3][s], 8.2]), all],
+  [
+    '--gateway 47.1/8.2',
+    twoStations('lat,lon,rssi,gw_lat,gw_lon', (p, s) => [p.lat, p.lon, p.dbm, [47.1, 47.3][s], 8.2]),
+    all,
+  ],
   ['--where mode=LTE', twoStations('lat,lon,rssi,mode', (p, s) => [p.lat, p.lon, p.dbm, ['LTE', 'UMTS'][s]]), all],
-  ['--lost-value=0', table('lat,lon,rssi', (p) => [p.lat, p.lon, p.index < 10 ? p.dbm : 0]), { used: 40, meanRssi: meanOf(points.slice(0, 10)) }],
+  [
+    '--lost-value=0',
+    table('lat,lon,rssi', (p) => [p.lat, p.lon, p.index < 10 ? p.dbm : 0]),
+    { used: 40, meanRssi: meanOf(points.slice(0, 10)) },
+  ],
   ['--skip-bad-rows', table('lat,lon,rssi', (p) => [p.lat, p.lon, p.index < 10 ? p.dbm : 'e#']), { used: 10 }],
 ])('the advice %s gives a right reading', async (flags, content, { lat, ...right }: Record<string, number>) => {
-  const followed = await follow(() => addSurveyFileFlags(new Command()), (options) => read(content, options));
+  const followed = await follow(
+    () => addSurveyFileFlags(new Command()),
+    (options) => read(content, options),
+  );
   expect(followed.flags).toEqual(flags);
   for (const [key, value] of Object.entries(right)) expect(summarizeInput(followed.result)[key]).toBeCloseTo(value, 2);
   if (lat) expect(followed.result.points[0].y).toBeCloseTo(lat, 5);
@@ -67,16 +96,40 @@ test.each([
   ['', caseFile('uplinks.ndjson')],
   ['--counter-column id', caseFile('gem-id-counter.csv')],
   ['--counter-column 2', caseFile('gem-no-header.csv')],
-  ['--counter-column n', csv('row,packet_id,n', COUNTERS.map((n, row) => [row, (n * 2654435761) % 2 ** 32, n]))],
-  ['--counter-column packet_no', csv('seq,packet_no', COUNTERS.map((n, row) => [row, n]))],
-  ['--node-column who --counter-column seq', csv('who,seq', COUNTERS.flatMap((n) => [['a', n], ['b', n + 5000]]))],
+  [
+    '--counter-column n',
+    csv(
+      'row,packet_id,n',
+      COUNTERS.map((n, row) => [row, (n * 2654435761) % 2 ** 32, n]),
+    ),
+  ],
+  [
+    '--counter-column packet_no',
+    csv(
+      'seq,packet_no',
+      COUNTERS.map((n, row) => [row, n]),
+    ),
+  ],
+  [
+    '--node-column who --counter-column seq',
+    csv(
+      'who,seq',
+      COUNTERS.flatMap((n) => [
+        ['a', n],
+        ['b', n + 5000],
+      ]),
+    ),
+  ],
 ])('for gem, the advice "%s" gives the right loss', async (flags, content) => {
   const gem = () => {
     const program = new Command();
     registerGem(program);
     return program.commands[0];
   };
-  const followed = await follow(gem, (options) => readTraceFiles([{ name: 'log', bytes: Buffer.from(content) }], options));
+  const followed = await follow(gem, (options) =>
+    readTraceFiles([{ name: 'log', bytes: Buffer.from(content) }], options),
+  );
   expect(followed.flags).toBe(flags);
-  for (const runs of followed.result.links.values()) expect(summariseRuns(runs)).toMatchObject({ sent: 24, received: 20 });
+  for (const runs of followed.result.links.values())
+    expect(summariseRuns(runs)).toMatchObject({ sent: 24, received: 20 });
 });

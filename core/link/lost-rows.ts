@@ -24,19 +24,26 @@ export function lossMarkOf(header: string[], sample: string[][], hasHoles: boole
   });
   for (const [column, name] of header.entries()) {
     const { key } = columnName(name);
-    const isFlag = (ARRIVED.test(key) || FAILED.test(key)) && cellsOf(column).every((cell) => YES.test(cell) || NO.test(cell) || cell === '');
+    const isFlag =
+      (ARRIVED.test(key) || FAILED.test(key)) &&
+      cellsOf(column).every((cell) => YES.test(cell) || NO.test(cell) || cell === '');
     if (isFlag && ARRIVED.test(key)) return mark(column, 'says so', (cell) => NO.test(cell));
     // Beside holes, "lost" counts the frames that went missing before the row.
     if (isFlag && !hasHoles) return mark(column, 'says so', (cell) => YES.test(cell));
-    if (/^(status|result|outcome|rssi)$/.test(key) && cellsOf(column).some((cell) => LOST_WORD.test(cell))) return mark(column, 'says so', (cell) => LOST_WORD.test(cell));
+    if (/^(status|result|outcome|rssi)$/.test(key) && cellsOf(column).some((cell) => LOST_WORD.test(cell)))
+      return mark(column, 'says so', (cell) => LOST_WORD.test(cell));
   }
   const [signal] = findColumns(header, 'signal');
   if (signal === undefined) return undefined;
   const powerOf = (cell: string): number => parseQuantity(cell)?.value ?? NaN;
   const rowsByValue = new Map<number, number>();
-  for (const dbm of cellsOf(signal).map(powerOf).filter(Number.isFinite)) rowsByValue.set(dbm, (rowsByValue.get(dbm) ?? 0) + 1);
+  for (const dbm of cellsOf(signal).map(powerOf).filter(Number.isFinite))
+    rowsByValue.set(dbm, (rowsByValue.get(dbm) ?? 0) + 1);
   const placeholder = findPlaceholders(rowsByValue).find(({ kind }) => kind === 'lost')?.value;
-  if (placeholder !== undefined) return mark(signal, `has the placeholder ${placeholder}`, (cell) => powerOf(cell) === placeholder);
+  if (placeholder !== undefined)
+    return mark(signal, `has the placeholder ${placeholder}`, (cell) => powerOf(cell) === placeholder);
   const isHeard = [...rowsByValue.keys()].some((dbm) => dbm < 0);
-  return isHeard && !hasHoles ? mark(signal, 'is empty or 0', (cell) => isMissing(cell) || powerOf(cell) === 0) : undefined;
+  return isHeard && !hasHoles
+    ? mark(signal, 'is empty or 0', (cell) => isMissing(cell) || powerOf(cell) === 0)
+    : undefined;
 }

@@ -49,13 +49,27 @@ test.each([
   ['the counter is called id', table('id,rssi', (n) => `${n},-90`), { counterColumn: 'id' }],
   ['a row number is called id', table('id,fcnt', (n, row) => `${row},${n}`), {}],
   ['the first row is no header', table('', (n) => `${n},x,-90`), { counterColumn: '1' }],
-  ['a range test has it in the payload', table('sender lat,payload', (n) => `1.5,seq ${n}\n1.5,<POSITION_APP>`), {}],
-  ['a column says what arrived', table('seq,received', (_, row) => `${row},${Number(row < 4 || row > 5)}`, Array(12).fill(0)), {}],
-  ['lost frames have no signal', table('seq,rssi', (_, row) => `${row},${row < 4 || row > 5 ? -90 : ''}`, Array(12).fill(0)), {}],
+  [
+    'a range test has it in the payload',
+    table('sender lat,sender long,rx lat,rx long,payload', (n) => `1,2,3,4,seq ${n}\n1,2,3,4,<POSITION_APP>`),
+    {},
+  ],
+  [
+    'a column says what arrived',
+    table('seq,received', (_, row) => `${row},${Number(row < 4 || row > 5)}`, Array(12).fill(0)),
+    {},
+  ],
+  [
+    'lost frames have no signal',
+    table('seq,rssi', (_, row) => `${row},${row < 4 || row > 5 ? -90 : ''}`, Array(12).fill(0)),
+    {},
+  ],
 ])('losses are found where %s', (_, text, options) => expect(traces(text, options)).toEqual({ link: '+4-2+6' }));
 
 test('columns given by number are not taken for cells of the first row', () => {
-  expect(traces(table('', (n) => `7,${n},-90`).trim(), { nodeColumn: '1', counterColumn: '2' })).toEqual({ 7: '+4-2+6' });
+  expect(traces(table('', (n) => `7,${n},-90`).trim(), { nodeColumn: '1', counterColumn: '2' })).toEqual({
+    7: '+4-2+6',
+  });
 });
 
 test('a new session is no loss', () => {
@@ -66,4 +80,6 @@ test.each([
   ['jumps by', (n) => (n * 2654435761) % 2 ** 32],
   ['steps of 60', (n) => 60 * n],
   ['never changes', () => 5],
-])('a column that %s is no counter', (message, cell) => expect(() => readTraces(table('packet_id', cell))).toThrow(message));
+])('a column that %s is no counter', (message, cell) =>
+  expect(() => readTraces(table('packet_id', cell))).toThrow(message),
+);

@@ -5,6 +5,7 @@ import { countOf } from '../render/format';
 import { findColumns } from '../text/column-names';
 import { aboutFile, quoted, titleOfFiles } from '../text/messages';
 import { plainCharacters } from '../text/numbers';
+import { shapeCheck } from '../text/row-shape';
 import { timeParser } from '../text/times';
 import { UserError } from '../user-error';
 import { counterColumns, counterReader, type TraceOptions } from './counter-columns';
@@ -29,7 +30,9 @@ const MAX_LOOK_ALIKES = 3;
 /** Reads a string of 1 (received) and 0 (lost), or a table with a row for each frame. */
 export function readTraces(text: string, options: TraceOptions = {}): Traces {
   const content = tableOrBits(openWholeFile(new TextEncoder().encode(text)).content, options);
-  return Array.isArray(content) ? { links: new Map([[ONLY_LINK, content]]), warnings: [] } : readCounters(content, options);
+  return Array.isArray(content)
+    ? { links: new Map([[ONLY_LINK, content]]), warnings: [] }
+    : readCounters(content, options);
 }
 
 /** Tables and logs are read as one. Of several files of bits, each is a link under its file's name. */
@@ -50,7 +53,9 @@ export async function readTraceFiles(files: NamedFile[], options: TraceOptions =
   }
   if (tables.size === 0) return { links, warnings };
   const title = titleOfFiles([...tables.keys()]);
-  const counted = await aboutFile(title, () => readCounters(joinTables([...tables.values()], [...tables.keys()]), options));
+  const counted = await aboutFile(title, () =>
+    readCounters(joinTables([...tables.values()], [...tables.keys()]), options),
+  );
   const garbled = isCodePageGuessed ? codePageWarning(counted.links.keys()) : [];
   return {
     links: new Map([...links, ...counted.links]),
@@ -79,38 +84,58 @@ function readCounters(table: RecordTable, options: TraceOptions): Traces {
   const written = sampleRows(table);
   if (written.length === 0) throw new UserError('No row stands under the header.');
   const timeOf = timeReader(header, written);
-  const sample = written.some((cells) => Number.isNaN(timeOf(cells))) ? written : written.toSorted((a, b) => timeOf(a) - timeOf(b));
+  const sample = written.some((cells) => Number.isNaN(timeOf(cells)))
+    ? written
+    : written.toSorted((a, b) => timeOf(a) - timeOf(b));
   const { counter: counterAt, node: nodeAt, warnings } = counterColumns(header, sample, options);
   const counterOf = counterReader(sample.map((cells) => cells[counterAt] ?? ''));
   const [sessionAt] = findColumns(header, 'session');
   const counters = new Set(sample.map((cells) => `${cells[nodeAt]} ${counterOf(cells[counterAt])}`));
   const runStarts = sample.filter((cells) => !counters.has(`${cells[nodeAt]} ${counterOf(cells[counterAt]) - 1}`));
-  const hasHoles = new Set(runStarts.map((cells) => cells[nodeAt])).size < new Set(runStarts.map((cells) => `${cells[nodeAt]} ${cells[counterAt]}`)).size;
+  const hasHoles =
+    new Set(runStarts.map((cells) => cells[nodeAt])).size <
+    new Set(runStarts.map((cells) => `${cells[nodeAt]} ${cells[counterAt]}`)).size;
   const lossMark = table.isUplinkLog ? undefined : lossMarkOf(header, sample, hasHoles);
 
+  const misshapen = shapeCheck(table, written);
   const byNode = new Map<string, CounterRow[]>();
   const skipped = new SkipCounter();
   let [used, lost] = [0, 0];
-  for (const { cells, line, problem, file } of table.rows()) {
+  for (const { cells, line, file, problem: unread } of table.rows()) {
+    const problem = unread ?? misshapen(cells);
     const node = nodeAt < 0 ? ONLY_LINK : plainCharacters(cells[nodeAt] ?? '');
     const counter = counterOf(cells[counterAt]);
     const reason = problem ?? (node === '' ? 'no node' : Number.isNaN(counter) ? 'no whole counter' : undefined);
     if (reason) skipped.add(reason, line, file);
     else used++;
     // A range test's log also lists the sender's other packets, which use up no number.
-    if (problem || node === '' || /^<\w+>$/.test(cells[counterAt])) continue;
+    if (unread || node === '' || /^<\w+>$/.test(cells[counterAt])) continue;
+    // The node of a misshapen row may be any other cell.
+    if (problem && !byNode.has(node)) continue;
     const isLost = lossMark?.isLost(cells);
     if (isLost) lost++;
-    const row = { counter, time: timeOf(cells), session: cells[sessionAt] || undefined, isLost };
+    const row = {
+      counter: problem ? NaN : counter,
+      time: timeOf(cells),
+      session: cells[sessionAt] || undefined,
+      isLost,
+    };
     if (!byNode.get(node)?.push(row)) byNode.set(node, [row]);
-    if (byNode.size > MAX_NODES) throw new UserError(`${quoted(header[nodeAt])} names more than the limit of ${countOf(MAX_NODES, 'node')}. --node-column picks another column.`);
+    if (byNode.size > MAX_NODES)
+      throw new UserError(
+        `${quoted(header[nodeAt])} names more than the limit of ${countOf(MAX_NODES, 'node')}. --node-column picks another column.`,
+      );
   }
   if (used === 0) throw new UserError(`No row has a whole number under ${quoted(header[counterAt])}.`);
   const links = new Map([...byNode].map(([node, frames]) => [node, runsOfCounters(frames)]));
   for (const [node, runs] of links) if (runs.length === 0) links.delete(node);
-  if (skipped.total > 0) warnings.unshift(`Skipped ${countOf(skipped.total, 'row')}: ${skipped.describe(table.rowWord)}.`);
+  if (skipped.total > 0)
+    warnings.unshift(`Skipped ${countOf(skipped.total, 'row')}: ${skipped.describe(table.rowWord)}.`);
   if (lost > 0) warnings.push(`Took ${countOf(lost, 'row')} as not received, where ${lossMark?.description}.`);
-  if (links.size > 5 && links.size > 0.9 * used) warnings.push(`Nearly every row has its own ${quoted(header[nodeAt])}, and one frame shows no loss. --node-column picks another column.`);
+  if (links.size > 5 && links.size > 0.9 * used)
+    warnings.push(
+      `Nearly every row has its own ${quoted(header[nodeAt])}, and one frame shows no loss. --node-column picks another column.`,
+    );
   return { links, warnings: [...warnings, ...lookAlikes([...links.keys()])] };
 }
 

@@ -1,11 +1,20 @@
 import { jsonRecords } from '../records/json-records';
 import { jsonTable } from '../records/json-table';
+import { unshifted } from '../records/range-test';
 import type { RecordTable } from '../records/record-table';
 import type { WholeFile } from '../records/whole-file';
 import { findNamedColumn } from '../text/column-names';
 import { delimitedRows, type Row } from '../text/delimited';
 import { asFlag, listed } from '../text/messages';
-import { countNumbers, findTable, firstRows, headlessTable, rankDelimiters, readTable, type Table } from '../text/table';
+import {
+  countNumbers,
+  findTable,
+  firstRows,
+  headlessTable,
+  rankDelimiters,
+  readTable,
+  type Table,
+} from '../text/table';
 import { UserError } from '../user-error';
 import { counterCandidates, type TraceOptions } from './counter-columns';
 
@@ -22,7 +31,7 @@ export function namedTable(content: WholeFile['content'], options: TraceOptions)
   if ('text' in content) {
     if (content.isJson) return jsonTable(jsonRecords([content.text]), [name, nodeColumn]);
     const table = readTable(content.text, isHeader);
-    return table && { ...table, rowWord: 'line' };
+    return table && unshifted({ ...table, rowWord: 'line' });
   }
   const found = sheetsOf(content, options).flatMap(({ name: title, rows }) => {
     const table = findTable(rows, isHeader);
@@ -30,7 +39,9 @@ export function namedTable(content: WholeFile['content'], options: TraceOptions)
   });
   if (found.length > 1 && sheet === undefined) {
     const titles = found.map(({ title }) => title);
-    throw new UserError(`Several sheets hold counters: ${listed(titles)}. Choose one, as in ${asFlag('sheet', titles[0])}.`);
+    throw new UserError(
+      `Several sheets hold counters: ${listed(titles)}. Choose one, as in ${asFlag('sheet', titles[0])}.`,
+    );
   }
   return found[0] && { ...found[0].table, rowWord: 'row' };
 }
@@ -38,12 +49,15 @@ export function namedTable(content: WholeFile['content'], options: TraceOptions)
 /** Any other table. Without a header, its columns are named by their numbers. */
 export function unnamedTable(content: WholeFile['content'], options: TraceOptions): RecordTable {
   const delimiter = 'text' in content ? rankDelimiters(content.text)[0] : undefined;
-  const rows = (): Iterable<Row> => ('text' in content ? delimitedRows(content.text, delimiter ?? ',') : (sheetsOf(content, options)[0]?.rows() ?? []));
+  const rows = (): Iterable<Row> =>
+    'text' in content ? delimitedRows(content.text, delimiter ?? ',') : (sheetsOf(content, options)[0]?.rows() ?? []);
   const top = firstRows(rows(), TOP_ROWS);
-  const firstData = top.findIndex((row) => countNumbers(row) > 0 && row.cells.length >= top[top.length >> 1].cells.length);
-  const width = top[firstData]?.cells.length ?? 0;
+  const firstData = top.findIndex(
+    (row) => countNumbers(row) > 0 && row.cells.length >= top[top.length >> 1].cells.length,
+  );
+  const width = (top[firstData]?.cells.findLastIndex(Boolean) ?? -1) + 1;
   const above = top[firstData < 0 ? 0 : firstData - 1]?.cells;
-  const hasHeader = above !== undefined && above.filter(Boolean).length >= width && !above[0].startsWith('#');
+  const hasHeader = above !== undefined && above.length >= width && !above[0].startsWith('#');
   const numbers = Array.from({ length: width }, (_, column) => String(column + 1));
   const usual = options.counterColumn === undefined && width <= 2 ? ['node', 'counter'].slice(-width) : numbers;
   const isAbove = (cells: string[]): boolean => String(cells) === String(above);
@@ -51,7 +65,10 @@ export function unnamedTable(content: WholeFile['content'], options: TraceOption
   return { ...table, delimiter, rowWord: delimiter ? 'line' : 'row' };
 }
 
-function sheetsOf({ sheets }: Extract<WholeFile['content'], { sheets: unknown }>, { sheet }: TraceOptions): typeof sheets {
+function sheetsOf(
+  { sheets }: Extract<WholeFile['content'], { sheets: unknown }>,
+  { sheet }: TraceOptions,
+): typeof sheets {
   const named = sheets.filter(({ name }) => name.toLowerCase() === (sheet ?? name).toLowerCase());
   if (named.length > 0 || sheet === undefined) return named;
   throw new UserError(`There is no sheet "${sheet}". The sheets are ${listed(sheets.map(({ name }) => name))}.`);

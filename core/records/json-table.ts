@@ -19,7 +19,10 @@ const READING_ROLES = ['signal', 'lat', 'counter'] as const;
  * JSON records as rows, with a column for each field's path. A list of readings inside a record gives a row for each
  * item. Where the user names a column such as `cells.0.rsrp`, lists stay in the record's row.
  */
-export function jsonTable(records: Iterable<JsonRecord | Unreadable>, namedColumns: (string | undefined)[]): RecordTable {
+export function jsonTable(
+  records: Iterable<JsonRecord | Unreadable>,
+  namedColumns: (string | undefined)[],
+): RecordTable {
   const builder = new TableBuilder(!namedColumns.some((name) => /\.\d+\./.test(name ?? '')));
   for (const record of records) builder.add(record);
   return builder.finish();
@@ -50,7 +53,8 @@ class TableBuilder {
     const { rows } = this;
     if (rows.length > 0 && rows.every(({ problem }) => problem)) {
       const { problem, line } = rows[0];
-      if (problem?.includes('JSON')) throw new UserError(`The JSON is damaged or cut short near line ${line} (${problem}).`);
+      if (problem?.includes('JSON'))
+        throw new UserError(`The JSON is damaged or cut short near line ${line} (${problem}).`);
       throw new UserError(`No record is a real uplink. The first, at line ${line}, is ${problem}.`);
     }
     const isFilled: boolean[] = [];
@@ -59,7 +63,14 @@ class TableBuilder {
     // In a file of one long line, a line number would lead nowhere.
     const isOneLine = rows.length > 1 && rows[0].line === this.line;
     if (isOneLine) rows.forEach((row, index) => (row.line = index + 1));
-    return { header, titles: [], footers: [], rowWord: isOneLine ? 'record' : 'line', isUplinkLog: this.isUplinkLog, rows: () => rows };
+    return {
+      header,
+      titles: [],
+      footers: [],
+      rowWord: isOneLine ? 'record' : 'line',
+      isUplinkLog: this.isUplinkLog,
+      rows: () => rows,
+    };
   }
 
   private addUplink({ frame, list, receptions }: Uplink, { value, prefix }: JsonRecord, cells: string[]): void {
@@ -116,7 +127,11 @@ function readingsIn(value: unknown, depth: number): object | undefined {
     if (members.every((member) => shape in member) && holdsReading(members[0], depth)) return value;
   }
   // Beside a reading of the record's own, a list is of something else: neighbouring cells, say.
-  if (members.length === 0 || Object.entries(value).some(([key, field]) => typeof field === 'number' && hasRole(key, 'signal'))) return undefined;
+  if (
+    members.length === 0 ||
+    Object.entries(value).some(([key, field]) => typeof field === 'number' && hasRole(key, 'signal'))
+  )
+    return undefined;
   for (const member of members) {
     const list = readingsIn(member, depth + 1);
     if (list) return list;

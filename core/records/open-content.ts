@@ -27,7 +27,11 @@ const MAGIC_BYTES = 4;
 /** The format is told from the content, because file names lie. */
 export function openContent(chunks: Iterable<Uint8Array>, options: OpenOptions): RawContent {
   let [first, all] = peek(chunks, MAGIC_BYTES);
-  if (isGzip(joinBytes(first))) [first, all] = peek(gunzipped(all, () => options.onBrokenGzip?.()), MAGIC_BYTES);
+  if (isGzip(joinBytes(first)))
+    [first, all] = peek(
+      gunzipped(all, () => options.onBrokenGzip?.()),
+      MAGIC_BYTES,
+    );
   const magic = joinBytes(first);
   const advice = UNREADABLE.find(([start]) => startsWithBytes(magic, start))?.[1];
   if (advice) throw new UserError(advice);

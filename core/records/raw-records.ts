@@ -29,7 +29,9 @@ export function* rawRecords(chunks: Iterable<Uint8Array>, options: RecordOptions
   let isBroken = false;
   let last: RawRecord | undefined;
   const content = openContent(chunks, { encoding: options.encoding, onBrokenGzip: () => (isBroken = true) });
-  for (const record of 'isJson' in content && content.isJson ? jsonRecords(content.pieces) : tableRecords(content, options)) {
+  for (const record of 'isJson' in content && content.isJson
+    ? jsonRecords(content.pieces)
+    : tableRecords(content, options)) {
     if (last) yield last;
     last = record;
   }
@@ -39,10 +41,7 @@ export function* rawRecords(chunks: Iterable<Uint8Array>, options: RecordOptions
   if (isBroken) yield { kind: 'unreadable', line: (last?.line ?? 0) + Number(!isCut), reason: BROKEN_GZIP };
 }
 
-function* tableRecords(
-  content: RawContent,
-  { isHeader = hasNames }: RecordOptions,
-): Generator<RawRecord> {
+function* tableRecords(content: RawContent, { isHeader = hasNames }: RecordOptions): Generator<RawRecord> {
   if ('sheets' in content) {
     const tables = content.sheets.flatMap(({ rows }) => findTable(rows, isHeader) ?? []);
     if (tables.length === 0) throw noHeader(content.sheets[0]?.rows() ?? []);

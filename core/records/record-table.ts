@@ -23,7 +23,19 @@ export interface RecordTable extends Table {
 }
 
 const SAMPLE_ROWS = 1000;
-const SHARED_ROLES: ColumnRole[] = ['lat', 'lon', 'x', 'y', 'signal', 'snr', 'sf', 'gateway', 'device', 'counter', 'time'];
+const SHARED_ROLES: ColumnRole[] = [
+  'lat',
+  'lon',
+  'x',
+  'y',
+  'signal',
+  'snr',
+  'sf',
+  'gateway',
+  'device',
+  'counter',
+  'time',
+];
 
 /** The first rows, of each file alike. The meaning of the columns is judged from them. */
 export function sampleRows(table: RecordTable): string[][] {
@@ -49,7 +61,10 @@ export function joinTables(tables: RecordTable[], fileNames: string[]): RecordTa
   header.push('file');
   const parts = tables.map((table, index): RecordTable => {
     const file = fileNames[index];
-    const misshapen = shapeCheck(table, firstRows(table.rows(), SAMPLE_ROWS).map((row) => row.cells));
+    const misshapen = shapeCheck(
+      table,
+      firstRows(table.rows(), SAMPLE_ROWS).map((row) => row.cells),
+    );
     function* rows(): Generator<RecordRow> {
       for (const { cells: own, line, problem = misshapen(own) } of table.rows()) {
         const cells = problem ? [] : header.map(() => '');
@@ -81,7 +96,8 @@ function meaningsOf(header: string[]): string[] {
   for (const role of SHARED_ROLES) {
     const columns = findColumns(header, role);
     // The power of a reference signal lies some 25 dB under the RSSI at the same place.
-    if (columns.length === 1 && !/rsrp|rscp/.test(meanings[columns[0]])) meanings[columns[0]] = role === 'signal' ? 'rssi' : role;
+    if (columns.length === 1 && !/rsrp|rscp/.test(meanings[columns[0]]))
+      meanings[columns[0]] = role === 'signal' ? 'rssi' : role;
   }
   const seen = new Map<string, number>();
   return meanings.map((meaning, column) => {

@@ -12,9 +12,9 @@ export class SkipCounter {
     const rows = this.byReason.get(reason);
     if (rows) rows.count++;
     else {
- this.byReason.set(reason, { reason, count: 1, firstLine: line });
- this.firstFiles.set(reason, file);
-}
+      this.byReason.set(reason, { reason, count: 1, firstLine: line });
+      this.firstFiles.set(reason, file);
+    }
   }
 
   get reasons(): SkippedRows[] {

@@ -58,7 +58,13 @@ function thingsStack(message: Json): Dialect | string | undefined {
   const sf = inside(up, 'settings', 'data_rate', 'lora').spreading_factor;
   return {
     // This server leaves out every zero.
-    frame: { time: message.received_at ?? up.received_at, device: ids.device_id ?? ids.dev_eui, session: ids.dev_addr, fcnt: up.f_cnt ?? 0, sf },
+    frame: {
+      time: message.received_at ?? up.received_at,
+      device: ids.device_id ?? ids.dev_eui,
+      session: ids.dev_addr,
+      fcnt: up.f_cnt ?? 0,
+      sf,
+    },
     payload: up.decoded_payload,
     list: up.rx_metadata,
     reception: (entry) => {
@@ -77,7 +83,12 @@ function thingsNetworkV2(message: Json): Dialect | undefined {
   const metadata = inside(message, 'metadata');
   if (!Array.isArray(metadata.gateways)) return undefined;
   return {
-    frame: { time: metadata.time, device: message.dev_id ?? message.hardware_serial, fcnt: message.counter, sf: metadata.data_rate },
+    frame: {
+      time: metadata.time,
+      device: message.dev_id ?? message.hardware_serial,
+      fcnt: message.counter,
+      sf: metadata.data_rate,
+    },
     payload: message.payload_fields,
     list: metadata.gateways,
     reception: (entry) => ({ gateway: entry.gtw_id, ...gatewayPosition(entry), rssi: entry.rssi, snr: entry.snr }),
@@ -88,14 +99,18 @@ function chirpStack(message: Json): Dialect | string | undefined {
   const [info, radio] = [inside(message, 'deviceInfo'), inside(message, 'txInfo')];
   const eui = info.devEui ?? message.devEUI;
   const isV4 = info.devEui !== undefined;
-  const isUplink = message.rxInfo ? isV4 || 'fCnt' in message : 'fCnt' in message && 'fPort' in message && !!message.txInfo;
+  const isUplink = message.rxInfo
+    ? isV4 || 'fCnt' in message
+    : 'fCnt' in message && 'fPort' in message && !!message.txInfo;
   if (!isUplink) return eui && (isV4 || message.applicationID) ? OTHER_MESSAGE : undefined;
   const sf =
     inside(radio, 'modulation', 'lora').spreadingFactor ??
     inside(radio, 'loRaModulationInfo').spreadingFactor ??
     inside(radio, 'dataRate').spreadFactor ??
     europeanSf(radio);
-  const first = Array.isArray(message.rxInfo) ? message.rxInfo.find((entry) => entry?.time ?? entry?.nsTime) : undefined;
+  const first = Array.isArray(message.rxInfo)
+    ? message.rxInfo.find((entry) => entry?.time ?? entry?.nsTime)
+    : undefined;
   return {
     frame: {
       time: message.time ?? message.publishedAt ?? first?.time ?? first?.nsTime,
@@ -119,7 +134,12 @@ function helium(message: Json): Dialect | undefined {
   const list = message.hotspots ?? message.hotspot;
   if (typeof list !== 'object' || !('fcnt' in message)) return undefined;
   return {
-    frame: { time: message.reported_at, device: message.name ?? message.dev_eui, session: message.devaddr, fcnt: message.fcnt },
+    frame: {
+      time: message.reported_at,
+      device: message.name ?? message.dev_eui,
+      session: message.devaddr,
+      fcnt: message.fcnt,
+    },
     payload: inside(message, 'decoded').payload,
     list,
     reception: (entry) => ({

@@ -22,16 +22,27 @@ const MISUNDERSTOOD = /^(impossible|unreadable|more cells|fewer cells)/;
 export function nothingUsable({ table, sample }: Source, skipped: SkipCounter): UserError {
   if (skipped.total === 0) return new UserError('No row passes the --where or --gateway filter.');
   const reasons = skipped.describe(table.rowWord);
-  return new UserError(`No row is usable: ${reasons}. The first reads ${quoted(sample[0].filter(Boolean).join(' | '))}.${adviceFor(reasons)}`);
+  return new UserError(
+    `No row is usable: ${reasons}. The first reads ${quoted(sample[0].filter(Boolean).join(' | '))}.${adviceFor(reasons)}`,
+  );
 }
 
 /** The few rows that survive a misunderstanding would make a confident, wrong map. */
-export function checkMostRead({ table, options }: Source, used: number, skipped: SkipCounter, commonestBad?: string): void {
-  const bad = skipped.reasons.filter(({ reason }) => MISUNDERSTOOD.test(reason)).reduce((sum, { count }) => sum + count, 0);
+export function checkMostRead(
+  { table, options }: Source,
+  used: number,
+  skipped: SkipCounter,
+  commonestBad?: string,
+): void {
+  const bad = skipped.reasons
+    .filter(({ reason }) => MISUNDERSTOOD.test(reason))
+    .reduce((sum, { count }) => sum + count, 0);
   if (options.skipBadRows || bad <= (used + skipped.total) / 2) return;
   const reasons = skipped.describe(table.rowWord);
-  const lost = commonestBad === undefined ? [] : [{ label: `${commonestBad} means lost`, options: { lostValue: commonestBad } }];
-  const ifLost = lost.length > 0 ? ` If ${commonestBad} stands for a lost packet, give --lost-value=${commonestBad}.` : '';
+  const lost =
+    commonestBad === undefined ? [] : [{ label: `${commonestBad} means lost`, options: { lostValue: commonestBad } }];
+  const ifLost =
+    lost.length > 0 ? ` If ${commonestBad} stands for a lost packet, give --lost-value=${commonestBad}.` : '';
   throw new AmbiguousFile(
     `Only ${used} of ${used + skipped.total} rows are usable: ${reasons}.${ifLost}${adviceFor(reasons)} To map those alone, give --skip-bad-rows.`,
     [...lost, { label: 'Map the usable rows', options: { skipBadRows: true } }],
@@ -67,8 +78,11 @@ export function pointLimit({ options }: Source, { lastLine }: RecordTable): (cou
   const { pointLimit: maxPoints = Infinity, where, gateway = 'all' } = options;
   const isForeseeable = lastLine !== undefined && !where?.length && gateway === 'all';
   return (count, line) => {
-    const isSure = count > maxPoints || (count === 10_000 && isForeseeable && (count / line) * lastLine > 1.01 * maxPoints);
+    const isSure =
+      count > maxPoints || (count === 10_000 && isForeseeable && (count / line) * lastLine > 1.01 * maxPoints);
     if (!isSure) return;
-    throw new UserError(`The file has more than the ${maxPoints.toLocaleString('en')} samples that one map takes. Thin them, or map the area in parts.`);
+    throw new UserError(
+      `The file has more than the ${maxPoints.toLocaleString('en')} samples that one map takes. Thin them, or map the area in parts.`,
+    );
   };
 }

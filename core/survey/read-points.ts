@@ -27,10 +27,23 @@ export interface Reading {
   hidden: HiddenStations;
 }
 
-export function readPoints(source: Source, columns: PositionColumns, profile: Profile, placeholders: Placeholders): Reading {
+export function readPoints(
+  source: Source,
+  columns: PositionColumns,
+  profile: Profile,
+  placeholders: Placeholders,
+): Reading {
   const { table, options } = source;
-  const [isWanted, misshapen, readPosition] = [whereFilter(source), shapeCheck(table, source.sample), positionReader(source, columns)];
-  const [values, readSuccess, addDetails] = [valueReader(source, placeholders), successReader(source), detailReader(source)];
+  const [isWanted, misshapen, readPosition] = [
+    whereFilter(source),
+    shapeCheck(table, source.sample),
+    positionReader(source, columns),
+  ];
+  const [values, readSuccess, addDetails] = [
+    valueReader(source, placeholders),
+    successReader(source),
+    detailReader(source),
+  ];
   const stations = new StationFinder(source, profile, columns.planar);
   const hidden = new HiddenStations(source.header, [columns.x, columns.y, values.column, ...stations.columns]);
   const checkCount = pointLimit(source, table);
@@ -53,7 +66,15 @@ export function readPoints(source: Source, columns: PositionColumns, profile: Pr
     return success ? Object.assign(point, isDead ? { psr: 0, ...success } : success) : point;
   };
 
-  const reading: Reading = { points: [], unchosen: [], skipped: new SkipCounter(), filtered: 0, values, stations, hidden };
+  const reading: Reading = {
+    points: [],
+    unchosen: [],
+    skipped: new SkipCounter(),
+    filtered: 0,
+    values,
+    stations,
+    hidden,
+  };
   const readRow = ({ cells, line, problem, file }: RecordRow): void => {
     if (problem) return reading.skipped.add(problem, line, file);
     if (!isWanted(cells)) return void reading.filtered++;

@@ -46,7 +46,10 @@ export async function readSurveyFiles(files: NamedFile[], options: ReadOptions =
   const title = titleOfFiles(names);
   const isGuessed = opened.some(({ isCodePageGuessed }) => isCodePageGuessed);
   return aboutFile(title, () => {
-    const table = joinTables(opened.map((file) => file.table), names);
+    const table = joinTables(
+      opened.map((file) => file.table),
+      names,
+    );
     const survey = withCodePageHint(isGuessed, () => surveyOf(sourceOf(table, options)));
     const garbled = isGuessed ? codePageWarning(survey.points.flatMap(({ label, station }) => [label, station])) : [];
     const warnings = [...survey.warnings, ...garbled].map((text) => `${title}: ${text}`);
@@ -66,7 +69,11 @@ export function readPositions(bytes: Uint8Array, fileName: string, options: Read
 
 export function positionsOf(content: Content, options: ReadOptions): PositionsFile {
   const { source, columns } = withPositions(sourceOf(contentTable(content, options), options));
-  const [misshapen, readPosition, addDetails] = [shapeCheck(source.table, source.sample), positionReader(source, columns), detailReader(source)];
+  const [misshapen, readPosition, addDetails] = [
+    shapeCheck(source.table, source.sample),
+    positionReader(source, columns),
+    detailReader(source),
+  ];
   const problems = new SkipCounter();
   const rows = Array.from(source.table.rows(), ({ cells, line, problem }): PositionRow => {
     const position = problem ?? misshapen(cells) ?? readPosition(cells);
@@ -97,7 +104,10 @@ function withPositions(given: Source): { source: Source; columns: PositionColumn
 function surveyOf(given: Source): SurveyFile {
   const profile = profileOf(given);
   const typed = Object.entries(given.options).filter(([, value]) => value !== undefined);
-  const { source, columns } = withPositions({ ...given, options: { ...profile.options, ...Object.fromEntries(typed) } });
+  const { source, columns } = withPositions({
+    ...given,
+    options: { ...profile.options, ...Object.fromEntries(typed) },
+  });
   const { table } = source;
   const { reading, warnings } = settledReading(source, columns, profile);
   const { points, unchosen, skipped, filtered, values } = reading;
@@ -116,12 +126,21 @@ function surveyOf(given: Source): SurveyFile {
     skipped: skipped.reasons,
     filtered,
     ...(unchosen.length > 0 && { unchosen }),
-    warnings: [...(skipped.total > 0 ? [skippedRows] : []), ...footerWarnings(table), ...warnings, ...reading.stations.warnings()],
+    warnings: [
+      ...(skipped.total > 0 ? [skippedRows] : []),
+      ...footerWarnings(table),
+      ...warnings,
+      ...reading.stations.warnings(),
+    ],
   };
 }
 
 /** Placeholders and unnamed stations show only in the file as a whole. Where there are any, it is read again. */
-function settledReading(source: Source, columns: PositionColumns, profile: Profile): { reading: Reading; warnings: string[] } {
+function settledReading(
+  source: Source,
+  columns: PositionColumns,
+  profile: Profile,
+): { reading: Reading; warnings: string[] } {
   const { header, options } = source;
   let reading = readPoints(source, columns, profile, NO_PLACEHOLDERS);
   const placeholders = placeholdersOf(reading.values, options, profile.hasNoLosses ?? false);
@@ -138,7 +157,13 @@ function settledReading(source: Source, columns: PositionColumns, profile: Profi
   if (!split) return { reading, warnings };
   const name = header[split.column];
   const advice = `Keep one with ${asFlag('where', `${name}=${source.sample.find((cells) => cells[split.column])?.[split.column]}`)}, or give --pool.`;
-  return { reading, warnings: [...warnings, `At the same places, the signal differs with ${quoted(name)}, yet all rows went on one map. ${advice}`] };
+  return {
+    reading,
+    warnings: [
+      ...warnings,
+      `At the same places, the signal differs with ${quoted(name)}, yet all rows went on one map. ${advice}`,
+    ],
+  };
 }
 
 /** Column names in another code page are not understood, and the refusal shows them garbled. */

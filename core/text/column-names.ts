@@ -16,8 +16,10 @@ const UNIT_ALIASES: [RegExp, string][] = [
 ];
 
 const OF_POINT = '(gps|gnss|current|device|node|tracker|probe|pos|position|location|point|geo|decimal)?';
-const IN_DEGREES = '(in|em|en|deg|degrees|graus|grados|grad|dd|dms|wgs84|dec|decimal|decimais|decimales|dezimal|gps|e[567]|(?<=itude)i)*';
-const OF_STATION = '(gateway|gw|gtw|station|base|basestation|bs|bts|hotspot|enb|enodeb|gnb|ap|accesspoint|estacao|estacion)';
+const IN_DEGREES =
+  '(in|em|en|deg|degrees|graus|grados|grad|dd|dms|wgs84|dec|decimal|decimais|decimales|dezimal|gps|e[567]|(?<=itude)i)*';
+const OF_STATION =
+  '(gateway|gw|gtw|station|base|basestation|bs|bts|hotspot|enb|enodeb|gnb|ap|accesspoint|estacao|estacion)';
 const ID = '(id|ids|eui|name|addr|address|mac|identity)';
 const LAT = '(lat|latitude|latitud|breite|breitengrad|geogr(a(ph|f)ische)?breite)';
 const LON = '(lon|lng|long|longitude|longitud|lae?nge|lae?ngengrad|geogr(a(ph|f)ische)?lae?nge)';
@@ -144,7 +146,8 @@ function pathHasRole(path: string[], role: ColumnRole): boolean {
   const ofStation = parents.some((parent) => STATION_PARENT.test(parent)) && STATION_ROLES[role];
   if (ofStation) return ofStation(leaf);
   const parent = parents[parents.length - 1];
-  if (role === 'x' || role === 'y') return /^(geometry|pos|position|location|point|coord\w*)$/.test(parent) && nameHasRole(leaf, role);
+  if (role === 'x' || role === 'y')
+    return /^(geometry|pos|position|location|point|coord\w*)$/.test(parent) && nameHasRole(leaf, role);
   const isOfOther = role === 'signal' && /^(tx|noise|batt|up(link)?$|down(link)?$)/.test(parent);
   return nameHasRole(path.slice(-2).join(' '), role) || (LEAF_ROLES.has(role) && !isOfOther && nameHasRole(leaf, role));
 }

@@ -28,7 +28,11 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
  * `decodeText` for a file that comes in chunks. The pieces end anywhere between two characters.
  * `onGuess` is called where Windows-1252 is taken for want of better.
  */
-export function* decodePieces(chunks: Iterable<Uint8Array>, encoding?: string, onGuess?: () => void): Generator<string> {
+export function* decodePieces(
+  chunks: Iterable<Uint8Array>,
+  encoding?: string,
+  onGuess?: () => void,
+): Generator<string> {
   let bytes: Uint8Array = new Uint8Array();
   let known: string | undefined;
   let isFirst = true;

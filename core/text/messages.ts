@@ -44,10 +44,14 @@ export function summedUp(warnings: string[]): string[] {
   const alike = new Map<string, string[]>();
   for (const warning of warnings) {
     // Whatever leads up to a colon, or follows the last one, is a name or a list of them.
-    const key = warning.replace(/^[^.]{0,80}?: |: [^:]*$/g, '').replace(/"[^"]*"|\S*\d\S*|(?<=[Ss]tation )\S+|s\b/g, '');
+    const key = warning
+      .replace(/^[^.]{0,80}?: |: [^:]*$/g, '')
+      .replace(/"[^"]*"|\S*\d\S*|(?<=[Ss]tation )\S+|s\b/g, '');
     if (!alike.get(key)?.push(warning)) alike.set(key, [warning]);
   }
   return [...alike.values()].flatMap((group) =>
-    group.length > MAX_ALIKE + 1 ? [...group.slice(0, MAX_ALIKE), `And ${group.length - MAX_ALIKE} more like these.`] : group,
+    group.length > MAX_ALIKE + 1
+      ? [...group.slice(0, MAX_ALIKE), `And ${group.length - MAX_ALIKE} more like these.`]
+      : group,
   );
 }

@@ -7,7 +7,10 @@ import type { NamedFile } from '@remora/core/records/whole-file';
 export function readInputs(paths: string[]): NamedFile[] {
   const totalBytes = paths.reduce((sum, path) => sum + (inputSizeBytes(path) ?? 0), 0);
   checkFileSize(totalBytes, paths.length > 1 ? 'The sum of the files' : paths[0]);
-  return paths.map((name) => ({ name, bytes: inputSizeBytes(name) === undefined ? readPipe(name) : readFileSync(name) }));
+  return paths.map((name) => ({
+    name,
+    bytes: inputSizeBytes(name) === undefined ? readPipe(name) : readFileSync(name),
+  }));
 }
 
 function readPipe(path: string): Uint8Array {

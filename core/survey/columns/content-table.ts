@@ -1,3 +1,4 @@
+import { unshifted } from '../../records/range-test';
 import type { RecordTable } from '../../records/record-table';
 import type { Sheet } from '../../records/workbook';
 import { delimitedRows, type Row } from '../../text/delimited';
@@ -14,7 +15,6 @@ import {
 } from '../../text/table';
 import { UserError } from '../../user-error';
 import { noHeader, noPosition } from './header-advice';
-import { unshifted } from './meshtastic';
 import { namesPosition } from './position-columns';
 import { asFlag, listed } from '../../text/messages';
 import { AmbiguousFile, type ReadOptions } from '../read-options';

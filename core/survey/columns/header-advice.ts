@@ -13,13 +13,20 @@ function numbersIn(rows: string[][], column: number): number[] {
 
 function holdsDegrees(values: number[]): boolean {
   const isFine = (value: number): boolean => Math.abs(value) <= 180 && Number(value.toFixed(2)) !== value;
-  return values.filter(isFine).length > values.length / 2 && median(values.map((value) => Math.abs(value - values[0]))) < 1;
+  return (
+    values.filter(isFine).length > values.length / 2 && median(values.map((value) => Math.abs(value - values[0]))) < 1
+  );
 }
 
 /** Levels as receivers report them, unlike an angle, a temperature or a longitude. */
 export function holdsPowers(values: number[]): boolean {
   const isPower = (value: number): boolean => value <= -20 && value >= -160;
-  return values.filter(isPower).length > 0.6 * values.length && median(values) <= -40 && !holdsDegrees(values) && values.filter((value) => value > 0).length <= 0.1 * values.length;
+  return (
+    values.filter(isPower).length > 0.6 * values.length &&
+    median(values) <= -40 &&
+    !holdsDegrees(values) &&
+    values.filter((value) => value > 0).length <= 0.1 * values.length
+  );
 }
 
 /** Proposes names for a file that has none, from what each column holds. */
@@ -29,11 +36,19 @@ export function noHeader(rows: string[][]): AmbiguousFile {
   const powers = columns.filter(holdsPowers);
   const power = powers.length === 1 ? powers[0] : undefined;
   const degrees = columns.filter(holdsDegrees);
-  const pair = degrees.length >= 2 ? degrees.slice(0, 2) : width === 3 ? columns.filter((column) => column !== (power ?? columns[2])) : [];
+  const pair =
+    degrees.length >= 2
+      ? degrees.slice(0, 2)
+      : width === 3
+        ? columns.filter((column) => column !== (power ?? columns[2]))
+        : [];
   const isLonFirst = pair[0]?.some((value) => Math.abs(value) > 90);
   const orders = degrees.length < 2 ? ['x,y', 'lat,lon'] : isLonFirst ? ['lon,lat'] : ['lat,lon', 'lon,lat'];
   const lists = orders.map((order) =>
-    columns.map((column, at) => order.split(',')[pair.indexOf(column)] ?? (column === power || width === 3 ? 'rssi' : `c${at + 1}`)),
+    columns.map(
+      (column, at) =>
+        order.split(',')[pair.indexOf(column)] ?? (column === power || width === 3 ? 'rssi' : `c${at + 1}`),
+    ),
   );
   const isComplete = pair.length === 2 && lists[0].includes('rssi');
   const advice = isComplete
@@ -59,12 +74,22 @@ export function noPosition(header: string[], rows: string[][], { latColumn, lonC
       .sort((a, b) => spread(b) - spread(a));
   const inDegrees = [like(/(?<![ep])lat(?!enc|e\b|ion)/i), like(/lon|lng/i)];
   const isPlan = !inDegrees.every((columns) => columns.length > 0);
-  const [[y], [x]] = isPlan ? [like(/(^|[\W_])[yY]($|[\W_])|[a-z]Y$/), like(/(^|[\W_])[xX]($|[\W_])|[a-z]X$/)] : inDegrees;
+  const [[y], [x]] = isPlan
+    ? [like(/(^|[\W_])[yY]($|[\W_])|[a-z]Y$/), like(/(^|[\W_])[xX]($|[\W_])|[a-z]X$/)]
+    : inDegrees;
   if (x === undefined || y === undefined || x === y) {
-    return new UserError(`${cause} If two of them give the place of each reading, name them with --lat-column and --lon-column.`);
+    return new UserError(
+      `${cause} If two of them give the place of each reading, name them with --lat-column and --lon-column.`,
+    );
   }
   const isPlanar = isPlan && !holdsDegrees(numbersIn(rows, y));
   const flags = `${asFlag('lat-column', header[y])} ${asFlag('lon-column', header[x])}${isPlanar ? ' --coordinates metres' : ''}`;
-  const options: ReadOptions = { latColumn: header[y], lonColumn: header[x], ...(isPlanar && { coordinates: 'metres' }) };
-  return new AmbiguousFile(`${cause} Name the two, as in ${flags}.`, [{ label: `${header[y]} and ${header[x]}`, options }]);
+  const options: ReadOptions = {
+    latColumn: header[y],
+    lonColumn: header[x],
+    ...(isPlanar && { coordinates: 'metres' }),
+  };
+  return new AmbiguousFile(`${cause} Name the two, as in ${flags}.`, [
+    { label: `${header[y]} and ${header[x]}`, options },
+  ]);
 }

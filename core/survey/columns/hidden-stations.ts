@@ -20,7 +20,8 @@ const MAX_READINGS = 1024;
 /** Rows are kept in blocks, so that the receptions of one frame stay together. */
 const BLOCK_ROWS = 32;
 const MIN_PAIRS = 6;
-const MIN_SPLIT_DB = 6;
+const MIN_SPLIT_DB = 3;
+const MAX_BAND_GAP_DB = 6;
 const MAX_UNNAMED_GROUPS = 200;
 /** These name a station in some files, and the point or the measuring device in others. */
 const MAY_NAME_STATION =
@@ -28,8 +29,20 @@ const MAY_NAME_STATION =
 /** Other measurements, and what is said of the place or derived from the signal. */
 const NAMES_NO_STATION =
   /rssi|rsr[pq]|snr|sinr|qual|cqi|mcs|asu|bars|level|signal|class|categ|rating|colou?r|style|icon|marker|status|crc|ack|success|result|receiv(ed)|lost|sent|sats|satel|dop|accura|alt|elev|speed|dist|batt|temp|humid|^n?los|sight|door|environ|obsta|note|comment|descr|lon|lng|size|length|airtime|rate$|count/;
-const OTHER_ROLES: ColumnRole[] = ['time', 'date', 'sf', 'counter', 'session', 'psr', 'per', 'lqi', 'fix', 'technology'];
-const IDENTIFIER = /^(eui-)?[\da-f]{12,16}$|^([\da-f]{2}[:-]){5}[\da-f]{2}$|(^|[\W_])(gw|gateway|ap|bs|bts|cell)([\W_\d]|$)/i;
+const OTHER_ROLES: ColumnRole[] = [
+  'time',
+  'date',
+  'sf',
+  'counter',
+  'session',
+  'psr',
+  'per',
+  'lqi',
+  'fix',
+  'technology',
+];
+const IDENTIFIER =
+  /^(eui-)?[\da-f]{12,16}$|^([\da-f]{2}[:-]){5}[\da-f]{2}$|(^|[\W_])(gw|gateway|ap|bs|bts|cell)([\W_\d]|$)/i;
 
 /** Keeps rows from all over a file, and judges by them whether some column that was not understood names stations. */
 export class HiddenStations {
@@ -83,7 +96,11 @@ export class HiddenStations {
     const name = this.header[column];
     const looksLikeId = !hasRole(name, 'device') && texts.every((text) => IDENTIFIER.test(text) && /[a-z]/i.test(text));
     const isNamed = this.isNamed(column) || looksLikeId;
-    if (!isNamed && (!isFew || groups.length > MAX_UNNAMED_GROUPS || texts.some((text) => /^-?\d+[.,]\d*[1-9]|^-\d{1,3}$/.test(text)))) return undefined;
+    if (
+      !isNamed &&
+      (!isFew || groups.length > MAX_UNNAMED_GROUPS || texts.some((text) => /^-?\d+[.,]\d*[1-9]|^-\d{1,3}$/.test(text)))
+    )
+      return undefined;
     const isShared = shareOfMixed(readings, column, ({ x, y }) => `${x} ${y}`) > 0.2;
     // Where each value keeps to one place, it names the point or a fixed device.
     const isPlaceName = !isShared && groups.filter(staysPut).length > 0.8 * groups.length;
@@ -92,11 +109,14 @@ export class HiddenStations {
     const frameOf = ({ x, y, timeMs, counter }: SurveyPoint): string | undefined =>
       (timeMs ?? counter) === undefined ? undefined : `${x} ${y} ${counter ?? timeMs}`;
     const isOneFrame = shareOfMixed(readings, column, frameOf) > 0.5;
-    const isSetting = hasRole(name, 'device') || /chan|freq|band|power|trial|run|pass|try|attempt|sample|rep|test|height|floor/i.test(name);
+    const isSetting =
+      hasRole(name, 'device') ||
+      /chan|freq|band|power|trial|run|pass|try|attempt|sample|rep|test|height|floor/i.test(name);
     if (isPower && areBands(groups)) return undefined;
     const splitsSignal = isPower && differsAtOnePlace(groups);
     if (isSetting) return splitsSignal ? { column, isStation: false } : undefined;
-    if (isOneFrame && (splitsSignal || texts.some((text) => !/^\d{1,2}$/.test(text)))) return { column, isStation: true };
+    if (isOneFrame && (splitsSignal || texts.some((text) => !/^\d{1,2}$/.test(text))))
+      return { column, isStation: true };
     return splitsSignal ? { column, isStation: name !== 'file' || isShared } : undefined;
   }
 }
@@ -122,7 +142,11 @@ function staysPut([{ point: first }, ...others]: Reading[]): boolean {
 /** The share of the readings that have their key in common with others, each with its own value in the column. */
 function shareOfMixed(readings: Reading[], column: number, keyOf: (point: SurveyPoint) => string | undefined): number {
   const isMixed = (group: Reading[]): boolean => group.some(({ cells }) => cells[column] !== group[0].cells[column]);
-  return groupBy(readings, ({ point }) => keyOf(point)).filter(isMixed).flat().length / readings.length;
+  return (
+    groupBy(readings, ({ point }) => keyOf(point))
+      .filter(isMixed)
+      .flat().length / readings.length
+  );
 }
 
 /** "Good", "fair" and "poor" cut the range of levels into bands that touch. */
@@ -131,7 +155,7 @@ function areBands(groups: Reading[][]): boolean {
     .map((group) => [Math.min, Math.max].map((end) => end(...group.map(({ value }) => value))))
     .sort((a, b) => a[0] - b[0]);
   const gaps = ranges.slice(1).map(([low], at) => low - ranges[at][1]);
-  return gaps.every((gap) => gap >= 0) && gaps.some((gap) => gap < MIN_SPLIT_DB);
+  return gaps.every((gap) => gap >= 0) && gaps.some((gap) => gap < MAX_BAND_GAP_DB);
 }
 
 /**

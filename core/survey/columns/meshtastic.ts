@@ -1,9 +1,6 @@
-import type { RecordRow, RecordTable } from '../../records/record-table';
 import { findNamedColumn } from '../../text/column-names';
 import { parseNumber } from '../../text/numbers';
-import { firstRows } from '../../text/table';
 import { AmbiguousFile, type ReadOptions } from '../read-options';
-import { isMeshtastic } from './position-columns';
 import type { Profile } from './profile';
 import { whereFilter } from './row-filter';
 import type { Source } from './source';
@@ -57,23 +54,4 @@ export function meshtastic(source: Source): Profile {
     // Such packets may have come through a relay, whose signal this then is.
     reject: (cells) => (isOther(cells) ? 'not a range-test packet' : undefined),
   };
-}
-
-/** Some firmware ends the line before it writes `rx rssi`, which so lands at the start of the next line. */
-export function unshifted(table: RecordTable): RecordTable {
-  const { header } = table;
-  const startsWithRssi = ({ cells }: RecordRow): boolean => /^(-\d+|0)$/.test(cells[0]);
-  const isLast = findNamedColumn(header, 'rx rssi') === header.length - 1 && isMeshtastic(header);
-  if (!isLast || !firstRows(table.rows(), 5).some(startsWithRssi)) return table;
-  function* rows(): Generator<RecordRow> {
-    let open: RecordRow | undefined;
-    for (const row of table.rows()) {
-      const cells = [...row.cells];
-      const rssi = startsWithRssi(row) ? cells.shift() : '';
-      if (open) yield { ...open, cells: open.cells.length < header.length ? [...open.cells, rssi ?? ''] : open.cells };
-      open = cells.some(Boolean) ? { ...row, cells } : undefined;
-    }
-    if (open) yield { ...open, cells: [...open.cells, ''] };
-  }
-  return { ...table, rows };
 }

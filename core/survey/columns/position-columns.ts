@@ -1,3 +1,4 @@
+import { isMeshtastic } from '../../records/range-test';
 import { columnName, findColumns, findNamedColumn, hasRole } from '../../text/column-names';
 import { parseNumber } from '../../text/numbers';
 import { AmbiguousFile, type ReadOptions } from '../read-options';
@@ -28,10 +29,6 @@ export function namesPosition(cells: string[], { latColumn, lonColumn }: ReadOpt
 
 function isCoordinate(cell: string): boolean {
   return /\d[.,°]\d/.test(cell);
-}
-
-export function isMeshtastic(header: string[]): boolean {
-  return ['sender lat', 'sender long', 'rx lat', 'rx long'].every((name) => findNamedColumn(header, name) >= 0);
 }
 
 export function positionColumns(source: Source): PositionColumns {

@@ -63,7 +63,10 @@ function degreesReader(source: Source, column: number, axis: 'lat' | 'lon'): Coo
 
   return (text, cells) => {
     const scaled = degreesAs ? toDegrees(parseNumber(text), degreesAs) : undefined;
-    const angle = scaled === undefined ? parseAngle(letterColumn === undefined ? text : text.replace(NMEA[axis], '$1°$2')) : { degrees: scaled, letter: '' };
+    const angle =
+      scaled === undefined
+        ? parseAngle(letterColumn === undefined ? text : text.replace(NMEA[axis], '$1°$2'))
+        : { degrees: scaled, letter: '' };
     if (!angle) return NaN;
     const beside = (cells[letterColumn ?? -1] ?? '').toUpperCase();
     const letter = angle.letter || (isOwnLetter(beside) ? beside : '');

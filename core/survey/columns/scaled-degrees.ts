@@ -33,12 +33,21 @@ export function toDegrees(value: number, form: DegreesForm): number {
  * The form of coordinates that are too large for degrees, where their names or the station settle it. Otherwise it
  * asks. Undefined for plain degrees.
  */
-export function degreesFormOf({ table, header, sample, options }: Source, { planar, x, y }: PositionColumns): DegreesForm | undefined {
+export function degreesFormOf(
+  { table, header, sample, options }: Source,
+  { planar, x, y }: PositionColumns,
+): DegreesForm | undefined {
   if (planar || x === y || options.degreesAs) return options.degreesAs;
   const misshapen = shapeCheck(table, sample);
-  const pairs = sample.filter((cells) => !misshapen(cells)).map((cells) => [y, x].map((column) => parseNumber(cells[column] ?? ''))).filter(([lat, lon]) => lat && lon);
-  const hasLetters = sample.some((cells) => cells.some((cell) => /^[NS]$/.test(cell)) && cells.some((cell) => /^[EWO]$/.test(cell)));
-  const isDegrees = (pair: number[]): boolean => Math.max(...pair.map(Math.abs)) <= 180 && Math.min(...pair.map(Math.abs)) <= 90;
+  const pairs = sample
+    .filter((cells) => !misshapen(cells))
+    .map((cells) => [y, x].map((column) => parseNumber(cells[column] ?? '')))
+    .filter(([lat, lon]) => lat && lon);
+  const hasLetters = sample.some(
+    (cells) => cells.some((cell) => /^[NS]$/.test(cell)) && cells.some((cell) => /^[EWO]$/.test(cell)),
+  );
+  const isDegrees = (pair: number[]): boolean =>
+    Math.max(...pair.map(Math.abs)) <= 180 && Math.min(...pair.map(Math.abs)) <= 90;
   if (hasLetters || pairs.filter(isDegrees).length >= pairs.length / 2) return undefined;
 
   const [lat, lon] = [0, 1].map((axis) => median(pairs.map((pair) => pair[axis])));
@@ -47,11 +56,14 @@ export function degreesFormOf({ table, header, sample, options }: Source, { plan
   const largest = Math.max(Math.abs(lat), Math.abs(lon));
   const fitting = (Object.keys(FORMS) as DegreesForm[]).filter((form) => {
     const fits = pairs.filter((pair) => isDegrees(pair.map(FORMS[form].toDegrees))).length >= 0.9 * pairs.length;
-    return fits && (form === 'ddmm' ? !isWhole && isCompact && Math.abs(lat) > 100 : isWhole && toDegrees(largest, form) > 2);
+    return (
+      fits && (form === 'ddmm' ? !isWhole && isCompact && Math.abs(lat) > 100 : isWhole && toDegrees(largest, form) > 2)
+    );
   });
   const { near } = options;
   const named = /e[567]$/.exec(columnName(header[y]).key.replace(/(latitude)i$/, '$1e7'))?.[0];
-  const isNear = (form: DegreesForm): boolean => !!near && Math.hypot(toDegrees(lat, form) - near.y, toDegrees(lon, form) - near.x) < NEAR_DEGREES;
+  const isNear = (form: DegreesForm): boolean =>
+    !!near && Math.hypot(toDegrees(lat, form) - near.y, toDegrees(lon, form) - near.x) < NEAR_DEGREES;
   const settled = fitting.find((form) => form === named || isNear(form));
   if (settled) return settled;
 
@@ -60,7 +72,10 @@ export function degreesFormOf({ table, header, sample, options }: Source, { plan
     choice: { label: `In ${FORMS[form].name}`, options: { degreesAs: form } },
     advice: `If they are ${FORMS[form].name}, near ${[lat, lon].map((value) => toDegrees(value, form).toFixed(2)).join(', ')}, give --degrees-as ${form}.`,
   }));
-  const metres = { choice: IN_METRES, advice: 'If they are metres, or positions on a floor plan, give --coordinates metres.' };
+  const metres = {
+    choice: IN_METRES,
+    advice: 'If they are metres, or positions on a floor plan, give --coordinates metres.',
+  };
   const ways = largest > 2 * MAX_PROJECTED_M && forms.length > 0 ? forms : [...forms, metres];
   throw new AmbiguousFile(
     `Most of ${quoted(header[y])} and ${quoted(header[x])} cannot be degrees: typical values are ${lat} and ${lon}. ${ways.map(({ advice }) => advice).join(' ')}`,

@@ -79,7 +79,9 @@ export class StationFinder {
     if (this.source.options.gatewayColumn !== undefined) return undefined;
     const counts: number[] = [];
     for (const { cells } of this.source.table.rows()) {
-      cells.forEach((cell, column) => cell.toLowerCase() === this.chosen && (counts[column] = (counts[column] ?? 0) + 1));
+      cells.forEach(
+        (cell, column) => cell.toLowerCase() === this.chosen && (counts[column] = (counts[column] ?? 0) + 1),
+      );
     }
     const columns = [...counts.keys()].filter((column) => counts[column] > 0);
     // A small number turns up in many columns.
@@ -123,7 +125,8 @@ export class StationFinder {
     if (id) this.rowsById.set(id, (this.rowsById.get(id) ?? 0) + 1);
     if (id && !this.isChosen(id)) return;
     const technology = cells[this.technologyColumn ?? -1];
-    if (technology && !isMissing(technology)) this.rowsByTechnology.set(technology, (this.rowsByTechnology.get(technology) ?? 0) + 1);
+    if (technology && !isMissing(technology))
+      this.rowsByTechnology.set(technology, (this.rowsByTechnology.get(technology) ?? 0) + 1);
     const place = this.placeOf(cells);
     if (!place) return;
     const first = this.positions.get(id || UNNAMED);
@@ -133,7 +136,9 @@ export class StationFinder {
 
   warnings(): string[] {
     if (this.moved.size === 0 || this.source.options.pool) return [];
-    return [`The file puts ${listed([...this.moved], 4)} at more than one place. The first was taken; --station gives another.`];
+    return [
+      `The file puts ${listed([...this.moved], 4)} at more than one place. The first was taken; --station gives another.`,
+    ];
   }
 
   /** The stations of the rows kept. Throws if those rows must not go on one map. */
@@ -141,7 +146,9 @@ export class StationFinder {
     const { options } = this.source;
     const ids = byCount(this.rowsById);
     if (this.chosen !== undefined && this.idColumns.length === 0 && !this.isByPosition) {
-      throw new UserError(`No column names the gateway ${quoted(options.gateway ?? '')}. Give its column with --gateway-column.`);
+      throw new UserError(
+        `No column names the gateway ${quoted(options.gateway ?? '')}. Give its column with --gateway-column.`,
+      );
     }
     if (this.chosen !== undefined && ids.length > 0 && !ids.some((id) => this.isChosen(id))) {
       throw new UserError(

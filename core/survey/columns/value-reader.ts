@@ -35,7 +35,8 @@ const TO_DBM: Record<string, (value: number) => number> = {
 
 const OTHER_METRICS: ColumnRole[] = ['loss', 'snr', 'lqi', 'psr', 'per'];
 /** Negative numbers of a power's size that are none. */
-const NEVER_POWER = /^[xyz]$|lat|lon|lng|angle|bearing|azimut|heading|course|yaw|pitch|roll|tilt|phase|elev|alt|height|depth|temp|offset|noise|rsrq|diff|delta|err|dist/i;
+const NEVER_POWER =
+  /^[xyz]$|lat|lon|lng|angle|bearing|azimut|heading|course|yaw|pitch|roll|tilt|phase|elev|alt|height|depth|temp|offset|noise|rsrq|diff|delta|err|dist/i;
 
 export function valueReader(source: Source, placeholders: { lost: number[]; unknown: number[] }): ValueReader {
   const { metric, signal } = source.options;
@@ -57,10 +58,19 @@ export function valueReader(source: Source, placeholders: { lost: number[]; unkn
     const dbm = readPower(text);
     return placeholders.unknown.includes(dbm as number) ? 'a placeholder for no value' : dbm;
   };
-  return { metric: { name: header, unit: 'dBm', isPower }, column, rowsByValue, marksLosses: isLost !== undefined, read };
+  return {
+    metric: { name: header, unit: 'dBm', isPower },
+    column,
+    rowsByValue,
+    marksLosses: isLost !== undefined,
+    read,
+  };
 }
 
-function lossTest({ options: { lostValue = 'none', negateSignal } }: Source, found: number[]): ((text: string) => boolean) | undefined {
+function lossTest(
+  { options: { lostValue = 'none', negateSignal } }: Source,
+  found: number[],
+): ((text: string) => boolean) | undefined {
   if (lostValue === 'none' && found.length === 0) return undefined;
   if (lostValue === 'empty') return isMissing;
   const numberOf = (text: string): number => {
@@ -68,7 +78,9 @@ function lossTest({ options: { lostValue = 'none', negateSignal } }: Source, fou
     return negateSignal ? -Math.abs(value) : value;
   };
   const lost = [...found, numberOf(lostValue)];
-  return (text) => lost.some((value) => value === numberOf(text)) || (lostValue !== 'none' && text.toLowerCase() === lostValue.toLowerCase());
+  return (text) =>
+    lost.some((value) => value === numberOf(text)) ||
+    (lostValue !== 'none' && text.toLowerCase() === lostValue.toLowerCase());
 }
 
 export function isPowerName(header: string): boolean {
@@ -82,7 +94,11 @@ function columnOrRole(source: Source, name: string): number {
   return columns.length === 1 ? columns[0] : namedColumn(source, name);
 }
 
-export function powerReader({ header, options }: Source, column: number, count?: (dbm: number) => void): (text: string) => number | string {
+export function powerReader(
+  { header, options }: Source,
+  column: number,
+  count?: (dbm: number) => void,
+): (text: string) => number | string {
   const headerUnit = columnName(header[column]).unit;
   return (text) => {
     const quantity = parseQuantity(text);
@@ -119,7 +135,8 @@ function findSignal(source: Source): number {
   const areCopies =
     contents.size === 1 && source.sample.length > 20 && candidates.every((c) => /rssi/i.test(header[c]));
   // In a cellular network the RSSI is of the whole band, with every other cell in it.
-  const rank = (column: number): number => (/neighbo|^n_?r/i.test(header[column]) ? 2 : /rsrp|rscp/i.test(header[column]) ? 0 : 1);
+  const rank = (column: number): number =>
+    /neighbo|^n_?r/i.test(header[column]) ? 2 : /rsrp|rscp/i.test(header[column]) ? 0 : 1;
   const ranked = candidates.toSorted((a, b) => rank(a) - rank(b));
   if (candidates.length > 1 && !areCopies) throw chooseColumn(source, ranked, 'signal', ['signal', 'signal']);
   return candidates[0];
@@ -135,9 +152,18 @@ function noSignal(source: Source): UserError {
     );
   }
   const likely = header.filter(
-    (name, column) => !NEVER_POWER.test(name) && holdsPowers(sampleOf(source, column).map((cell) => parseNumber(cell)).filter(Number.isFinite)),
+    (name, column) =>
+      !NEVER_POWER.test(name) &&
+      holdsPowers(
+        sampleOf(source, column)
+          .map((cell) => parseNumber(cell))
+          .filter(Number.isFinite),
+      ),
   );
-  const advice = likely.length > 0 ? `If ${quoted(likely[0])} is the power in dBm, give ${asFlag('signal', likely[0])}.` : 'None holds what looks like dBm.';
+  const advice =
+    likely.length > 0
+      ? `If ${quoted(likely[0])} is the power in dBm, give ${asFlag('signal', likely[0])}.`
+      : 'None holds what looks like dBm.';
   return new AmbiguousFile(
     `No signal column among ${listed(header.filter(Boolean), 20)}. ${advice} --metric maps any column as it is.`,
     likely.map((signal) => ({ label: signal, options: { signal } })),

@@ -32,14 +32,17 @@ const MAX_MARKER_CORNERS = 40;
  */
 export function featureTable(features: Feature[], isWanted?: HeaderTest): RecordTable {
   const withNotes = (some: Feature[]): Feature[] => {
-    if (!keysOf(some).some((key) => hasRole(key, 'signal'))) for (const { properties } of some) addValuesFromNotes(properties);
+    if (!keysOf(some).some((key) => hasRole(key, 'signal')))
+      for (const { properties } of some) addValuesFromNotes(properties);
     return some;
   };
   const points = withNotes(features.filter((feature) => !feature.polygons));
   const markers = !isWanted || isWanted(keysOf(points)) ? [] : withNotes(features.flatMap(markerOf));
   const rows = markers.length > 0 && isWanted?.(keysOf(markers)) ? points.concat(markers) : points;
   if (rows.length === 0 && features.length > 0) {
-    throw new UserError(`The file holds no points, only polygons or lines (${features.length}). Such a shape counts as a point if it is under 2 km across and has a reading.`);
+    throw new UserError(
+      `The file holds no points, only polygons or lines (${features.length}). Such a shape counts as a point if it is under 2 km across and has a reading.`,
+    );
   }
   const hasGeometry = rows.some((feature) => feature.point);
   const isPosition = (key: string): boolean => (['lat', 'lon', 'x', 'y'] as const).some((role) => hasRole(key, role));
@@ -67,7 +70,9 @@ function keysOf(features: Feature[]): string[] {
 function markerOf({ polygons = [], properties }: Feature): Feature[] {
   const ring = polygons[0]?.[0] ?? [];
   if (polygons.length !== 1 || ring.length < 2 || ring.length > MAX_MARKER_CORNERS) return [];
-  const ranges = [0, 1].map((axis) => [Math.min, Math.max].map((end) => end(...ring.map((pair) => parseNumber(pair[axis])))));
+  const ranges = [0, 1].map((axis) =>
+    [Math.min, Math.max].map((end) => end(...ring.map((pair) => parseNumber(pair[axis])))),
+  );
   if (!ranges.every(([low, high]) => high - low <= MAX_MARKER_DEGREES)) return [];
   return [{ point: ranges.map(([low, high]) => String((low + high) / 2)) as Pair, properties }];
 }

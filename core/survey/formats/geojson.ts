@@ -29,7 +29,8 @@ export function geoJsonFeatures(records: Records): Feature[] {
       const { value } = record;
       const properties: Record<string, string> = {};
       if (isObject(value.properties)) forEachField(value.properties, '', (path, text) => (properties[path] = text));
-      for (const shape of shapesOf('geometry' in value ? value.geometry : value, 0)) features.push({ ...shape, properties });
+      for (const shape of shapesOf('geometry' in value ? value.geometry : value, 0))
+        features.push({ ...shape, properties });
     } else if (record.list === undefined || record.list === 'features') features.push({ properties: {} });
     if (features.length > MAX_FEATURES) throw overLimit(MAX_FEATURES, 'points');
   }
@@ -38,8 +39,17 @@ export function geoJsonFeatures(records: Records): Feature[] {
 
 function isFeature(value: unknown): value is Record<string, unknown> {
   if (!isObject(value)) return false;
-  if ('geometry' in value) return 'properties' in value || value.type === 'Feature' || (isObject(value.geometry) && 'type' in value.geometry && Object.keys(value).length === 1);
-  return typeof value.type === 'string' && ('coordinates' in value || 'geometries' in value) && /^(multi)?(point|linestring|polygon)$|^geometrycollection$/i.test(value.type);
+  if ('geometry' in value)
+    return (
+      'properties' in value ||
+      value.type === 'Feature' ||
+      (isObject(value.geometry) && 'type' in value.geometry && Object.keys(value).length === 1)
+    );
+  return (
+    typeof value.type === 'string' &&
+    ('coordinates' in value || 'geometries' in value) &&
+    /^(multi)?(point|linestring|polygon)$|^geometrycollection$/i.test(value.type)
+  );
 }
 
 function shapesOf(geometry: unknown, depth: number): Omit<Feature, 'properties'>[] {

@@ -4,7 +4,9 @@ import { POINTS, read, triples } from '../testing/read';
 const TIME = '2024-05-02T09:00:00Z';
 const GATEWAY = { latitude: -22.83, longitude: -47.08 };
 const ndjson = (message: (position, rssi: number, counter: number) => unknown) =>
-  POINTS.map(([latitude, longitude, rssi], index) => `${JSON.stringify(message({ latitude, longitude }, rssi, index))}\n`).join('');
+  POINTS.map(
+    ([latitude, longitude, rssi], index) => `${JSON.stringify(message({ latitude, longitude }, rssi, index))}\n`,
+  ).join('');
 
 const thingsStack = (position, rssi, counter) => ({
   end_device_ids: { device_id: 'bike', dev_addr: '01' },
@@ -38,19 +40,31 @@ const chirpStack = (position, rssi, fCnt) => ({
 test.each<[string, string | Uint8Array]>([
   ['The Things Stack', ndjson(thingsStack)],
   ['its storage API', ndjson((...args) => ({ result: thingsStack(...args) }))],
-  ['its console', `[${ndjson((...args) => ({ name: 'as.up.data.forward', data: thingsStack(...args) })).trim().replaceAll('\n', ',')}]`],
+  [
+    'its console',
+    `[${ndjson((...args) => ({ name: 'as.up.data.forward', data: thingsStack(...args) }))
+      .trim()
+      .replaceAll('\n', ',')}]`,
+  ],
   [
     'The Things Network v2',
     ndjson((position, rssi, counter) => ({
       dev_id: 'bike',
       counter,
       payload_fields: { gps_1: position },
-      metadata: { time: TIME, data_rate: 'SF9BW125', gateways: [{ gtw_id: 'aa00000000000001', rssi, snr: 0, ...GATEWAY }] },
+      metadata: {
+        time: TIME,
+        data_rate: 'SF9BW125',
+        gateways: [{ gtw_id: 'aa00000000000001', rssi, snr: 0, ...GATEWAY }],
+      },
     })),
   ],
   ['ChirpStack v4, packed', gzipSync(strToU8(ndjson(chirpStack)))],
   ['mosquitto_sub -v', ndjson(chirpStack).replace(/^\{/gm, 'application/1/device/01/event/up {')],
-  ['mosquitto_sub -F %j', ndjson((...args) => ({ tst: TIME, topic: 'up', payload: JSON.stringify(chirpStack(...args)) }))],
+  [
+    'mosquitto_sub -F %j',
+    ndjson((...args) => ({ tst: TIME, topic: 'up', payload: JSON.stringify(chirpStack(...args)) })),
+  ],
   [
     'ChirpStack v3',
     ndjson((position, rssi, fCnt) => ({
@@ -69,7 +83,9 @@ test.each<[string, string | Uint8Array]>([
       fcnt,
       reported_at: Date.parse(TIME),
       decoded: { payload },
-      hotspots: [{ id: 'aa00000000000001', name: 'odd-red-fox', rssi, snr: 0, spreading: 'SF9BW125', lat: -22.83, long: -47.08 }],
+      hotspots: [
+        { id: 'aa00000000000001', name: 'odd-red-fox', rssi, snr: 0, spreading: 'SF9BW125', lat: -22.83, long: -47.08 },
+      ],
     })),
   ],
 ])('a log of %s gives points with their frames', async (_, content) => {
@@ -83,24 +99,54 @@ test.each<[string, string | Uint8Array]>([
 });
 
 test("a frame with no fix does not take the device's registered place, and other messages are counted", async () => {
-  const others = [thingsStack({}, -50, 3), { end_device_ids: {}, join_accept: {} }, { ...thingsStack(GATEWAY, -50, 4), simulated: true }];
-  const survey = await read(`${ndjson(thingsStack)}${others.map((message) => JSON.stringify(message)).join('\n')}\n{"end_dev`, { gateway: 'hill' });
+  const others = [
+    thingsStack({}, -50, 3),
+    { end_device_ids: {}, join_accept: {} },
+    { ...thingsStack(GATEWAY, -50, 4), simulated: true },
+  ];
+  const survey = await read(
+    `${ndjson(thingsStack)}${others.map((message) => JSON.stringify(message)).join('\n')}\n{"end_dev`,
+    { gateway: 'hill' },
+  );
   expect(survey.points).toHaveLength(3);
-  expect(survey.skipped.map(({ reason, firstLine }) => [firstLine, reason])).toEqual([[4, 'no position fix'], [5, 'not an uplink'], [6, 'a simulated uplink'], [7, 'JSON cut short']]);
+  expect(survey.skipped.map(({ reason, firstLine }) => [firstLine, reason])).toEqual([
+    [4, 'no position fix'],
+    [5, 'not an uplink'],
+    [6, 'a simulated uplink'],
+    [7, 'JSON cut short'],
+  ]);
 });
 
-test('a log without positions says so', () => expect(read(ndjson((_, ...args) => chirpStack({}, ...args)))).rejects.toThrow('payload decoder'));
+test('a log without positions says so', () =>
+  expect(read(ndjson((_, ...args) => chirpStack({}, ...args)))).rejects.toThrow('payload decoder'));
 
 const records = POINTS.map(([lat, lon, rssi]) => ({ lat, lon, rssi }));
 const columnOf = (key: string) => records.map((record) => record[key]);
 
 test.each<[string, string]>([
   ['deep fields', ndjson((gps, rssi) => ({ a: { b: { c: { gps, radio: { rssi }, battery: { level: 80 } } } } }))],
-  ['a point inside a record', ndjson(({ latitude, longitude }, rssi) => ({ at: { type: 'Point', coordinates: [longitude, latitude] }, rssi }))],
-  ['lists inside lists', JSON.stringify([{ day: 1, walks: [{ samples: records.slice(0, 2) }, { samples: records.slice(2) }] }])],
-  ['neighbours beside the serving cell', ndjson((gps, rssi) => ({ ...gps, rssi, near: [{ counter: 1 }, { counter: 2 }] }))],
+  [
+    'a point inside a record',
+    ndjson(({ latitude, longitude }, rssi) => ({ at: { type: 'Point', coordinates: [longitude, latitude] }, rssi })),
+  ],
+  [
+    'lists inside lists',
+    JSON.stringify([{ day: 1, walks: [{ samples: records.slice(0, 2) }, { samples: records.slice(2) }] }]),
+  ],
+  [
+    'neighbours beside the serving cell',
+    ndjson((gps, rssi) => ({ ...gps, rssi, near: [{ counter: 1 }, { counter: 2 }] })),
+  ],
   ['columns', JSON.stringify({ lat: columnOf('lat'), lon: columnOf('lon'), rssi: columnOf('rssi') })],
-  ['GeoJSON with a NaN', JSON.stringify({ features: POINTS.map(([y, x, rssi]) => ({ geometry: { type: 'Point', coordinates: [x, y] }, properties: { rssi, snr: 'X' } })) }).replaceAll('"X"', 'NaN')],
+  [
+    'GeoJSON with a NaN',
+    JSON.stringify({
+      features: POINTS.map(([y, x, rssi]) => ({
+        geometry: { type: 'Point', coordinates: [x, y] },
+        properties: { rssi, snr: 'X' },
+      })),
+    }).replaceAll('"X"', 'NaN'),
+  ],
 ])('JSON with %s gives the same points', async (_, text) => expect(await triples(text)).toEqual(POINTS));
 
 test('a column named by its place in a list keeps to that place', async () => {
@@ -110,7 +156,11 @@ test('a column named by its place in a list keeps to that place', async () => {
 
 describe('NMEA', () => {
   const PLACES = ['2249.35,S,04704.05,W', '2249.2,S,04703.9,W', '2249.05,S,04704.2,W'];
-  const sentence = (body: string) => `$${body}*${[...body].reduce((sum, c) => sum ^ c.charCodeAt(0), 0).toString(16).padStart(2, '0')}`;
+  const sentence = (body: string) =>
+    `$${body}*${[...body]
+      .reduce((sum, c) => sum ^ c.charCodeAt(0), 0)
+      .toString(16)
+      .padStart(2, '0')}`;
   const gga = (i: number, fix = 1) => sentence(`GPGGA,09000${i},${PLACES[i]},${fix},09,0.9,420,M,47,M,,`);
   const rmc = (i: number) => sentence(`GNRMC,09000${i},A,${PLACES[i]},0,0,020524,,,A`);
 
@@ -119,7 +169,9 @@ describe('NMEA', () => {
     ['before it', (i, dbm) => `${dbm} dBm ${rmc(i)}`],
     ['on both sentences of a second', (i, dbm) => `${rmc(i)} ${dbm}\n${gga(i)} ${dbm}`],
     ['on its own line', (i, dbm) => `${gga(i)}\n$GPGSV,1,1,01,05,40,083,46*45\nRSSI: ${dbm}, SNR: 5`],
-  ])('with the power %s', async (_, row) => expect(await triples(POINTS.map(([, , dbm], i) => row(i, dbm)).join('\n'))).toEqual(POINTS));
+  ])('with the power %s', async (_, row) =>
+    expect(await triples(POINTS.map(([, , dbm], i) => row(i, dbm)).join('\n'))).toEqual(POINTS),
+  );
 
   test('skips a damaged sentence and one with no fix', async () => {
     const { skipped } = await read(`${gga(0)} -80\n${gga(1).replace('2249', '2349')} -80\n${gga(2, 0)} -80\n`);
@@ -128,7 +180,8 @@ describe('NMEA', () => {
 });
 
 test('a large polygon with a level is a contour, not a point', async () => {
-  const kml = '<kml><Placemark><name>-90 dBm</name><Polygon><coordinates>1,1 2,1 2,2</coordinates></Polygon></Placemark></kml>';
+  const kml =
+    '<kml><Placemark><name>-90 dBm</name><Polygon><coordinates>1,1 2,1 2,2</coordinates></Polygon></Placemark></kml>';
   await expect(read(kml)).rejects.toThrow('only polygons');
 });
 
@@ -140,7 +193,9 @@ test.each([20, 100_000])('GeometryCollections %d deep are refused', async (depth
 test('a sheet of far-off cells is refused', async () => {
   const workbook = zipSync({
     'xl/workbook.xml': strToU8('<workbook><sheet name="A" r:id="1"/></workbook>'),
-    'xl/_rels/workbook.xml.rels': strToU8('<Relationships><Relationship Id="1" Type="a/worksheet" Target="a.xml"/></Relationships>'),
+    'xl/_rels/workbook.xml.rels': strToU8(
+      '<Relationships><Relationship Id="1" Type="a/worksheet" Target="a.xml"/></Relationships>',
+    ),
     'xl/a.xml': strToU8(`<sheetData>${'<row><c r="ALK"><v>1</v></c></row>'.repeat(6000)}</sheetData>`),
   });
   await expect(read(workbook)).rejects.toThrow('millions of empty cells');

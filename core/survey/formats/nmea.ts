@@ -37,7 +37,9 @@ export function nmeaTable(text: string): RecordTable {
       const [fields, layout] = [body.split(','), LAYOUTS[type]];
       if (type === 'RMC') date = fields[8]?.replace(/^(\d\d)(\d\d)(\d\d)$/, '20$3-$2-$1') ?? '';
       const time = fields[layout.time] ?? '';
-      const position = NO_FIX.test(fields[layout.status]) ? ['', ''] : [0, 2].map((at) => angleAt(fields, layout.lat + at));
+      const position = NO_FIX.test(fields[layout.status])
+        ? ['', '']
+        : [0, 2].map((at) => angleAt(fields, layout.lat + at));
       const isSound = checksum === undefined || checksumOf(`${talker}${type},${body}`) === parseInt(checksum, 16);
       const isNew = time !== fix?.time;
       const cells = [...position, date && `${date} ${time.replace(/^(\d\d)(\d\d)/, '$1:$2:')}`];
@@ -71,7 +73,10 @@ function checksumOf(body: string): number {
 
 function valuesIn(text: string, isBesideSentence: boolean): string[][] {
   if (!/\d/.test(text)) return [];
-  const named = namedValues(text.replace(/[;|]|,(?!\d)/g, '\n')).map(([name, value]) => [name.trim().toLowerCase(), value]);
+  const named = namedValues(text.replace(/[;|]|,(?!\d)/g, '\n')).map(([name, value]) => [
+    name.trim().toLowerCase(),
+    value,
+  ]);
   if (named.some(([name]) => hasRole(name, 'signal'))) return named;
   const bare = isBesideSentence || /^[-\d\s.,;]+(dBm)?\s*$/i.test(text) ? (text.match(BARE_NUMBER) ?? []) : [];
   return bare.map((value, index) => [`value${index + 1}`, value]);
@@ -79,7 +84,8 @@ function valuesIn(text: string, isBesideSentence: boolean): string[][] {
 
 /** Bare numbers have no names. Where only one column of them could be a power in dBm, it is that. */
 function withPowerNamed(header: string[], rows: RecordRow[]): string[] {
-  const isPower = (column: number): boolean => rows.filter(({ cells }) => Number(cells[column]) < -30).length > rows.length / 2;
+  const isPower = (column: number): boolean =>
+    rows.filter(({ cells }) => Number(cells[column]) < -30).length > rows.length / 2;
   const powers = header.filter((name, column) => name.startsWith('value') && isPower(column));
   return header.map((name) => (powers.length === 1 && name === powers[0] ? 'rssi' : name));
 }

@@ -24,7 +24,10 @@ export function openFile(bytes: Uint8Array, options: ReadOptions): OpenFile {
   return { ...file, content: content.isJson ? openJson(content.text, options) : openText(content.text) };
 }
 
-function openJson(text: string, { signal, metric, latColumn, lonColumn, gatewayColumn, where = [] }: ReadOptions): Content {
+function openJson(
+  text: string,
+  { signal, metric, latColumn, lonColumn, gatewayColumn, where = [] }: ReadOptions,
+): Content {
   if (isGeoJson(jsonRecords([text]))) {
     checkCount(text, /"geometry"/g, MAX_FEATURES, 'points');
     return { features: geoJsonFeatures(jsonRecords([text])) };
