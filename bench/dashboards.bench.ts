@@ -4,7 +4,6 @@ import { provision } from '@remora/agent/provision/provision';
 import { zabbixSource } from '@remora/viewer/server/zabbix-source';
 import { ZabbixApi } from '@remora/agent/zabbix/api';
 import { SimulatedNetwork } from '@remora/core/simulation/network';
-import { ZabbixStandIn } from '@remora/viewer/page/zabbix/data-source';
 import { startZabbix, type ZabbixStack } from '../e2e/support/zabbix';
 import { provisionedDashboards, queriesOf, surveyValues } from '../e2e/zabbix/dashboard-queries';
 import { agentValues, networkConfig } from '../e2e/zabbix/simulated-site';
@@ -22,7 +21,7 @@ async function disableUnqueriedItems(zabbix: ZabbixStack): Promise<void> {
     host: 'Remora node',
     output: ['name'],
   });
-  const unqueried = items.filter(({ name }) => !dashboards.includes(`"filter":"${name}"`));
+  const unqueried = items.filter(({ name }) => !dashboards.includes(`"${name}"`));
   await zabbix.api(
     'item.update',
     unqueried.map(({ itemid }) => ({ itemid, status: 1 })),
@@ -61,16 +60,16 @@ async function measure(zabbix: ZabbixStack, endMs: number): Promise<void> {
     bytes[method === 'history.get' ? 'history' : 'lookups'] += Buffer.byteLength(JSON.stringify(result));
     return result;
   }
-  console.log('Uncompressed, every row open. A range of N hours is counted as N times the one stored hour.');
+  console.log('Uncompressed, every row open.');
   for (const dashboard of provisionedDashboards()) {
     bytes.lookups = 0;
-    const source = new ZabbixStandIn(zabbixSource({ call, version: () => api.version() }, SITE));
-    const { fill, queries } = await queriesOf(dashboard, source);
+    const source = zabbixSource({ call }, SITE);
+    const { queries } = await queriesOf(dashboard, source);
     let historyBytes = 0;
-    for (const { target, rangeMs } of queries) {
+    for (const { ask } of queries) {
       bytes.history = 0;
-      await source.query([target], { fromMs: endMs - rangeMs + 1000, toMs: endMs }, fill);
-      historyBytes += bytes.history * Math.max(1, rangeMs / HOUR_MS);
+      await ask(endMs - HOUR_MS, endMs);
+      historyBytes += bytes.history;
     }
     const megabytes = (historyBytes + bytes.lookups) / 1e6;
     console.log(`${dashboard.title}: ${megabytes.toFixed(1)} MB per refresh (target: under ${TARGET_MB})`);

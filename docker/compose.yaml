@@ -61,7 +61,7 @@ services:
     environment:
       GF_SECURITY_ADMIN_PASSWORD: ${GRAFANA_PASSWORD:-remora}
       GF_PLUGINS_PREINSTALL_SYNC: alexanderzobnin-zabbix-app@6.6.0
-      GF_PLUGINS_ALLOW_LOADING_UNSIGNED_PLUGINS: remora-radio-app,remora-map-panel,remora-link-panel,remora-network-panel,remora-model-panel
+      GF_PLUGINS_ALLOW_LOADING_UNSIGNED_PLUGINS: remora-radio-app,remora-history-datasource,remora-map-panel,remora-link-panel,remora-network-panel,remora-model-panel
       GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /var/lib/grafana/dashboards/remora/overview.json
       REMORA_ZABBIX_URL: http://zabbix-web:8080/api_jsonrpc.php
       REMORA_ZABBIX_AUTH: userLogin

@@ -38,8 +38,12 @@ export async function buildHostPage(entry: string, target: string, alias?: Build
   // The package's components use a few icons that it does not ship.
   await cp('viewer/page/icons', join(assets, 'build/img/icons/unicons'), { recursive: true });
   await cp('node_modules/@fontsource/inter/LICENSE', join(assets, 'fonts/inter/LICENSE'));
-  for (const [weight, name] of Object.entries({ 400: 'Regular', 500: 'Medium' })) {
-    const font = `node_modules/@fontsource/inter/files/inter-latin-${weight}-normal.woff2`;
+  for (const [face, name] of Object.entries({
+    '400-normal': 'Regular',
+    '500-normal': 'Medium',
+    '400-italic': 'Italic',
+  })) {
+    const font = `node_modules/@fontsource/inter/files/inter-latin-${face}.woff2`;
     await cp(font, join(assets, `fonts/inter/Inter-${name}.woff2`));
   }
 }

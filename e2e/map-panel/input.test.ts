@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { table, tableOfRows } from '@remora/plugin/data/testing/frames';
-import { itemFrames, mergeIfWide } from '@remora/viewer/page/zabbix/frames';
+import { itemFrames, mergeIfWide } from '@remora/plugin/data/testing/zabbix-frames';
 import { describeWith } from '../support/tools';
 import { reportFrames, startPanelHost } from '../support/viewer';
 import { waitFor } from '../support/wait';

@@ -6,7 +6,7 @@ import type { Browser, Page } from 'playwright-core';
 import sirv from 'sirv';
 import { deviceHost, ITEMS } from '@remora/core/report/items';
 import type { Report } from '@remora/core/report/report';
-import { itemFrames, mergeIfWide, padLateStarts, type ItemSeries } from '@remora/viewer/page/zabbix/frames';
+import { itemFrames, mergeIfWide, padLateStarts, type ItemSeries } from '@remora/plugin/data/testing/zabbix-frames';
 import { launchChromium } from './chromium';
 import { builtPanelHost } from './panel-host/build';
 import type { PanelScene } from './panel-host/scene';

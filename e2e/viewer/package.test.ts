@@ -4,7 +4,7 @@ import { unzipSync } from 'fflate';
 import { z } from 'zod';
 import { SHARED_MODULES } from '@remora/plugin/app/contract';
 import { DASHBOARDS } from '@remora/plugin/dashboards/all';
-import { allPanels } from '@remora/viewer/page/dashboard/layout';
+import { allPanels } from '@remora/plugin/dashboards/panels';
 import { version } from '../../package.json';
 import { startProcess } from '../support/process';
 

@@ -1,5 +1,5 @@
 import type { Browser, Page } from 'playwright-core';
-import { HOUR_MS } from '@remora/core/durations';
+import { HOUR_MS, MINUTE_MS } from '@remora/core/durations';
 import { ItemValues } from '@remora/agent/provision/item-values';
 import { startViewer, type Viewer } from '@remora/viewer/server/start-viewer';
 import { UserError } from '@remora/core/user-error';
@@ -55,6 +55,7 @@ describeWith(['chromium'], 'the viewer’s page', () => {
       window.history.pushState({}, '', url);
       window.dispatchEvent(new PopStateEvent('popstate', { state: {} }));
     }, address);
+  const addressHas = (...keys: string[]) => keys.flatMap((key) => new URL(page.url()).searchParams.getAll(key));
   const drop = (name: string, content: string) =>
     page.evaluate(
       (file) => {
@@ -74,6 +75,18 @@ describeWith(['chromium'], 'the viewer’s page', () => {
       [12, 10],
     ]);
     expect(await tile('Open problems').count()).toBe(0);
+  });
+
+  test('the back arrow shows the network as it was, without asking for the whole range at once', async () => {
+    await go(`/?from=${nowMs - 15 * MINUTE_MS}&to=${nowMs + 5 * MINUTE_MS}`);
+    await waitFor('the fixed range', async () => !(await tile('Coverage').innerText()).includes('Last 10 minutes'));
+    history.mockClear();
+    await page.getByRole('button', { name: /Move .* backward/ }).click();
+    await waitFor('a query', () => history.mock.calls.some(([{ toMs }]) => toMs === nowMs - 5 * MINUTE_MS));
+    await shows('Links, worst first', /9 healthy/);
+    expect(history.mock.calls.filter(([{ limit = Infinity }]) => limit > 10_000)).toEqual([]);
+    await go('/?from=now-6h&to=now');
+    await shows('Coverage', /Last 10 minutes/);
   });
 
   test('a click on a node of the map leads to its detail', async () => {
@@ -100,10 +113,11 @@ describeWith(['chromium'], 'the viewer’s page', () => {
   });
 
   test('a data link leads to the node with the time range, and the drop-down to another', async () => {
-    await go('/?from=now-3h&to=now&viewPanel=2');
+    await go('/?from=now-3h&to=now&var-site=campus&var-live=10m&var-node=n9&refresh=off&viewPanel=2');
     await page.getByTestId('link-table').getByRole('link', { name: 'n2', exact: true }).click();
     await shows('Report by report', /n2 ↔ base[^]*450 \/ 600/);
-    expect(page.url()).toBe(`${viewer.url}d/remora-node?from=now-3h&to=now&var-site=campus&var-node=n2`);
+    expect(new URL(page.url()).pathname).toBe('/d/remora-node');
+    expect(addressHas('from', 'to', 'var-site', 'var-node')).toEqual(['now-3h', 'now', 'campus', 'n2']);
     await shows('The whole time range, hour by hour', /Sum of 3 roll-ups/);
     await shows('Reading: battery', /3\.31/);
 
@@ -128,7 +142,7 @@ describeWith(['chromium'], 'the viewer’s page', () => {
   });
 
   test('the time picker sets the range, and a range that cannot be read gives way to the dashboard’s', async () => {
-    await go('/d/remora-node?var-node=n2&from=yesterday&to=99999999999999999999');
+    await page.goto(viewer.url + 'd/remora-node?var-node=n2&from=yesterday&to=99999999999999999999');
     await page.getByRole('button', { name: /Last 24 hours/ }).click();
     await page.getByText('Last 1 hour', { exact: true }).first().click();
     await shows('The whole time range, hour by hour', /Sum of 1 roll-up/);
@@ -160,7 +174,7 @@ describeWith(['chromium'], 'the viewer’s page', () => {
     await shows('Report by report', /600 \/ 600/);
     history.mockRejectedValueOnce(new UserError('Zabbix is away.'));
     await page.getByRole('button', { name: 'Refresh', exact: true }).click();
-    await shows('Report by report', /Zabbix is away/);
+    await shows('Report by report', /The query failed\s+Zabbix is away/);
     await page.getByRole('button', { name: 'Refresh', exact: true }).click();
     await shows('Report by report', /600 \/ 600/);
     expect(watched.errors.splice(0)).toEqual([expect.stringContaining('400')]);

@@ -75,6 +75,20 @@ test.each([
   expect((await send(path)).statusCode).toBe(404),
 );
 
+test('too many values are refused, and never cut short', async () => {
+  const values = Array.from({ length: 75_001 }, (_, timeMs) => ({
+    host: 'campus.n1',
+    key: 'remora.report',
+    timeMs,
+    value: '{}',
+  }));
+  const full = await startViewer({ source: sourceOf(values), port: 0 });
+  const body = JSON.stringify({ itemIds: ['campus.n1/Remora report'], type: 'text', fromMs: 0, toMs: 1e6 });
+  const answer = await (await fetch(`${full.url}api/history`, { method: 'POST', headers: JSON_TYPE, body })).json();
+  await full.stop();
+  expect(answer.error).toContain('Choose a shorter one');
+});
+
 test('a port that is taken is named', async () => {
   const port = Number(new URL(viewer.url).port);
   await expect(startViewer({ source: sourceOf([]), port })).rejects.toThrow(`Port ${port} is in use`);

@@ -1,55 +1,62 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Dashboard } from '@grafana/schema';
-import { HOUR_MS, MINUTE_MS } from '@remora/core/durations';
 import type { Config } from '@remora/agent/config/schema';
 import { distPath } from '@remora/agent/dist-path';
 import { ITEMS, surveyHost } from '@remora/core/report/items';
 import type { SimulatedNetwork } from '@remora/core/simulation/network';
 import { encodeSurvey, REPUBLISH_EVERY_MS } from '@remora/core/survey/chunks';
 import type { ItemValue } from '@remora/agent/zabbix/item-value';
-import { QUERY_TYPES, type ZabbixQuery } from '@remora/plugin/dashboards/zabbix-query';
-import { allPanels } from '@remora/viewer/page/dashboard/layout';
-import { resolveVariables, valuesOf } from '@remora/viewer/page/dashboard/variables';
-import { interpolator } from '@remora/viewer/page/host/interpolate';
-import type { ZabbixStandIn } from '@remora/viewer/page/zabbix/data-source';
-
-const UNIT_MS: Record<string, number> = { m: MINUTE_MS, h: HOUR_MS, d: 24 * HOUR_MS };
+import { allPanels } from '@remora/plugin/dashboards/panels';
+import type { HistoryQuery, ZabbixQuery, ZabbixVariableQuery } from '@remora/plugin/dashboards/zabbix-query';
+import { answer } from '@remora/plugin/history-datasource/answer';
+import { Catalogue } from '@remora/plugin/history-datasource/catalogue';
+import { regexOf } from '@remora/plugin/history-datasource/filter';
+import { HISTORY } from '@remora/plugin/history-datasource/query';
+import type { HistorySource } from '@remora/plugin/history-datasource/source';
+import { fillWith } from '@remora/plugin/history-datasource/testing/fill';
+import { zabbixFrames, zabbixNames } from '@remora/viewer/page/zabbix/stand-in';
 
 export function provisionedDashboards(): Dashboard[] {
   const folder = ['provisioning', 'grafana', 'dashboards'];
   return readdirSync(distPath(...folder)).map((file) => JSON.parse(readFileSync(distPath(...folder, file), 'utf8')));
 }
 
-function lengthMs(relativeTime: string): number {
-  const [, amount, unit] = /^(?:now-)?(\d+)([mhd])$/.exec(relativeTime) ?? [];
-  if (!unit) throw new Error(`Cannot read the time range ${relativeTime}`);
-  return Number(amount) * UNIT_MS[unit];
+/** What each variable stands for when the dashboard opens. A list that is empty gives no value. */
+async function defaultsOf(dashboard: Dashboard, catalogue: Catalogue) {
+  const values: Record<string, string | string[]> = {};
+  for (const { name, type, query, regex, current, includeAll } of dashboard.templating?.list ?? []) {
+    if (type !== 'query') values[name] = current?.value ?? '';
+    else {
+      const names = await zabbixNames(catalogue, query as ZabbixVariableQuery, fillWith(values));
+      const pattern = regexOf(regex ?? '');
+      const options = names.flatMap((each) => (pattern ? (pattern.exec(each)?.[1] ?? []) : each)).sort();
+      // A repeated panel asks for each value in turn, which comes to the same as asking for all at once.
+      values[name] = includeAll ? options : (options[0] ?? []);
+    }
+  }
+  return values;
 }
 
-/** Every query that one refresh sends to Zabbix, with the default variables and every row open. */
-export async function queriesOf(dashboard: Dashboard, zabbix: ZabbixStandIn) {
-  const variables = await resolveVariables(dashboard.templating?.list ?? [], new URLSearchParams(), zabbix);
-  const values = valuesOf(variables);
-  // A repeated panel asks for each value in turn, which comes to the same as asking for all at once.
-  const fill = interpolator(values);
-  const rangeMs = lengthMs(dashboard.time?.from ?? '');
-  const queries = [
-    ...allPanels(dashboard).flatMap(({ title, targets = [], timeFrom }) =>
-      targets
-        .filter((target) => 'queryType' in target)
-        .map((target) => ({
-          title,
-          target: target as unknown as ZabbixQuery,
-          rangeMs: timeFrom ? lengthMs(fill(timeFrom)) : rangeMs,
-        })),
-    ),
-    ...(dashboard.annotations?.list ?? []).map(({ name, target }) => ({
-      title: name,
-      target: { ...target, queryType: QUERY_TYPES.problems, showProblems: 'history' } as ZabbixQuery,
-      rangeMs,
-    })),
-  ];
-  return { variables, fill, queries };
+const timeText = (timeMs: number) => new Date(timeMs).toJSON();
+
+/** Every query that one refresh sends, with the default variables and every row open. */
+export async function queriesOf(dashboard: Dashboard, source: HistorySource) {
+  const catalogue = new Catalogue(source);
+  const variables = await defaultsOf(dashboard, catalogue);
+  const fill = fillWith(variables);
+  const panels = allPanels(dashboard).flatMap(({ title, targets = [] }) =>
+    targets.filter((target) => 'queryType' in target).map((target) => ({ title, target })),
+  );
+  const annotations = (dashboard.annotations?.list ?? []).map(({ name, target }) => ({ title: name, target }));
+  const queries = [...panels, ...annotations].map(({ title, target: saved }) => {
+    const target = saved as HistoryQuery | ZabbixQuery;
+    const ask = (fromMs: number, toMs: number) =>
+      target.datasource?.uid === HISTORY.uid
+        ? answer(catalogue, target as HistoryQuery, { range: { fromMs, toMs }, fill, timeText })
+        : zabbixFrames(catalogue, target as ZabbixQuery, { range: { fromMs, toMs }, fill, timeText });
+    return { title: `${title} (${target.refId})`, target, ask };
+  });
+  return { variables, queries };
 }
 
 /** A simulated survey, as the agent republishes it through the stretch. */

@@ -5,7 +5,6 @@ import { provision } from '@remora/agent/provision/provision';
 import { zabbixSource } from '@remora/viewer/server/zabbix-source';
 import { ZabbixApi } from '@remora/agent/zabbix/api';
 import { SimulatedNetwork } from '@remora/core/simulation/network';
-import { ZabbixStandIn } from '@remora/viewer/page/zabbix/data-source';
 import { describeWith } from '../support/tools';
 import { startZabbix, type ZabbixStack } from '../support/zabbix';
 import { provisionedDashboards, queriesOf, surveyValues } from './dashboard-queries';
@@ -21,12 +20,12 @@ describeWith(['zabbix'], 'the provisioned dashboards', () => {
   beforeAll(async () => {
     zabbix = await startZabbix();
     const network = new SimulatedNetwork({ seed: 1, nodes: 3 });
-    const node = { client: 'acme', metrics: { soil: { adc: 0 } } };
+    const node = { client: 'acme', metrics: { soil: { adc: 0 }, battery: { adc: 1, unit: 'V' } } };
     const config = networkConfig(zabbix, 'campus', network, 'radiuino', { node });
     await provision(config);
     clientToken = JSON.parse(readFileSync(tokenPath(config.stateDir, 'acme'), 'utf8')).token;
     network.faults.push({ cause: 'node-fault', node: 'n01', dropDb: Infinity, startMs: startMs + 5 * MINUTE_MS });
-    const values = agentValues(config, network, { startMs, endMs, readings: () => ({ soil: 40 }) });
+    const values = agentValues(config, network, { startMs, endMs, readings: () => ({ soil: 40, battery: 3.1 }) });
     await backfill(zabbix, config, [...values, ...surveyValues(config, network, 9, startMs, endMs)]);
   });
   afterAll(() => zabbix?.stop());
@@ -34,14 +33,14 @@ describeWith(['zabbix'], 'the provisioned dashboards', () => {
   async function expectAnswers(uid: string | null | undefined, token: string) {
     const dashboard = provisionedDashboards().find((each) => each.uid === uid);
     if (!dashboard) throw new Error(`There is no dashboard ${uid}`);
-    const source = new ZabbixStandIn(zabbixSource(new ZabbixApi({ url: zabbix.apiUrl, token }), 'campus'));
-    const { variables, fill, queries } = await queriesOf(dashboard, source);
-    expect(variables.filter(({ options }) => options.length === 0)).toEqual([]);
+    const source = zabbixSource(new ZabbixApi({ url: zabbix.apiUrl, token }), 'campus');
+    const { variables, queries } = await queriesOf(dashboard, source);
+    expect(Object.entries(variables).filter(([, value]) => Array.isArray(value) && value.length === 0)).toEqual([]);
     expect(queries.length).toBeGreaterThan(1);
     const unanswered = [];
-    for (const { title, target, rangeMs } of queries) {
-      const frames = await source.query([target], { fromMs: endMs - rangeMs, toMs: endMs }, fill);
-      if (!frames.some(({ length }) => length > 0)) unanswered.push(`${title}: ${target.item.filter}`);
+    for (const { title, ask } of queries) {
+      const frames = await ask(endMs - HOUR_MS, endMs);
+      if (!frames.some(({ length }) => length > 0)) unanswered.push(title);
     }
     expect(unanswered).toEqual([]);
   }

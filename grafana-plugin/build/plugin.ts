@@ -9,7 +9,7 @@ import { inlineWorker } from './inline-worker';
 const SOURCE = 'grafana-plugin';
 const MAX_BUNDLE_BYTES = 1_000_000;
 
-/** Builds the app and its nested panels. REMORA_PANELS=map-panel,link-panel builds only those. */
+/** Builds the app and its nested panels and data source. REMORA_PANELS=map-panel,link-panel builds only those. */
 export async function buildPlugin(dist: string): Promise<void> {
   const target = join(dist, APP_ID);
   const panels = process.env.REMORA_PANELS?.split(',') ?? (await panelFolders());
@@ -20,7 +20,7 @@ export async function buildPlugin(dist: string): Promise<void> {
 
 async function panelFolders(): Promise<string[]> {
   const folders = await readdir(SOURCE);
-  return folders.filter((name) => name.endsWith('-panel') && existsSync(join(SOURCE, name, 'plugin.json')));
+  return folders.filter((name) => name !== 'app' && existsSync(join(SOURCE, name, 'plugin.json')));
 }
 
 async function buildPart(name: string, target: string): Promise<void> {

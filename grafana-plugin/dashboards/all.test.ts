@@ -1,8 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { REPUBLISH_EVERY_MS } from '@remora/core/survey/chunks';
-import { allPanels } from '@remora/viewer/page/dashboard/layout';
 import { DASHBOARDS } from './all';
-import { LIVE_VARIABLE } from './parts';
+import { allPanels } from './panels';
 
 const FOLDER = 'provisioning/grafana/dashboards';
 
@@ -39,7 +37,7 @@ describe.each(Object.entries(DASHBOARDS))('%s', (name, dashboard) => {
   test('a panel that reuses an answer has the time range of the panel that asked', () => {
     for (const { targets, timeFrom } of panels.filter((panel) => panel.targets?.[0].panelId)) {
       const asker = panels.find(({ id }) => id === targets?.[0].panelId);
-      expect(asker?.datasource?.uid).toBe('remora-zabbix');
+      expect(asker?.datasource?.uid).toMatch(/^remora-/);
       expect(asker?.timeFrom).toBe(timeFrom);
     }
   });
@@ -55,9 +53,4 @@ describe.each(Object.entries(DASHBOARDS))('%s', (name, dashboard) => {
 
 test('the client dashboard names nothing of the operator’s', () => {
   expect(JSON.stringify(DASHBOARDS.client)).not.toMatch(/Remora(\\\\)?\/|Remora (hourly )?report|\/d\//);
-});
-
-test('the live window always holds a copy of each survey', () => {
-  const minutes = parseInt(String(LIVE_VARIABLE.current?.value));
-  expect(minutes * 60_000).toBeGreaterThanOrEqual(REPUBLISH_EVERY_MS + 2 * 60_000);
 });

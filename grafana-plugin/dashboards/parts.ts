@@ -2,6 +2,7 @@
 import {
   DashboardCursorSync,
   FieldColorModeId,
+  MappingType,
   VariableHide,
   VariableRefresh,
   VariableSort,
@@ -11,15 +12,19 @@ import {
   type Panel,
   type VariableModel,
 } from '@grafana/schema';
+import { MINUTE_MS } from '@remora/core/durations';
 import { ITEMS, readingItem, siteGroup, surveyHost } from '@remora/core/report/items';
+import { REPUBLISH_EVERY_MS } from '@remora/core/survey/chunks';
 import { UIDS } from './uids';
 import {
   annotationQuery,
   budgetQuery,
   numberQuery,
-  problemsQuery,
+  openProblemsQuery,
+  problemHistoryQuery,
   variableQuery,
   ZABBIX,
+  type HistoryQuery,
   type Hosts,
   type ZabbixQuery,
   type ZabbixVariableQuery,
@@ -27,26 +32,30 @@ import {
 
 export const SITE_HOSTS: Hosts = { group: siteGroup('${site}'), host: '/.*/' };
 
-export const liveReports = (refId: string): ZabbixQuery => budgetQuery(refId, SITE_HOSTS, ITEMS.report.name, 4);
+export const liveReports = (refId: string): HistoryQuery =>
+  budgetQuery(refId, SITE_HOSTS, ITEMS.report.name, 4, { forPresent: true });
 
-export const hourlyReports = (refId: string): ZabbixQuery => budgetQuery(refId, SITE_HOSTS, ITEMS.hourly.name, 3.5);
+export const hourlyReports = (refId: string): HistoryQuery => budgetQuery(refId, SITE_HOSTS, ITEMS.hourly.name, 3);
 
 /** However old the last one is, it says since when the agent has been away. */
-export const stationStatuses = (refId: string, megabytes = 0.5): ZabbixQuery =>
-  budgetQuery(refId, SITE_HOSTS, ITEMS.status.name, megabytes, { lookBack: '30d' });
+export const stationStatuses = (refId: string, megabytes?: number): HistoryQuery =>
+  budgetQuery(refId, SITE_HOSTS, ITEMS.status.name, megabytes ?? 0.5, { lookBack: '30d', forPresent: !megabytes });
 
-export const storedSurveys = (refId: string): ZabbixQuery =>
-  budgetQuery(refId, { ...SITE_HOSTS, host: surveyHost('${site}') }, ITEMS.survey.name, 1);
+/** A little over the time between two copies of a survey. */
+const SURVEY_SPAN = `${REPUBLISH_EVERY_MS / MINUTE_MS + 2}m`;
+
+export const storedSurveys = (refId: string): HistoryQuery =>
+  budgetQuery(refId, { ...SITE_HOSTS, host: surveyHost('${site}') }, ITEMS.survey.name, 1, { span: SURVEY_SPAN });
 
 /** The latest reports, the stored surveys and the stations' states: what a map of the present needs. */
-export const LIVE_QUERIES: ZabbixQuery[] = [liveReports('A'), storedSurveys('B'), stationStatuses('C')];
+export const LIVE_QUERIES: HistoryQuery[] = [liveReports('A'), storedSurveys('B'), stationStatuses('C')];
 
 export function at(x: number, y: number, w: number, h: number): Pick<Panel, 'gridPos'> {
   return { gridPos: { x, y, w, h } };
 }
 
-export function fromZabbix(...targets: ZabbixQuery[]): Pick<Panel, 'datasource' | 'targets'> {
-  return { datasource: ZABBIX, targets };
+export function fromZabbix(...targets: ZabbixQuery[] | HistoryQuery[]): Pick<Panel, 'datasource' | 'targets'> {
+  return { datasource: targets[0].datasource ?? undefined, targets };
 }
 
 /** Reuses another panel's answer and time range, at no cost to Zabbix. */
@@ -104,12 +113,11 @@ export const SITE_VARIABLE = listVariable(
   '/^Remora\\/([^\\/]+)$/',
 );
 
-/** The browser fetches text history whole, so the present is read through a short window. */
 export const LIVE_VARIABLE: VariableModel = {
   type: 'custom',
   name: 'live',
   label: 'Live window',
-  description: 'How far back the live panels read. Widen it on a small network, or when nodes report seldom.',
+  description: 'How far back the live panels read. Each node’s latest report is always read.',
   query: '10m,30m,1h,3h',
   current: { text: '10m', value: '10m' },
 };
@@ -141,11 +149,27 @@ export function readingGraphs(hosts: Hosts): Omit<Panel, 'id'> {
 }
 
 export function problemList(hosts: Hosts, show: 'problems' | 'history'): Omit<Panel, 'id'> {
+  if (show === 'history') return problemHistory(hosts);
   return {
     type: 'alexanderzobnin-zabbix-triggers-panel',
-    title: show === 'problems' ? 'Open problems' : 'Problems in the time range',
-    ...fromZabbix(problemsQuery(hosts, show)),
+    title: 'Open problems',
+    ...fromZabbix(openProblemsQuery(hosts)),
     options: { schemaVersion: 8, layout: 'table', showTags: false, ageField: true, sortProblems: 'priority' },
+  };
+}
+
+/** Not the Zabbix plugin's list: that shows a resolved problem as open while its trigger fires again. */
+function problemHistory(hosts: Hosts): Omit<Panel, 'id'> {
+  const colours = { type: MappingType.ValueToText, options: { Open: { color: 'red' }, Resolved: { color: 'green' } } };
+  const properties = [
+    { id: 'mappings', value: [colours] },
+    { id: 'custom.cellOptions', value: { type: 'color-text' } },
+  ];
+  return {
+    type: 'table',
+    title: 'Problems in the time range',
+    ...fromZabbix(problemHistoryQuery(hosts)),
+    fieldConfig: { defaults: {}, overrides: [{ matcher: { id: 'byName', options: 'Status' }, properties }] },
   };
 }
 

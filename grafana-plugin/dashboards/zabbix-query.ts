@@ -1,8 +1,10 @@
-// The query model of the Zabbix data source 6.x, as far as the dashboards use it.
+// The queries of the dashboards: to Remora's data source, and to the Zabbix data source 6.x where that asks for little.
+import { HISTORY, ZABBIX, type HistoryQuery, type Hosts, type ReadOptions } from '../history-datasource/query';
+import type { ValueType } from '../history-datasource/source';
 
-export const ZABBIX = { type: 'alexanderzobnin-zabbix-datasource', uid: 'remora-zabbix' };
+export { ZABBIX, type HistoryQuery, type Hosts };
 
-export const QUERY_TYPES = { numbers: '0', text: '2', problems: '5' } as const;
+export const QUERY_TYPES = { numbers: '0', problems: '5' } as const;
 
 /** An exact name, or a /regular expression/. */
 type Filter = { filter: string };
@@ -25,7 +27,7 @@ export type ZabbixQuery = {
   macro: Filter;
   functions: [];
   options: Record<string, string | number | boolean>;
-  showProblems?: 'problems' | 'history';
+  showProblems?: 'problems';
 };
 
 type UntypedQuery = Omit<ZabbixQuery, 'queryType'>;
@@ -40,11 +42,6 @@ export type ZabbixVariableQuery = {
   itemTag: string;
   item: string;
 };
-
-export interface Hosts {
-  group: string;
-  host: string;
-}
 
 /** The data source reads some filters without checking that they exist, so all are written. */
 function query(refId: string, { group, host }: Hosts, item = ''): UntypedQuery {
@@ -69,22 +66,24 @@ export function budgetQuery(
   hosts: Hosts,
   item: string,
   megabytes: number,
-  { type = 'text', lookBack = '3h' }: { type?: 'text' | 'number'; lookBack?: string } = {},
-): ZabbixQuery {
-  const base = query(refId, hosts, item);
-  const queryType = type === 'text' ? QUERY_TYPES.text : QUERY_TYPES.numbers;
-  return { ...base, queryType, options: { ...base.options, megabytes, lookBack } };
+  { type = 'text', ...options }: ReadOptions & { type?: ValueType } = {},
+): HistoryQuery {
+  return { refId, datasource: HISTORY, queryType: type, ...hosts, item, megabytes, ...options };
 }
 
-/** Over a long range the data source reads Zabbix's hourly trends. */
+export function problemHistoryQuery(hosts: Hosts): HistoryQuery {
+  return { refId: 'A', datasource: HISTORY, queryType: 'problems', ...hosts };
+}
+
+/** For one host only. Over a long range the data source reads Zabbix's hourly trends. */
 export function numberQuery(hosts: Hosts, item: string): ZabbixQuery {
   const base = query('A', hosts, item);
   return { ...base, queryType: QUERY_TYPES.numbers, options: { ...base.options, useTrends: 'true' } };
 }
 
-export function problemsQuery(hosts: Hosts, showProblems: 'problems' | 'history'): ZabbixQuery {
-  const options = { minSeverity: 0, acknowledged: 2, sortProblems: 'default', hostsInMaintenance: false, limit: 500 };
-  return { ...query('A', hosts), queryType: QUERY_TYPES.problems, showProblems, options };
+export function openProblemsQuery(hosts: Hosts): ZabbixQuery {
+  const options = { minSeverity: 0, acknowledged: 2, sortProblems: 'default', hostsInMaintenance: false, limit: 200 };
+  return { ...query('A', hosts), queryType: QUERY_TYPES.problems, showProblems: 'problems', options };
 }
 
 /** It has no query type: with one, that query's frame comes first in the answer, and Grafana reads no other. */

@@ -3,7 +3,7 @@ import { MINUTE_MS } from '@remora/core/durations';
 import { ITEMS } from '@remora/core/report/items';
 import { encodeSurvey } from '@remora/core/survey/chunks';
 import { reportsOf, START_MS } from '../link-panel/testing/reports';
-import { itemFrames, mergeIfWide, padLateStarts } from '@remora/viewer/page/zabbix/frames';
+import { itemFrames, mergeIfWide, padLateStarts } from './testing/zabbix-frames';
 import { readFrames } from './read-frames';
 import { ReportReader } from './read-reports';
 import { samplesOf } from './samples';

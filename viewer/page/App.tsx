@@ -30,11 +30,6 @@ function useThemeMode(query: URLSearchParams): [ThemeMode, () => void] {
   return [mode, toggle];
 }
 
-/** A file has neither the site nor the nodes that the address may name. */
-function withoutVariables(query: URLSearchParams): URLSearchParams {
-  return new URLSearchParams([...query].filter(([key]) => !key.startsWith('var-')));
-}
-
 export function App({ setup }: { setup: ViewerSetup<Dashboard> }): ReactElement {
   const { uid, query } = useAddress();
   const [mode, toggleTheme] = useThemeMode(query);
@@ -66,7 +61,7 @@ export function App({ setup }: { setup: ViewerSetup<Dashboard> }): ReactElement 
           <DashboardPage
             key={`${dashboard.uid} ${file.source && file.request?.file.name}`}
             dashboard={dashboard}
-            query={file.source ? withoutVariables(query) : query}
+            query={query}
             source={file.source ?? server}
             defaultRefresh={dashboard.refresh && (setup.refresh ?? dashboard.refresh)}
           />

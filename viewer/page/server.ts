@@ -18,9 +18,10 @@ export const fetchSetup = (): Promise<ViewerSetup<Dashboard>> => ask('setup');
 
 export const runAction = (index: number): Promise<{ message: string }> => ask('action', { index });
 
-export function serverSource({ hasProblems, isFile }: ViewerSetup): HistorySource {
+export function serverSource({ hasProblems, isFile, budgetFactor }: ViewerSetup): HistorySource {
   return {
     isFile,
+    budgetFactor,
     hosts: () => ask('hosts'),
     items: (request) => ask('items', request),
     history: (request) => ask('history', request),

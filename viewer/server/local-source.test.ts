@@ -44,8 +44,15 @@ test('a client’s figures leave out the time when nothing was measured', async 
   expect(await numbersOf('campus.n1.acme', 'Hourly packet success')).toMatchObject({ times: [0, 2], values: [90, 0] });
 });
 
-test('too many values are refused, and never cut short', async () => {
-  const source = open({ 'campus.n1 remora.report': Array(75_001).fill('{}') });
-  const [{ id }] = await source.items({ hostIds: ['campus.n1'], type: 'text' });
-  await expect(source.history({ itemIds: [id], type: 'text', fromMs: 0, toMs: 1e6 })).rejects.toThrow('shorter');
+test('a limit keeps the newest values of all the items together', async () => {
+  const source = open({ 'campus.n1 remora.report': [...'abcde'], 'campus.n2 remora.report': [...'fghi'] });
+  const items = await source.items({ hostIds: ['campus.n1', 'campus.n2'], type: 'text' });
+  const histories = await source.history({
+    itemIds: items.map(({ id }) => id),
+    type: 'text',
+    fromMs: 0,
+    toMs: 9,
+    limit: 3,
+  });
+  expect(histories.flatMap(({ values }) => values).sort()).toEqual([...'dei']);
 });

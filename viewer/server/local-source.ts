@@ -1,9 +1,9 @@
 import { clientGroup, ITEMS, nodeGroup, readingItem, siteGroup } from '@remora/core/report/items';
-import type { HistorySource, HostInfo, ItemHistory, ItemInfo, ValueType } from '../protocol/protocol';
+import { byItem, type StoredValue } from '@remora/plugin/history-datasource/source';
+import type { HistorySource, HostInfo, ItemInfo, ValueType } from '../protocol/protocol';
 import type { Config } from '@remora/agent/config/schema';
 import { SERVICE_ITEMS, type ServiceLevel } from '@remora/agent/provision/service-level';
 import type { History } from '@remora/agent/spool/history';
-import { MAX_VALUES, refuseIfTooMany } from './value-limit';
 
 interface LocalItem extends ItemInfo {
   type: ValueType;
@@ -54,6 +54,9 @@ export function localSource(
       .flatMap(({ host, key }) => itemsOf(host, key, (metric) => metrics.get(host.split('.')[1])?.[metric]?.unit));
 
   return {
+    // No frontend stands between this history and the page.
+    budgetFactor: 8,
+
     async hosts(): Promise<HostInfo[]> {
       const items = allItems();
       const isReport = ({ key }: LocalItem): boolean => key === ITEMS.report.key || key === ITEMS.hourly.key;
@@ -72,23 +75,21 @@ export function localSource(
       );
     },
 
-    async history({ itemIds, type, fromMs, toMs }) {
+    async history({ itemIds, type, fromMs, toMs, limit = Infinity }) {
       const wanted = new Set(itemIds);
-      const histories: ItemHistory[] = [];
-      let count = 0;
-      for (const item of allItems().filter(({ id }) => wanted.has(id))) {
-        const stored = history.read(item.hostId, item.key, fromMs, toMs, MAX_VALUES[type] - count + 1);
-        refuseIfTooMany((count += stored.length), type);
-        const found: ItemHistory = { itemId: item.id, times: [], values: [] };
-        for (const { timeMs, value: text } of stored) {
-          const value = item.read(text);
-          if (value === null) continue;
-          found.times.push(timeMs);
-          found.values.push(value);
+      let found: StoredValue[] = [];
+      let earliestMs = fromMs;
+      for (const { id: itemId, hostId, key, read } of allItems().filter(({ id }) => wanted.has(id))) {
+        // A number may be left out once it is read, so the store cannot count them.
+        for (const stored of history.read(hostId, key, earliestMs, toMs, type === 'text' ? limit : undefined)) {
+          const value = read(stored.value);
+          if (value !== null) found.push({ itemId, timeMs: stored.timeMs, value });
         }
-        histories.push(found);
+        if (found.length < 2 * limit) continue;
+        found = found.sort((a, b) => a.timeMs - b.timeMs).slice(-limit);
+        earliestMs = found[0].timeMs;
       }
-      return histories;
+      return byItem(found, limit);
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { z } from 'zod';
 import { UserError } from '@remora/core/user-error';
-import type { HistorySource, ViewerSetup } from '../protocol/protocol';
+import type { HistoryRequest, HistorySource, ItemHistory, ValueType, ViewerSetup } from '../protocol/protocol';
 
 /** A button on the page. What `run` returns is shown beside it. */
 export interface ViewerAction {
@@ -14,8 +14,12 @@ type Route = (body: unknown) => unknown;
 /** Room for the ids of some 100,000 items. */
 const MAX_BODY_BYTES = 8_000_000;
 
+/** The most values in one answer. This many reports are about 60 MB, which a browser still copes with. */
+const MAX_VALUES: Record<ValueType, number> = { text: 75_000, number: 500_000 };
+
 const ids = z.array(z.string());
 const type = z.enum(['text', 'number']);
+const name = z.string().optional();
 const range = z.object({ fromMs: z.number(), toMs: z.number() });
 
 function route<Request>(schema: z.ZodType<Request>, answer: (request: Request) => unknown): Route {
@@ -26,6 +30,14 @@ function route<Request>(schema: z.ZodType<Request>, answer: (request: Request) =
   };
 }
 
+/** Too many values are refused, and never cut short unasked. */
+async function history(source: HistorySource, request: HistoryRequest): Promise<ItemHistory[]> {
+  const most = MAX_VALUES[request.type];
+  const histories = await source.history({ ...request, limit: Math.min(request.limit ?? Infinity, most + 1) });
+  if (histories.reduce((count, { times }) => count + times.length, 0) <= most) return histories;
+  throw new UserError(`The time range holds more than ${most.toLocaleString('en-US')} values. Choose a shorter one.`);
+}
+
 /** All that the page may ask. No route passes a method or a parameter of the page's choosing on to Zabbix. */
 export function apiRoutes(source: HistorySource, setup: ViewerSetup, actions: ViewerAction[]): Map<string, Route> {
   const action = z.object({ index: z.int().nonnegative().lt(actions.length) });
@@ -33,8 +45,10 @@ export function apiRoutes(source: HistorySource, setup: ViewerSetup, actions: Vi
     Object.entries({
       '/api/setup': () => setup,
       '/api/hosts': () => source.hosts(),
-      '/api/items': route(z.object({ hostIds: ids, type, name: z.string().optional() }), (it) => source.items(it)),
-      '/api/history': route(range.extend({ itemIds: ids, type }), (it) => source.history(it)),
+      '/api/items': route(z.object({ hostIds: ids, type, name, namePrefix: name }), (it) => source.items(it)),
+      '/api/history': route(range.extend({ itemIds: ids, type, limit: z.int().positive().optional() }), (it) =>
+        history(source, it),
+      ),
       '/api/problems': route(z.object({ hostIds: ids, range: range.optional() }), (it) => source.problems?.(it) ?? []),
       '/api/action': route(action, async ({ index }) => {
         const result = await actions[index].run();

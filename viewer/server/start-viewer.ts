@@ -4,7 +4,8 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { isIPv6, type AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { messageOf, UserError } from '@remora/core/user-error';
-import type { HistorySource, ViewerSetup } from '../protocol/protocol';
+import { DASHBOARDS } from '@remora/plugin/dashboards/all';
+import type { HistorySource, RangeMs, ViewerSetup } from '../protocol/protocol';
 import { distPath } from '@remora/agent/dist-path';
 import { refusalOf, securityHeaders } from './guard';
 import { apiRoutes, readJsonBody, type ViewerAction } from './routes';
@@ -20,6 +21,8 @@ export interface ViewerOptions extends Partial<Pick<ViewerSetup, 'sourceName' | 
   actions?: ViewerAction[];
   /** Which of the provisioned dashboards to offer; the first is the home page. */
   dashboards?: string[];
+  /** The time range that the dashboards open on, in place of their own. */
+  range?: RangeMs;
 }
 
 export interface Viewer {
@@ -59,18 +62,15 @@ async function listen(server: Server, host: string, port: number | undefined): P
 }
 
 function setupOf(options: ViewerOptions): ViewerSetup {
-  const {
-    dashboards = ['overview', 'gateways', 'fleet', 'node', 'survey', 'client'],
-    actions = [],
-    notice,
-    refresh,
-  } = options;
+  const { dashboards = Object.keys(DASHBOARDS), actions = [], notice, refresh, range } = options;
+  const time = range && { time: { from: new Date(range.fromMs).toJSON(), to: new Date(range.toMs).toJSON() } };
   const file = (name: string): string => distPath('provisioning', 'grafana', 'dashboards', `${name}.json`);
   return {
-    dashboards: dashboards.map((name) => JSON.parse(readFileSync(file(name), 'utf8'))),
+    dashboards: dashboards.map((name) => ({ ...JSON.parse(readFileSync(file(name), 'utf8')), ...time })),
     sourceName: options.sourceName ?? '',
     hasProblems: options.source.problems !== undefined,
     isFile: options.source.isFile ?? false,
+    budgetFactor: options.source.budgetFactor,
     actions: actions.map(({ label }) => label),
     offline: options.offline ?? false,
     notice,

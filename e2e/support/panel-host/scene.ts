@@ -16,6 +16,7 @@ export interface PanelScene {
   variables?: Record<string, string>;
   /** Grafana's `LoadingState`: `Done` unless given. */
   state?: 'Done' | 'Loading' | 'Error';
+  errors?: { message?: string }[];
   /** Shows the option editors beside the panel. */
   editor?: boolean;
 }

@@ -13,6 +13,8 @@ import { ensureViewers, type Organisation } from './viewers';
 
 const APPS = ['alexanderzobnin-zabbix-app', 'remora-radio-app'];
 const DATA_SOURCE = { uid: 'remora-zabbix', name: 'Remora Zabbix', type: 'alexanderzobnin-zabbix-datasource' };
+/** It reads through the other, and holds no address or token. */
+const HISTORY_SOURCE = { uid: 'remora-history', name: 'Remora History', type: 'remora-history-datasource' };
 const DATA_SOURCE_PATH = `/datasources/uid/${DATA_SOURCE.uid}`;
 
 interface DataSource extends Fields {
@@ -62,6 +64,12 @@ async function ensureDataSource(
   const fields = details?.map((detail) => detail.split(' ')[0]);
   await run.apply({ action: existing ? 'update' : 'create', kind: 'Grafana data source', name, details: fields }, () =>
     existing ? api.call('PUT', DATA_SOURCE_PATH, body) : api.call('POST', '/datasources', body),
+  );
+}
+
+async function addHistorySource(run: Run, { api, name }: Organisation): Promise<void> {
+  await run.apply({ action: 'create', kind: 'Grafana data source', name: `${name}: ${HISTORY_SOURCE.name}` }, () =>
+    api.call('POST', '/datasources', { ...HISTORY_SOURCE, access: 'proxy', url: '' }),
   );
 }
 
@@ -117,6 +125,7 @@ export async function provisionGrafana(
     await ensureApps(run, organisation);
     await ensureViewers(run, organisation, client, existing?.jsonData?.remoraViewers ?? [], grafana.username);
     await ensureDataSource(run, organisation, existing, { ...access, url });
+    if (!sources.some(({ uid }) => uid === HISTORY_SOURCE.uid)) await addHistorySource(run, organisation);
     await ensureDashboard(run, organisation, client);
   }
 }

@@ -1,45 +1,45 @@
+import { RefreshEvent } from '@grafana/runtime';
+import {
+  ConstantVariable,
+  CustomVariable,
+  QueryVariable,
+  SceneVariableSet,
+  TextBoxVariable,
+  type SceneVariable,
+} from '@grafana/scenes';
 import type { VariableModel } from '@grafana/schema';
-import type { ZabbixVariableQuery } from '@remora/plugin/dashboards/zabbix-query';
-import { interpolator, type VariableValues } from '../host/interpolate';
-import type { ZabbixStandIn } from '../zabbix/data-source';
-import { regexOf } from '../zabbix/filter';
 
-export const ALL = '$__all';
-
-export interface Variable {
-  model: VariableModel;
-  options: string[];
-  /** One of the options, `ALL`, or whatever the address names. */
-  selected: string;
-}
-
-const natural = new Intl.Collator('en', { numeric: true });
-
-export function valuesOf(variables: Variable[]): VariableValues {
-  return Object.fromEntries(
-    variables.map(({ model, options, selected }) => [model.name, selected === ALL ? options : selected]),
-  );
-}
-
-async function optionsOf(model: VariableModel, earlier: Variable[], zabbix: ZabbixStandIn): Promise<string[]> {
-  if (typeof model.query === 'string') return model.query.split(',');
-  const names = await zabbix.names(model.query as ZabbixVariableQuery, interpolator(valuesOf(earlier)));
-  const regex = regexOf(model.regex ?? '');
-  const values = regex ? names.flatMap((name) => regex.exec(name)?.[1] ?? []) : names;
-  return [...new Set(values)].sort(natural.compare);
-}
-
-/** In order, because a variable's query may use those before it. */
-export async function resolveVariables(
-  models: VariableModel[],
-  query: URLSearchParams,
-  zabbix: ZabbixStandIn,
-): Promise<Variable[]> {
-  const variables: Variable[] = [];
-  for (const model of models) {
-    const options = await optionsOf(model, variables, zabbix);
-    const asked = query.get(`var-${model.name}`);
-    variables.push({ model, options, selected: asked || String(model.current?.value ?? options[0] ?? '') });
+function variableOf(model: VariableModel): SceneVariable {
+  const { name, label, description, hide, multi: isMulti, includeAll, regex = '', sort, datasource } = model;
+  const { value = '', text = '' } = model.current ?? {};
+  const shared = { name, label, description, hide };
+  const list = { ...shared, value, text, isMulti, includeAll, defaultToAll: includeAll, allowCustomValue: false };
+  const query = model.query as string;
+  switch (model.type) {
+    case 'query':
+      return new QueryVariable({ ...list, query, regex, sort, datasource });
+    case 'custom':
+      return new CustomVariable({ ...list, query });
+    case 'textbox':
+      return new TextBoxVariable({ ...shared, value: String(value || (query ?? '')) });
+    case 'constant':
+      return new ConstantVariable({ ...shared, value: query });
+    default:
+      throw new Error(`The viewer has no variables of the type “${model.type}”.`);
   }
-  return variables;
+}
+
+/** A list that failed or was empty is asked for again with each refresh: the agent may have started after the viewer. */
+function retryEmpty(variable: SceneVariable): void {
+  if (!(variable instanceof QueryVariable) || variable.state.loading || variable.state.options.length > 0) return;
+  variable.validateAndUpdate().subscribe({ error: (error) => variable.setState({ loading: false, error }) });
+}
+
+export function variablesOf(models: VariableModel[]): SceneVariableSet {
+  const set = new SceneVariableSet({ variables: models.map(variableOf) });
+  set.addActivationHandler(() => {
+    const subscription = set.parent?.subscribeToEvent(RefreshEvent, () => set.state.variables.forEach(retryEmpty));
+    return () => subscription?.unsubscribe();
+  });
+  return set;
 }

@@ -1,22 +1,12 @@
 import {
   PanelOptionsEditorBuilder,
-  type InterpolateFunction,
-  type PanelData,
   type PanelOptionsEditorItem,
   type PanelPlugin,
   type StandardEditorContext,
 } from '@grafana/data';
+import { sceneGraph, type VizPanel } from '@grafana/scenes';
 import { CollapsableSection, Field, Text } from '@grafana/ui';
 import type { ReactElement } from 'react';
-import type { PanelSettings } from './panel-settings';
-
-interface Props {
-  plugin: PanelPlugin;
-  settings: PanelSettings;
-  data: PanelData;
-  replaceVariables: InterpolateFunction;
-  onSettingsChange(settings: PanelSettings): void;
-}
 
 type Tree = Record<string, unknown>;
 
@@ -30,12 +20,12 @@ function withValue<T>(tree: T, [key, ...rest]: string[], value: unknown): T {
 
 /** The editors that the plugin declares, by category, each with its path within the settings. */
 function editorsOf(
-  { plugin, settings, data }: Props,
+  plugin: PanelPlugin,
   context: StandardEditorContext<unknown>,
 ): Map<string, { item: PanelOptionsEditorItem; path: string[] }[]> {
   const builder = new PanelOptionsEditorBuilder();
   plugin.getPanelOptionsSupplier()(builder, context);
-  const panelItems = builder.getItems().filter((item) => item.showIf?.(settings.options, data.series) ?? true);
+  const panelItems = builder.getItems().filter((item) => item.showIf?.(context.options, context.data) ?? true);
   const fieldItems = plugin.fieldConfigRegistry.list().filter((item) => !item.hideFromDefaults);
   const all = [
     ...panelItems.map((item) => ({ item, path: ['options', ...item.path.split('.')] })),
@@ -49,12 +39,19 @@ function editorsOf(
   return categories;
 }
 
-export function OptionsEditor(props: Props): ReactElement {
-  const { settings, data, replaceVariables, onSettingsChange } = props;
-  const context = { data: data.series, options: settings.options, replaceVariables };
+export function OptionsEditor({ panel }: { panel: VizPanel }): ReactElement | null {
+  const settings = panel.useState();
+  const { data } = sceneGraph.getData(panel).useState();
+  const plugin = panel.getPlugin();
+  if (!plugin) return null;
+  const context = { data: data?.series ?? [], options: settings.options, replaceVariables: panel.interpolate };
+  const change = ([part, ...path]: string[], value: unknown): void =>
+    part === 'options'
+      ? panel.onOptionsChange(withValue(settings.options, path, value), true)
+      : panel.onFieldConfigChange(withValue(settings.fieldConfig, path, value), true);
   return (
     <form aria-label="Panel options" style={{ width: 340, padding: 16 }} onSubmit={(event) => event.preventDefault()}>
-      {[...editorsOf(props, context)].map(([category, editors]) => (
+      {[...editorsOf(plugin, context)].map(([category, editors]) => (
         <CollapsableSection key={category} label={<Text variant="h6">{category}</Text>} isOpen>
           {editors.map(({ item, path }) => (
             <Field key={item.id} label={item.name} description={item.description} htmlFor={path.join('-')}>
@@ -63,7 +60,7 @@ export function OptionsEditor(props: Props): ReactElement {
                 item={item}
                 context={context}
                 value={valueAt(settings, path)}
-                onChange={(value) => onSettingsChange(withValue(settings, path, value))}
+                onChange={(value) => change(path, value)}
               />
             </Field>
           ))}

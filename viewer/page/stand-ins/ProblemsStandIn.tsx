@@ -1,18 +1,12 @@
 import { dateTimeFormat, type PanelProps } from '@grafana/data';
 import { Badge, InteractiveTable, type BadgeColor, type Column } from '@grafana/ui';
 import { useMemo, type ReactElement } from 'react';
-import type { Problem } from '../../protocol/protocol';
+import { SEVERITIES, type Problem } from '@remora/plugin/history-datasource/source';
 import { Empty } from './Empty';
 
-const SEVERITIES: { text: string; color: BadgeColor }[] = [
-  { text: 'Not classified', color: 'darkgrey' },
-  { text: 'Information', color: 'blue' },
-  { text: 'Warning', color: 'orange' },
-  { text: 'Average', color: 'orange' },
-  { text: 'High', color: 'red' },
-  { text: 'Disaster', color: 'red' },
-];
+const COLOURS: BadgeColor[] = ['darkgrey', 'blue', 'orange', 'orange', 'red', 'red'];
 
+/** The open problems. */
 export function ProblemsStandIn({ data, timeZone, height }: PanelProps): ReactElement {
   const columns = useMemo<Column<Problem>[]>(
     () => [
@@ -20,11 +14,10 @@ export function ProblemsStandIn({ data, timeZone, height }: PanelProps): ReactEl
         id: 'severity',
         header: 'Severity',
         sortType: 'number',
-        cell: ({ row }) => <Badge {...SEVERITIES[row.original.severity]} />,
+        cell: ({ row }) => <Badge text={SEVERITIES[row.original.severity]} color={COLOURS[row.original.severity]} />,
       },
       { id: 'host', header: 'Host', sortType: 'alphanumeric' },
       { id: 'name', header: 'Problem', sortType: 'string' },
-      { id: 'isOpen', header: 'Status', cell: ({ row }) => <>{row.original.isOpen ? 'Open' : 'Resolved'}</> },
       {
         id: 'timeMs',
         header: 'Since',

@@ -19,3 +19,9 @@ datasources:
     secureJsonData:
       apiToken: $REMORA_ZABBIX_TOKEN
       password: $REMORA_ZABBIX_PASSWORD
+  # It reads through the one above, within a budget.
+  - name: Remora History
+    uid: remora-history
+    orgId: 1
+    type: remora-history-datasource
+    access: proxy

@@ -21,3 +21,9 @@ export function fillFilter(filter: string, replaceVariables: InterpolateFunction
   const filled = replaceVariables(filter, undefined, alternatives);
   return filled === filter || REGEX.test(filled) ? filled : `/^${filled}$/`;
 }
+
+/** What every name that a regular expression matches must start with; often nothing. */
+export function prefixOf(filter: string): string {
+  const hasAlternatives = filter.replace(/\\.|\([^()]*\)/g, '').includes('|');
+  return hasAlternatives ? '' : (/^\/\^([\w :-]*)(?![?*{])/.exec(filter)?.[1] ?? '');
+}

@@ -1,4 +1,4 @@
-import { itemFrames, mergeIfWide, padLateStarts } from './frames';
+import { itemFrames, mergeIfWide, padLateStarts } from './zabbix-frames';
 
 const series = (host: string, times: number[]) => ({ host, name: 'Item', key: 'k', times, values: times.map(String) });
 const frames = (...all: ReturnType<typeof series>[]) => itemFrames(all, 'string', 'A');

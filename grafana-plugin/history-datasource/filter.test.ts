@@ -1,7 +1,7 @@
-import { interpolator } from '../host/interpolate';
-import { fillFilter, matcherOf } from './filter';
+import { fillFilter, matcherOf, prefixOf } from './filter';
+import { fillWith } from './testing/fill';
 
-const fill = interpolator({ site: 'a+b', nodes: ['n1', 'n2'] });
+const fill = fillWith({ site: 'a+b', nodes: ['n1', 'n2'] });
 const pick = (filter: string, names: string[]) => names.filter(matcherOf(fillFilter(filter, fill)));
 
 test('plain text is an exact name', () => {
@@ -13,9 +13,17 @@ test('a variable makes an anchored expression in which its value is plain text',
 });
 
 test('several values are alternatives', () => {
-  expect(pick('x.$nodes', ['x.n1', 'x.n2', 'x.n12'])).toEqual(['x.n1', 'x.n2']);
+  expect(pick('x.${nodes}', ['x.n1', 'x.n2', 'x.n12'])).toEqual(['x.n1', 'x.n2']);
 });
 
 test('an expression keeps its flags, and holds no state between names', () => {
   expect(pick('/^N/gi', ['n1', 'n2', 'a'])).toEqual(['n1', 'n2']);
 });
+
+test.each([
+  ['/^Reading: battery(Percent)?$/', 'Reading: battery'],
+  ['/^Readings?/', 'Reading'],
+  ['/^Reading: (a|b)$/', 'Reading: '],
+  ['/^Signal|Margin/', ''],
+  ['/battery/', ''],
+])('every name that %s matches starts with “%s”', (filter, prefix) => expect(prefixOf(filter)).toBe(prefix));

@@ -1,36 +1,7 @@
 // Frames as the Zabbix data source 6.6 shapes them, with the quirks that the panels have to survive.
-import type { DataFrame, Field, FieldType } from '@grafana/data';
+import type { DataFrame } from '@grafana/data';
 
-/** One item's history, oldest first. */
-export interface ItemSeries {
-  host: string;
-  name: string;
-  key: string;
-  units?: string;
-  times: number[];
-  values: (string | number)[];
-}
-
-/** One frame for each item that has values. The host is part of the name only when there are several. */
-export function itemFrames(series: ItemSeries[], type: 'string' | 'number', refId: string): DataFrame[] {
-  const hasManyHosts = new Set(series.map(({ host }) => host)).size > 1;
-  return series
-    .filter(({ times }) => times.length > 0)
-    .map(({ host, name: item, key, units, times, values }) => {
-      const name = hasManyHosts ? `${host}: ${item}` : item;
-      const fields: Field[] = [
-        { name: 'Time', type: 'time' as FieldType, config: {}, values: times },
-        {
-          name: 'Value',
-          type: type as FieldType,
-          labels: { host, item, item_key: key },
-          config: { displayNameFromDS: name, custom: { units } },
-          values,
-        },
-      ];
-      return { name, refId, fields, length: times.length };
-    });
-}
+export { itemFrames, type ItemSeries } from '../../history-datasource/frames';
 
 /** A text series that starts late gets a null row in front, and its frame's length is left as it was. */
 export function padLateStarts(frames: DataFrame[]): DataFrame[] {

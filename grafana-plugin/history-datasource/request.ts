@@ -1,0 +1,26 @@
+import { dateTimeFormat, type DataQueryRequest, type DataQueryResponse, type InterpolateFunction } from '@grafana/data';
+import { getTemplateSrv } from '@grafana/runtime';
+import { answer, type Context } from './answer';
+import type { Catalogue } from './catalogue';
+import { fillFilter } from './filter';
+import type { HistoryQuery } from './query';
+
+export function contextOf({ range, scopedVars, timezone }: Omit<DataQueryRequest, 'targets'>): Context {
+  const fill: InterpolateFunction = (text, more, format) =>
+    getTemplateSrv().replace(text, { ...scopedVars, ...more }, format);
+  const timeText = (timeMs: number): string =>
+    dateTimeFormat(timeMs, { timeZone: timezone, format: 'YYYY-MM-DD HH:mm' });
+  return { range: { fromMs: range.from.valueOf(), toMs: range.to.valueOf() }, fill, timeText };
+}
+
+/** A catalogue must hold at least the hosts of the groups that the filter matches. */
+export async function answerAll(
+  request: DataQueryRequest<HistoryQuery>,
+  catalogueOf: (groupFilter: string) => Catalogue,
+): Promise<DataQueryResponse> {
+  const context = contextOf(request);
+  const answers = request.targets
+    .filter(({ hide, group }) => group && !hide)
+    .map((target) => answer(catalogueOf(fillFilter(target.group, context.fill)), target, context));
+  return { data: (await Promise.all(answers)).flat() };
+}
