@@ -10,7 +10,7 @@ export function registerMap(program: Command): void {
   const command = program
     .command('map')
     .description('fit and map a survey, and try out changes to the network')
-    .argument('<file>', 'the survey: CSV, xlsx, GeoJSON, GPX or KML')
+    .argument('<files...>', 'the survey: CSV, xlsx, JSON, GeoJSON, GPX, KML or a server log')
     .optionsGroup('Output:')
     .option('--out <file>', 'write a .png, .tif, .geojson or .csv; repeatable', more)
     .addOption(
@@ -44,7 +44,7 @@ export function registerMap(program: Command): void {
         'remora map drive.csv --gateway all --suggest-gateways 2 --candidates roofs.csv',
       ),
     )
-    .action(async (file: string, flags: MapOptions) =>
-      (await import('@remora/fieldwork/map/run-map')).runMap(file, flags),
+    .action(async (files: string[], flags: MapOptions) =>
+      (await import('@remora/fieldwork/map/run-map')).runMap(files, flags),
     );
 }

@@ -62,6 +62,12 @@ test.each([
     table('tx_lat,tx_lon,rx_lat,rx_lon,rssi', (p) => [47.1, 8.2, p.lat, p.lon, p.dbm]),
     all,
   ],
+  ['--lat-column szer --lon-column dl', table('szer,dl,rssi', (p) => [p.lat, p.lon, p.dbm]), all],
+  [
+    '--lat-column all.lat --lon-column all.lon',
+    JSON.stringify([{ lat: 47, lon: 8, all: points.map(({ lat, lon, dbm }) => ({ lat, lon, dbm })) }]),
+    all,
+  ],
   ['--signal reading', table('lat,lon,tilt,turn,reading', (p) => [p.lat, p.lon, -50 - p.index, -p.index, p.dbm]), all],
   ['--gateway 301', twoStations('lat,lon,rssi,pci', (p, s) => [p.lat, p.lon, p.dbm, 301 + s]), all],
   ['--gateway north', twoStations('lat,lon,rssi,ssid', (p, s) => [p.lat, p.lon, p.dbm, ['north', 'south'][s]]), all],

@@ -6,6 +6,7 @@ export function addSurveyFileFlags(command: Command): Command {
   const options = [
     new Option('--signal <column>', 'the column of received power, by name or number'),
     new Option('--metric <column>', 'use another column in place of the power, such as SNR or LQI'),
+    new Option('--lower-is-better', 'less of the metric is better, so --threshold means "at most"'),
     new Option('--gateway <id>', 'keep one gateway or cell; "all" keeps each apart'),
     new Option('--gateway-column <column>', 'the column that names the gateway or cell'),
     new Option('--pool', 'take all gateways, cells and technologies as one signal'),

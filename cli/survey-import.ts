@@ -8,7 +8,7 @@ export function registerSurveyImport(survey: Command): void {
   const command = survey
     .command('import')
     .description('send a survey to Zabbix, so that the dashboards show it')
-    .argument('[file]', 'CSV, TSV, xlsx, GeoJSON, GPX, KML or KMZ')
+    .argument('[files...]', 'the survey: CSV, xlsx, JSON, GeoJSON, GPX, KML or a server log')
     .requiredOption('--config <file>', 'the config file')
     .option('--name <name>', "default: the file's name. A changed survey replaces the one of its name")
     .option('--station <[id=]lat,lon>', 'where a station stood (default: from the file or the config)', morePlaces)
@@ -24,7 +24,7 @@ export function registerSurveyImport(survey: Command): void {
         'remora survey import --remove walk --config remora.yaml',
       ),
     )
-    .action(async (file: string | undefined, flags: ImportOptions) =>
-      (await import('@remora/fieldwork/survey/run-import')).runImport(file, flags),
+    .action(async (files: string[], flags: ImportOptions) =>
+      (await import('@remora/fieldwork/survey/run-import')).runImport(files, flags),
     );
 }

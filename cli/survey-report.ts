@@ -7,7 +7,7 @@ export function registerSurveyReport(survey: Command): void {
   const command = survey
     .command('report')
     .description('write a printable HTML report of a survey, for a client')
-    .argument('<file>', 'the survey: CSV, xlsx, GeoJSON, GPX or KML')
+    .argument('<files...>', 'the survey: CSV, xlsx, JSON, GeoJSON, GPX, KML or a server log')
     .optionsGroup('The report:')
     .option('--out <file>', 'where to write it; - for standard output (default: SURVEY-report.html)')
     .option('--title <text>', 'its title', 'Radio coverage survey')
@@ -23,7 +23,7 @@ export function registerSurveyReport(survey: Command): void {
         'remora survey report survey.csv --station -22.8222,-47.0677 --nodes nodes.csv --client Acme --out report.html',
       ),
     )
-    .action(async (file: string, flags: ReportOptions) =>
-      (await import('@remora/fieldwork/survey/report/run-report')).runReport(file, flags),
+    .action(async (files: string[], flags: ReportOptions) =>
+      (await import('@remora/fieldwork/survey/report/run-report')).runReport(files, flags),
     );
 }

@@ -52,7 +52,7 @@ function jointPsr(
   return chanceOfAtLeast(1, psrs, 1).map((psr, i) => Math.max(psr, minPsr * (probability?.[i] ?? 0)));
 }
 
-export function bestOf(stations: Layers[], receivers: Receiver[], target?: Target): Prediction {
+export function bestOf(stations: Layers[], receivers: Receiver[], target?: Target, isLowerBetter = false): Prediction {
   const [{ estimate, sd, guesswork }] = stations;
   const best =
     stations.length > 1
@@ -63,7 +63,7 @@ export function bestOf(stations: Layers[], receivers: Receiver[], target?: Targe
   stations.forEach((own, station) => {
     for (let i = 0; i < sd.length; i++) {
       if (own.probability && own.probability[i] > 0.5) stationCount[i]++;
-      if (!(own.estimate[i] > best.estimate[i])) continue;
+      if (!(isLowerBetter ? own.estimate[i] < best.estimate[i] : own.estimate[i] > best.estimate[i])) continue;
       bestServer[i] = station;
       best.estimate[i] = own.estimate[i];
       best.sd[i] = own.sd[i];

@@ -35,6 +35,7 @@ function predict(model: CoverageModel, targets: Points, options: PredictOptions,
     stations,
     model.maps.map(({ receiver }) => receiver),
     target,
+    model.isLowerBetter,
   );
 }
 

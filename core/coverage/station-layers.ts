@@ -63,8 +63,11 @@ export function stationLayers(
       ? krigedPsr(map.psr.field, targets, path)
       : map.psr && curvePsr(map.psr, power, targets);
   let probability: Float64Array | null = null;
-  if (target && 'minValue' in target)
-    probability = layerOf(sd.length, (i) => chanceOver(target.minValue, estimate[i], sd[i]));
-  else if (target && success) probability = success.chanceOf(target.minPsr);
+  if (target && 'minValue' in target) {
+    const { minValue, maxValue } = target;
+    probability = layerOf(sd.length, (i) =>
+      maxValue === undefined ? chanceOver(minValue, estimate[i], sd[i]) : chanceOver(-maxValue, -estimate[i], sd[i]),
+    );
+  } else if (target && success) probability = success.chanceOf(target.minPsr);
   return { estimate, sd, guesswork, psr: success && success.psr, probability };
 }

@@ -110,6 +110,8 @@ export interface Fade extends Point {
 
 /** A plain value: it survives `structuredClone` and `postMessage`. */
 export interface CoverageModel {
+  /** Set for a metric such as path loss, where the best station is the one with the lowest value. */
+  isLowerBetter?: boolean;
   method: Method;
   quantity: 'power' | 'other';
   /** At least one. A station without samples has none. */
@@ -123,8 +125,8 @@ export interface CoverageModel {
   warnings: string[];
 }
 
-/** What counts as covered. */
-export type Target = { minValue: number } | { minPsr: number };
+/** What counts as covered. Where only `maxValue` counts, as for path loss, `minValue` is -Infinity. */
+export type Target = { minValue: number; maxValue?: number } | { minPsr: number };
 
 export interface PredictOptions {
   /** Default: a PSR of 90% for power; none for another metric. */

@@ -20,7 +20,9 @@ export function holdsJson(head: string): boolean {
   const filled = lines.filter((line) => line !== '' && !/^(#|\/\/|```)/.test(line));
   if (/^\[\s*[{[\]]/.test(filled.slice(0, 2).join(''))) return true;
   const rows = filled.filter((line) => !/[{}[\]]|["']\s*:/.test(line) && /\d["\s]*[,;\t|]["\s]*-?\d/.test(line));
-  return filled.some((line) => RECORD_START.test(line)) && rows.length <= filled.length / 2;
+  // A table's last cell may hold JSON too, but after numbers.
+  const isRecord = (line: string): boolean => RECORD_START.test(line) && !/^[^{]*\d\.\d+\s+-?\d+\.\d[^{]*\{/.test(line);
+  return filled.some(isRecord) && rows.length <= filled.length / 2;
 }
 
 /**

@@ -10,6 +10,8 @@ export interface ReadOptions {
   signal?: string;
   /** A column to read in place of the power: SNR, LQI or any other number. */
   metric?: string;
+  /** The metric is one of which less is better. Path loss and error rates are known to be. */
+  lowerIsBetter?: boolean;
   latColumn?: string;
   lonColumn?: string;
   /** Column names, in order, for a file with no header. */

@@ -38,15 +38,15 @@ export function titleOfFiles(names: string[]): string {
 }
 
 const MAX_ALIKE = 3;
+/** Lists of names come after these. */
+const WORDS_THAT_TELL = 8;
 
 /** Warnings that differ only in names and numbers are cut down to the first few, and a count. */
 export function summedUp(warnings: string[]): string[] {
   const alike = new Map<string, string[]>();
   for (const warning of warnings) {
-    // Whatever leads up to a colon, or follows the last one, is a name or a list of them.
-    const key = warning
-      .replace(/^[^.]{0,80}?: |: [^:]*$/g, '')
-      .replace(/"[^"]*"|\S*\d\S*|(?<=[Ss]tation )\S+|s\b/g, '');
+    const words = warning.replace(/"[^"]*"|^Station .*?(?=:| has )|\S*\d\S*|s\b/g, '').match(/\p{L}+/gu) ?? [];
+    const key = words.slice(0, WORDS_THAT_TELL).join(' ');
     if (!alike.get(key)?.push(warning)) alike.set(key, [warning]);
   }
   return [...alike.values()].flatMap((group) =>

@@ -1,5 +1,6 @@
 import { diagnose } from '@remora/core/coverage/diagnostics';
 import { writeCsv } from '@remora/core/render/csv';
+import { summedUp } from '@remora/core/text/messages';
 import { UserError } from '@remora/core/user-error';
 import { failuresAt } from './failures';
 import type { Findings } from './findings';
@@ -14,9 +15,9 @@ import { summaryText } from './summary-text';
 import { validate } from './validation';
 import { whatIfOf } from './what-if';
 
-export async function runMap(file: string, flags: MapOptions): Promise<void> {
+export async function runMap(files: string[], flags: MapOptions): Promise<void> {
   const outputs = flags.out ?? [];
-  const inputs = [file, flags.at, flags.area, flags.nodes, flags.candidates];
+  const inputs = [...files, flags.at, flags.area, flags.nodes, flags.candidates];
   for (const path of outputs) {
     writerOf(path);
     await checkOutputPath(path, inputs);
@@ -24,14 +25,14 @@ export async function runMap(file: string, flags: MapOptions): Promise<void> {
   if (['psr', 'probability'].includes(flags.layer) && flags.levels?.some((level) => level < 0 || level > 1)) {
     throw new UserError(`The ${flags.layer} layer runs from 0 to 1, so give its contours as in --levels 0.5,0.9.`);
   }
-  const site = await loadSite(file, flags);
+  const site = await loadSite(files, flags);
   const points = flags.at === undefined ? null : { path: flags.at, ...(await readRows(flags.at, site.plane, flags)) };
   if (points) site.inputs.push(points);
   const { whatIf, warnings: planWarnings } = whatIfOf(site, flags);
   if (flags.eachStation && (whatIf || outputs.length === 0))
     throw new UserError('--each-station needs --out, and takes no plan.');
   const diagnostics = site.model.maps.map(diagnose);
-  const warnings = [...site.model.warnings, ...diagnostics.flatMap((each) => each.warnings), ...planWarnings];
+  const warnings = summedUp([...site.model.warnings, ...diagnostics.flatMap((each) => each.warnings), ...planWarnings]);
   for (const warning of warnings) console.error(warning);
 
   const table = points && pointTable(site, points.rows, whatIf);

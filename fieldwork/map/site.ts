@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { MAX_SAMPLES } from '@remora/core/coverage/check-input';
 import { fitCoverage } from '@remora/core/coverage/fit';
 import { listOf } from '@remora/core/coverage/group-samples';
 import { DEFAULT_TARGET } from '@remora/core/coverage/predict';
@@ -10,7 +11,7 @@ import { boundsOf, diagonalM, padBounds } from '@remora/core/geo/point';
 import type { Polygon } from '@remora/core/geo/polygon';
 import { formatDistance } from '@remora/core/render/format';
 import { POWER, type Quantity } from '@remora/core/coverage/model-charts';
-import { quoted } from '@remora/core/text/messages';
+import { quoted, titleOfFiles } from '@remora/core/text/messages';
 import { withLostPackets } from '@remora/core/survey/packets/lost-packets';
 import type { SurveyFile, SurveyPoint } from '@remora/core/survey/survey';
 import { UserError } from '@remora/core/user-error';
@@ -51,10 +52,11 @@ export interface Site {
 const IMPOSSIBLE_DISTANCE_M = 1_000_000;
 const STRONGEST_DBM = 30;
 
-export async function loadSite(file: string, flags: SiteOptions): Promise<Site> {
+export async function loadSite(files: string[], flags: SiteOptions): Promise<Site> {
+  const file = titleOfFiles(files);
   const [first] = flags.station ?? [];
   const near = first && { x: first.second, y: first.first };
-  const survey = await readSurveyFile(file, { ...flags, near });
+  const survey = await readSurveyFile(files, { ...flags, near, pointLimit: MAX_SAMPLES });
   const plane = survey.planar ? METRE_PLANE : planeAround(survey.points);
   const area = flags.area === undefined ? undefined : await readArea(flags.area, plane, flags);
   const [nodesFile, candidatesFile] = await Promise.all(
@@ -71,7 +73,10 @@ export async function loadSite(file: string, flags: SiteOptions): Promise<Site> 
   if (samples.length === 0)
     throw new UserError(`${file} has only validation points, which check a map but do not make one.`);
   const { options, warnings } = fitOptionsOf(flags, whole);
-  const refit = (some: Sample[]): CoverageModel => fitCoverage(some, stations, options);
+  const refit = (some: Sample[]): CoverageModel => ({
+    ...fitCoverage(some, stations, options),
+    isLowerBetter: survey.metric.isLowerBetter,
+  });
   const model = refit(samples);
   if (flags.station) checkDistances(model);
   model.warnings.push(
@@ -86,7 +91,7 @@ export async function loadSite(file: string, flags: SiteOptions): Promise<Site> 
   const bounds = area ? boundsOf(area.flat()) : model.bounds;
   if (area) checkOverlap(area, model, flags.area);
   return {
-    name: file === '-' ? 'standard input' : basename(file),
+    name: file === '-' ? 'standard input' : titleOfFiles(files.map((path) => basename(path))),
     survey,
     inputs: [{ path: file, warnings: survey.warnings }, ...[nodesFile, candidatesFile].flatMap((each) => each ?? [])],
     plane,
@@ -114,10 +119,14 @@ export function sampleOf(point: SurveyPoint, plane: Plane): Sample {
   return { x, y, value, snrDb, psr, sent, packets: received || undefined, station, sf, label: name };
 }
 
-function targetOf({ threshold, targetPsr }: SiteOptions, { quantity, maps }: CoverageModel): Target | undefined {
+function targetOf(
+  { threshold, targetPsr }: SiteOptions,
+  { quantity, maps, isLowerBetter }: CoverageModel,
+): Target | undefined {
   if (quantity === 'power' && threshold !== undefined && threshold > STRONGEST_DBM)
     throw new UserError(`No receiver hears ${threshold} dBm. Did you mean --threshold -${threshold}?`);
-  if (threshold !== undefined) return { minValue: threshold };
+  if (threshold !== undefined)
+    return isLowerBetter ? { minValue: -Infinity, maxValue: threshold } : { minValue: threshold };
   if (targetPsr === undefined) return quantity === 'power' ? DEFAULT_TARGET : undefined;
   if (maps.some(({ psr }) => !psr))
     throw new UserError('PSR follows from power, not from this metric. Give --threshold in place of --target-psr.');

@@ -21,6 +21,7 @@ const powerName = ({ maps }: CoverageModel): string =>
 export function describeTarget({ target, quantity, model }: Site): string {
   if (!target) return '';
   if ('minPsr' in target) return `a PSR of at least ${round(100 * target.minPsr, 4)}%`;
+  if (target.maxValue !== undefined) return `${quantity.name} of at most ${target.maxValue} ${quantity.unit}`.trim();
   return `${model.quantity === 'power' ? powerName(model) : quantity.name} of at least ${target.minValue} ${quantity.unit}`.trim();
 }
 

@@ -30,12 +30,12 @@ export interface ImportOptions extends ReadOptions {
 const MAX_NAME_BYTES = 75;
 const SLOW_MS = 3000;
 
-export async function runImport(file: string | undefined, flags: ImportOptions): Promise<void> {
-  if ((file === undefined) === (!flags.list && flags.remove === undefined)) {
+export async function runImport(files: string[], flags: ImportOptions): Promise<void> {
+  if ((files.length === 0) === (!flags.list && flags.remove === undefined)) {
     throw new UserError('Give one of: a survey file, --list, or --remove NAME.');
   }
   const config = loadConfig(flags.config, { unused: ['grafana', 'alerts', 'zabbix.api'] });
-  if (file !== undefined) return importFile(file, flags, config);
+  if (files.length > 0) return importFile(files, flags, config);
   const kept = storedSurveys(config.stateDir).filter(({ points }) => points > 0);
   if (flags.remove === undefined) {
     const line = ({ name, points, importedMs }: StoredSurvey): string =>
@@ -51,11 +51,12 @@ export async function runImport(file: string | undefined, flags: ImportOptions):
   console.log(`Removed ${quoted(flags.remove)}.`);
 }
 
-async function importFile(file: string, flags: ImportOptions, config: Config): Promise<void> {
+async function importFile(files: string[], flags: ImportOptions, config: Config): Promise<void> {
+  const [file] = files;
   const name = nameOf(file, flags);
   const configured = configuredStations(config);
   const typed = flags.station?.[0];
-  const read = await readSurveyFile(file, {
+  const read = await readSurveyFile(files, {
     ...flags,
     near: typed ? { x: typed.second, y: typed.first } : configured[0],
   });

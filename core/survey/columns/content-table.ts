@@ -1,3 +1,4 @@
+import { jsonTable } from '../../records/json-table';
 import { unshifted } from '../../records/range-test';
 import type { RecordTable } from '../../records/record-table';
 import type { Sheet } from '../../records/workbook';
@@ -10,6 +11,7 @@ import {
   rankDelimiters,
   readHeadlessTable,
   readTable,
+  SNIFF_CHARACTERS,
   type HeaderTest,
   type Table,
 } from '../../text/table';
@@ -21,6 +23,7 @@ import { AmbiguousFile, type ReadOptions } from '../read-options';
 
 import { featureTable } from '../formats/features';
 import { holdsNmea, nmeaTable } from '../formats/nmea';
+import { namedLines } from '../formats/notes';
 import type { Content } from '../formats/open-file';
 
 /** The table with positions in it. Where there are several, `isWanted` narrows the choice. */
@@ -40,6 +43,7 @@ export function contentTable(content: Content, options: ReadOptions, isWanted?: 
     : (readTable(text, isFullHeader) ?? readTable(text, isHeader));
   if (table) return unshifted({ ...table, rowWord: 'line', lastLine: countLines(text) });
   if (holdsNmea(text)) return nmeaTable(text);
+  if (!namedLines(text.slice(0, SNIFF_CHARACTERS)).next().done) return jsonTable(namedLines(text), []);
   throw noTable(delimitedRows(text, rankDelimiters(text)[0]), options);
 }
 

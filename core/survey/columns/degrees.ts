@@ -7,11 +7,13 @@ export interface Angle {
   letter: string;
 }
 
+const DECIMAL = /^-?\d{1,3}\.\d+$/;
 const PART = String.raw`(\d+(?:[.,]\d+)?)`;
 const SEXAGESIMAL = new RegExp(`^([+-]?) ?${PART}(?: ?[° :] ?(?:${PART}(?: ?[' :] ?(?:${PART} ?"?)?)?)?)?$`);
 
 /** Decimal degrees, degrees and minutes, or degrees, minutes and seconds, with an optional compass letter. */
 export function parseAngle(text: string): Angle | undefined {
+  if (DECIMAL.test(text)) return { degrees: Number(text), letter: '' };
   const quantity = parseQuantity(text);
   // Minutes of three digits would be a thousands group to parseQuantity, and brackets only mean minus on plain numbers.
   if (quantity?.unit === '' && !/\d[ ']\d/.test(text)) return { degrees: quantity.value, letter: '' };

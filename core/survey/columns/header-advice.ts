@@ -73,23 +73,28 @@ export function noPosition(header: string[], rows: string[][], { latColumn, lonC
       .filter((column) => !hasRole(header[column], 'stationLat') && !hasRole(header[column], 'stationLon'))
       .sort((a, b) => spread(b) - spread(a));
   const inDegrees = [like(/(?<![ep])lat(?!enc|e\b|ion)/i), like(/lon|lng/i)];
-  const isPlan = !inDegrees.every((columns) => columns.length > 0);
-  const [[y], [x]] = isPlan
-    ? [like(/(^|[\W_])[yY]($|[\W_])|[a-z]Y$/), like(/(^|[\W_])[xX]($|[\W_])|[a-z]X$/)]
-    : inDegrees;
+  const onPlan = [like(/(^|[\W_])[yY]($|[\W_])|[a-z]Y$/), like(/(^|[\W_])[xX]($|[\W_])|[a-z]X$/)];
+  const byName = [inDegrees, onPlan].find((pair) => pair.every((columns) => columns.length > 0));
+  const fine = like(/./)
+    .filter((column) => holdsDegrees(numbersIn(rows, column)))
+    .sort((a, b) => a - b);
+  // GeoJSON's lists have the longitude first.
+  const isLonFirst =
+    /coordinates\.0$/.test(header[fine[0]]) || numbersIn(rows, fine[0]).some((value) => Math.abs(value) > 90);
+  const [y, x] = byName?.map(([first]) => first) ?? (fine.length !== 2 ? [] : isLonFirst ? fine.reverse() : fine);
   if (x === undefined || y === undefined || x === y) {
     return new UserError(
       `${cause} If two of them give the place of each reading, name them with --lat-column and --lon-column.`,
     );
   }
-  const isPlanar = isPlan && !holdsDegrees(numbersIn(rows, y));
+  const isPlanar = byName === onPlan && !holdsDegrees(numbersIn(rows, y));
   const flags = `${asFlag('lat-column', header[y])} ${asFlag('lon-column', header[x])}${isPlanar ? ' --coordinates metres' : ''}`;
   const options: ReadOptions = {
     latColumn: header[y],
     lonColumn: header[x],
     ...(isPlanar && { coordinates: 'metres' }),
   };
-  return new AmbiguousFile(`${cause} Name the two, as in ${flags}.`, [
+  return new AmbiguousFile(`${cause} Name the two, as in ${flags}${byName ? '' : ', or the other way round'}.`, [
     { label: `${header[y]} and ${header[x]}`, options },
   ]);
 }

@@ -25,7 +25,7 @@ const MAX_BAND_GAP_DB = 6;
 const MAX_UNNAMED_GROUPS = 200;
 /** These name a station in some files, and the point or the measuring device in others. */
 const MAY_NAME_STATION =
-  /^(mac|e?ssid|network|site|sector|anchor|beacon|tower|receiver|transmitter|sender|rx|tx|from|antenna|operator|carrier|mnc|plmn|repeater|router|eui)(id|name|addr|address|mac|eui|no|number)?$|.(lat|latitude)$/;
+  /^(mac|e?ssid|network|site|sector|anchor|beacon|tower|receiver|transmitter|sender|rx|tx|from|antenna|carrier|mnc|plmn|repeater|router|eui)(id|name|addr|address|mac|eui|no|number)?$|.(lat|latitude)$/;
 /** Other measurements, and what is said of the place or derived from the signal. */
 const NAMES_NO_STATION =
   /rssi|rsr[pq]|snr|sinr|qual|cqi|mcs|asu|bars|level|signal|class|categ|rating|colou?r|style|icon|marker|status|crc|ack|success|result|receiv(ed)|lost|sent|sats|satel|dop|accura|alt|elev|speed|dist|batt|temp|humid|^n?los|sight|door|environ|obsta|note|comment|descr|lon|lng|size|length|airtime|rate$|count/;
@@ -84,7 +84,11 @@ export class HiddenStations {
 
   private isNamed(column: number): boolean {
     const name = this.header[column];
-    return hasRole(name, 'gateway') || MAY_NAME_STATION.test(columnName(leafOf(name)).key);
+    const { key } = columnName(leafOf(name));
+    // Outside cellular files, the operator is who walked.
+    const isCarrier =
+      key.startsWith('operator') && this.header.some((other) => /rsr[pq]|rscp|rxlev|cell|mcc/i.test(other));
+    return isCarrier || hasRole(name, 'gateway') || MAY_NAME_STATION.test(key);
   }
 
   private judge(column: number, isPower: boolean): Split | undefined {

@@ -3,7 +3,7 @@ import { columnName, findColumns, findNamedColumn, hasRole } from '../../text/co
 import { parseNumber } from '../../text/numbers';
 import { AmbiguousFile, type ReadOptions } from '../read-options';
 import { noPosition } from './header-advice';
-import { chooseColumn, namedColumn, sampleOf, type Source } from './source';
+import { chooseColumn, countValues, namedColumn, sampleOf, type Source } from './source';
 
 export interface PositionColumns {
   planar: boolean;
@@ -34,7 +34,7 @@ function isCoordinate(cell: string): boolean {
 export function positionColumns(source: Source): PositionColumns {
   const { header, options } = source;
   const named = (name: string | undefined, role: 'lat' | 'lon'): number[] =>
-    name === undefined ? findColumns(header, role) : [namedColumn(source, name)];
+    name === undefined ? candidates(source, role) : [namedColumn(source, name)];
   const [lats, lons] = [named(options.latColumn, 'lat'), named(options.lonColumn, 'lon')];
   const [xs, ys] = [findColumns(header, 'x'), findColumns(header, 'y')];
   const hasPlane = xs.length > 0 && ys.length > 0 && options.latColumn === undefined;
@@ -52,6 +52,17 @@ export function positionColumns(source: Source): PositionColumns {
   throw noPosition(header, source.sample, options);
 }
 
+/** A record's own position comes before nested ones, unless those move more: then it is the whole survey's. */
+function candidates(source: Source, role: 'lat' | 'lon'): number[] {
+  const top = findColumns(source.header, role);
+  const nested = [...source.header.keys()].filter(
+    (column) => !top.includes(column) && hasRole(source.header[column], role),
+  );
+  if (nested.length === 0 || source.table.isUplinkLog) return top;
+  const most = Math.max(...top.map((column) => countValues(source, column)));
+  return [...top, ...nested.filter((column) => countValues(source, column) > most)];
+}
+
 /** Of several columns for one coordinate, empty ones and copies do not count. */
 function single(source: Source, columns: number[], what: 'latitude' | 'longitude'): number {
   const contentOf = (column: number): string => sampleOf(source, column).join('\n');
@@ -61,7 +72,7 @@ function single(source: Source, columns: number[], what: 'latitude' | 'longitude
   throw chooseColumn(
     source,
     // The one that moves is likelier to be the point's than the station's.
-    distinct.sort((a, b) => new Set(sampleOf(source, b)).size - new Set(sampleOf(source, a)).size),
+    distinct.sort((a, b) => countValues(source, b) - countValues(source, a)),
     what,
     what === 'latitude' ? ['latColumn', 'lat-column'] : ['lonColumn', 'lon-column'],
   );

@@ -24,6 +24,10 @@ export function sampleOf({ sample }: Source, column: number): string[] {
   return sample.map((cells) => cells[column]).filter(Boolean);
 }
 
+export function countValues(source: Source, column: number): number {
+  return new Set(sampleOf(source, column)).size;
+}
+
 export function namedColumn({ header }: Source, name: string): number {
   const column = findNamedColumn(header, name);
   if (column >= 0) return column;

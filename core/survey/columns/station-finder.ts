@@ -7,7 +7,7 @@ import { AmbiguousFile } from '../read-options';
 import type { SurveyStation } from '../survey';
 import type { Profile } from './profile';
 import { positionReader, type PositionReader } from './position-reader';
-import { namedColumn, sampleOf, type Source } from './source';
+import { countValues, namedColumn, sampleOf, type Source } from './source';
 import { familyOf, technologyColumn } from './technologies';
 
 const STATION_KIND = /^(gateway|station|base|base ?station)$/i;
@@ -225,8 +225,7 @@ function bestIdColumn(source: Source): number[] {
   const columns = filled.length > 0 ? filled : named;
   // A mast has several cells.
   const ids = columns.filter((column) => columnName(source.header[column]).key.endsWith('id'));
-  const countOf = (column: number): number => new Set(sampleOf(source, column)).size;
-  return (ids.length > 0 ? ids.sort((a, b) => countOf(b) - countOf(a)) : columns).slice(0, 1);
+  return (ids.length > 0 ? ids.sort((a, b) => countValues(source, b) - countValues(source, a)) : columns).slice(0, 1);
 }
 
 function isSamePlace(a: SurveyPosition, b: SurveyPosition): boolean {

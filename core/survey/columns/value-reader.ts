@@ -118,7 +118,7 @@ function metricReader(source: Source, column: number): ValueReader {
     const text = cells[column] ?? '';
     return parse(text)?.value ?? (isMissing(text) ? NO_SIGNAL : 'unreadable signal value');
   };
-  const isLowerBetter = hasRole(name, 'loss') || hasRole(name, 'per');
+  const isLowerBetter = source.options.lowerIsBetter || hasRole(name, 'loss') || hasRole(name, 'per');
   const metric: Metric = { name, unit, isPower: false, ...(isLowerBetter && { isLowerBetter }) };
   return { metric, column, rowsByValue: new Map(), marksLosses: false, read };
 }

@@ -48,6 +48,7 @@ test.each<[string, string | Uint8Array]>([
   ['both coordinates in a cell', `coordinates,rssi\n${lines((lat, lon, dbm) => `"${lat}, ${lon}",${dbm}`)}`],
   ['WKT', `WKT,rssi\n${lines((lat, lon, dbm) => `POINT (${lon} ${lat}),${dbm}`)}`],
   ['a transmit power beside the signal', `lat,lon,power,rssi\n${lines((lat, lon, dbm) => `${lat},${lon},14,${dbm}`)}`],
+  ['JSON in the last cell', `lat lon rssi more\n${lines((lat, lon, dbm) => `${lat} ${lon} ${dbm} {"a":1}`)}`],
   ['GeoJSON', JSON.stringify({ type: 'FeatureCollection', features })],
   ['GeoJSON, a feature a line', features.map((feature) => JSON.stringify(feature)).join('\n')],
   ['JSON records', JSON.stringify(POINTS.map(([lat, lng, rssi]) => ({ lat, lng, rssi })))],

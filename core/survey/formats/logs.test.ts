@@ -149,6 +149,13 @@ test.each<[string, string]>([
   ],
 ])('JSON with %s gives the same points', async (_, text) => expect(await triples(text)).toEqual(POINTS));
 
+test('a console log that names its values gives the same points', async () => {
+  const text = POINTS.map(
+    ([lat, lon, dbm]) => `Waiting...\n10:00:01.5 -> Packet at Lat=${lat} Lon=${lon}, RSSI: ${dbm} dBm\n`,
+  );
+  expect(await triples(text.join(''))).toEqual(POINTS);
+});
+
 test('a column named by its place in a list keeps to that place', async () => {
   const text = ndjson((gps, rssi) => ({ ...gps, heard: [{ rssi }, { rssi: -120 }] }));
   expect(await triples(text, { signal: 'heard.0.rssi' })).toEqual(POINTS);

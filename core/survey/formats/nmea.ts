@@ -73,10 +73,7 @@ function checksumOf(body: string): number {
 
 function valuesIn(text: string, isBesideSentence: boolean): string[][] {
   if (!/\d/.test(text)) return [];
-  const named = namedValues(text.replace(/[;|]|,(?!\d)/g, '\n')).map(([name, value]) => [
-    name.trim().toLowerCase(),
-    value,
-  ]);
+  const named = namedValues(text).map(([name, value]) => [name.trim().toLowerCase(), value]);
   if (named.some(([name]) => hasRole(name, 'signal'))) return named;
   const bare = isBesideSentence || /^[-\d\s.,;]+(dBm)?\s*$/i.test(text) ? (text.match(BARE_NUMBER) ?? []) : [];
   return bare.map((value, index) => [`value${index + 1}`, value]);

@@ -1,3 +1,4 @@
+import { summedUp } from '@remora/core/text/messages';
 import { diagnose, type Diagnostics } from '@remora/core/coverage/diagnostics';
 import { predictGrid } from '@remora/core/coverage/predict';
 import type { Prediction, Sample } from '@remora/core/coverage/types';
@@ -73,7 +74,7 @@ export function assess(site: Site, flags: ReportOptions): Assessment {
     failures: failuresAt(site, null),
     diagnostics,
     validation: validate(site) ?? validateOnHeldBack(site),
-    warnings: [...model.warnings, ...diagnostics.flatMap((each) => each.warnings)],
+    warnings: summedUp([...model.warnings, ...diagnostics.flatMap((each) => each.warnings)]),
   };
 }
 

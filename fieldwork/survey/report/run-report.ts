@@ -12,12 +12,13 @@ import { assess } from './assessment';
 import type { ReportOptions } from './options';
 import { reportPage } from './page';
 
-export async function runReport(file: string, flags: ReportOptions): Promise<void> {
+export async function runReport(files: string[], flags: ReportOptions): Promise<void> {
+  const [file] = files;
   const out = flags.out ?? `${file === '-' ? 'survey' : parse(file).name}-report.html`;
-  if (out !== '-') await checkOutputPath(out, [file, flags.area, flags.nodes, flags.candidates, flags.validation]);
+  if (out !== '-') await checkOutputPath(out, [...files, flags.area, flags.nodes, flags.candidates, flags.validation]);
   if (/\.pdf$/i.test(out))
     throw new UserError(`--out ${out}: the report is HTML. Open it in a browser and print it to get a PDF.`);
-  const site = await loadSite(file, flags);
+  const site = await loadSite(files, flags);
   if (flags.validation !== undefined) await addChecks(site, flags.validation, flags);
   const assessment = assess(site, flags);
   for (const warning of assessment.warnings) console.error(warning);
