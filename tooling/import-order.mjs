@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
  */
 export const IMPORT_ORDER = {
   '.': '* cli viewer fieldwork proxy-agent grafana-plugin core',
-  core: 'simulation survey planning coverage psr kriging alarms diagnosis report link records render text radio geo',
+  core: 'simulation survey planning coverage psr kriging paths diagnosis alarms report link records render text radio geo',
   'core/survey': 'plan packets columns formats walk',
   fieldwork: 'study survey map gem input',
   'fieldwork/map': 'output figure',

@@ -1,13 +1,8 @@
+import type { Finding } from '../alarms/problems';
 import { psrOf } from '../link/gem';
-import type { Cause } from '../report/report';
 import { type LinkHistory } from './link-history';
 import { effectiveDropDb, type Peers, type StationView } from './peers';
 import { CHANGED_DB, changedLimitDb, dropDb, weakSide } from './symptom';
-
-export interface Finding {
-  cause: Cause;
-  text: string;
-}
 
 const MOST = 0.7;
 /** Changes this close in time are taken as one event. */

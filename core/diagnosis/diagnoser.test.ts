@@ -142,13 +142,11 @@ test('a node that is moved starts a new baseline', () => {
   expect(flagged(network().run(3, (at) => at === MIDDLE && { ...dropped(20), report: { lat: 0.01 } }))).toEqual([]);
 });
 
-test('a node that is given to another base starts a new baseline, and one that changes gateway does not', () => {
-  const after = (report: Partial<Report>) =>
-    flagged(network().run(3, (at) => at === MIDDLE && { ...dropped(20), report }));
-  expect([after({ station: 'roof' }), after({ station: 'roof', gateways: [] })]).toEqual([[], [MIDDLE]]);
+test('a node that is given to another base starts a new baseline', () => {
+  expect(flagged(network().run(3, (at) => at === MIDDLE && { ...dropped(20), report: { station: 'roof' } }))).toEqual([]);
 });
 
-test('a device with one uplink a report is not judged on one bad packet', () => {
+test('a node with one reply a report is not judged on one bad packet', () => {
   const site = network({ usual: { down: null, trace: '+1' } });
   expect(flagged(site.run(1, (at) => at === MIDDLE && { up: -85 }))).toEqual([]);
   expect(site.run(4, (at) => at === MIDDLE && { up: -85 })[MIDDLE]?.cause).toBe('node-fault');

@@ -1,3 +1,5 @@
+import { NEW_NORMAL_MS } from '../alarms/problems';
+import { hasMoved } from '../geo/projection';
 import type { Diagnosis, Report } from '../report/report';
 import { findCause } from './cause';
 import { forgetRecentLoss, learn, newHistory, observe, type LinkHistory } from './link-history';
@@ -5,19 +7,11 @@ import { Peers } from './peers';
 import { changedLimitDb, dropDb, symptomOf } from './symptom';
 
 const STATE_VERSION = 1;
-/** A change that has lasted this long is the link's new normal. */
-const ACCEPT_CHANGE_MS = 7 * 24 * 3_600_000;
-/** About 50 m: further than a GPS fix wanders. */
-const MOVED_DEGREES = 0.0005;
 
-function hasMoved(link: LinkHistory, { lat, lon }: Report): boolean {
+function isElsewhere(link: LinkHistory, { lat, lon, station }: Report): boolean {
+  if (station !== null && link.station !== null && station !== link.station) return true;
   if (lat === null || lon === null || link.lat === null || link.lon === null) return false;
-  return Math.hypot(lat - link.lat, lon - link.lon) > MOVED_DEGREES;
-}
-
-/** A LoRaWAN device changes gateway by itself; a polled node changes base only when the config says so. */
-function hasOtherBase(link: LinkHistory, { station, gateways }: Report): boolean {
-  return gateways === undefined && station !== null && link.station !== null && station !== link.station;
+  return hasMoved({ lat: link.lat, lon: link.lon }, { lat, lon });
 }
 
 function update(link: LinkHistory, report: Report): void {
@@ -40,7 +34,7 @@ function update(link: LinkHistory, report: Report): void {
   if (isAsUsual) learn(link, report);
 }
 
-/** Names the likely cause of each link's trouble. Give it every node's report, once a round. */
+/** Names the likely cause of each polled link's trouble. Give it every polled node's report, once a round. */
 export class Diagnoser {
   private links = new Map<string, LinkHistory>();
 
@@ -48,10 +42,14 @@ export class Diagnoser {
   diagnose(reports: Report[]): Report[] {
     const links = reports.map((report) => this.historyFor(report));
     reports.forEach((report, at) => update(links[at], report));
-    if (links.length > 0) this.links = new Map(reports.map((report, at) => [report.node, links[at]]));
+    this.links = new Map(reports.map((report, at) => [report.node, links[at]]));
     const peers = new Peers(links);
     reports.forEach((report, at) => (report.diagnosis = diagnosisOf(report, links[at], peers)));
     return reports;
+  }
+
+  historyOf(node: string): LinkHistory | undefined {
+    return this.links.get(node);
   }
 
   save(): string {
@@ -72,8 +70,8 @@ export class Diagnoser {
 
   private historyFor(report: Report): LinkHistory {
     const link = this.links.get(report.node);
-    if (!link || hasMoved(link, report) || hasOtherBase(link, report)) return newHistory(report);
-    const isNewNormal = link.changedMs !== null && report.time - link.changedMs > ACCEPT_CHANGE_MS;
+    if (!link || isElsewhere(link, report)) return newHistory(report);
+    const isNewNormal = link.changedMs !== null && report.time - link.changedMs > NEW_NORMAL_MS;
     return isNewNormal && link.symptom !== 'silent' ? newHistory(report) : link;
   }
 }

@@ -6,7 +6,7 @@ import { learnLevel, observeLevel, type Level } from './level';
 export interface LinkHistory {
   down: Level | null;
   up: Level | null;
-  /** The station that served the link while it was healthy; a failed gateway drops out of the reports. */
+  /** Its base. */
   station: string | null;
   lat: number | null;
   lon: number | null;

@@ -1,5 +1,5 @@
-import KDBush from 'kdbush';
-import { centreOf, localProjection, type LatLon, type Projection } from '../geo/projection';
+import { Nearest } from '../geo/nearest';
+import type { LatLon } from '../geo/projection';
 import type { LinkHistory, Symptom } from './link-history';
 import { CHANGED_DB, dropDb } from './symptom';
 
@@ -13,15 +13,7 @@ export interface StationView {
   sharedDropDb: number;
 }
 
-interface Located {
-  links: (LinkHistory & LatLon)[];
-  index: KDBush;
-  projection: Projection;
-}
-
 const NEIGHBOURS = 5;
-/** No fade reaches this far. */
-const FARTHEST_M = 20_000;
 
 /** A silent link has dropped further than can be measured. */
 export function effectiveDropDb(link: LinkHistory): number | null {
@@ -39,7 +31,7 @@ function viewOf(links: LinkHistory[]): StationView {
 /** The other links that one link is compared with. Indexes are built on first use: a healthy network needs none. */
 export class Peers {
   private views?: Map<string | null, StationView>;
-  private located?: Located;
+  private nearest?: Nearest<LinkHistory>;
 
   constructor(private readonly links: LinkHistory[]) {}
 
@@ -58,30 +50,11 @@ export class Peers {
 
   /** The nearest links, nearest first. Empty when the link has no position. */
   neighbours(link: LinkHistory): LinkHistory[] {
-    if (!isLocated(link)) return [];
-    const { links, index, projection } = (this.located ??= locate(this.links.filter(isLocated)));
-    const { x, y } = projection.toLocal(link);
-    const wanted = Math.min(NEIGHBOURS + 1, links.length);
-    let found: number[] = [];
-    for (let radiusM = 25; found.length < wanted && radiusM < FARTHEST_M; radiusM *= 2)
-      found = index.within(x, y, radiusM);
-    return found
-      .filter((at) => links[at] !== link)
-      .map((at) => ({ other: links[at], point: projection.toLocal(links[at]) }))
-      .map(({ other, point }) => ({ other, distanceM: Math.hypot(point.x - x, point.y - y) }))
-      .sort((a, b) => a.distanceM - b.distanceM)
-      .slice(0, NEIGHBOURS)
-      .map(({ other }) => other);
+    this.nearest ??= new Nearest(new Map(this.links.filter(isLocated).map((one) => [one, one])), NEIGHBOURS);
+    return this.nearest.to(link);
   }
 }
 
 function isLocated(link: LinkHistory): link is LinkHistory & LatLon {
   return link.lat !== null && link.lon !== null;
-}
-
-function locate(links: Located['links']): Located {
-  const projection = localProjection(centreOf(links));
-  const index = new KDBush(links.length);
-  for (const { x, y } of links.map(projection.toLocal)) index.add(x, y);
-  return { links, index: index.finish(), projection };
 }

@@ -58,3 +58,8 @@ export function centreOf(positions: readonly LatLon[]): LatLon {
     lon: wrapLongitude(meanLon + median(positions.map(({ lon }) => wrapLongitude(lon - meanLon)))),
   };
 }
+
+/** About 50 m: further than a GPS fix wanders. */
+const MOVED_DEGREES = 0.0005;
+
+export const hasMoved = (from: LatLon, to: LatLon): boolean => Math.hypot(to.lat - from.lat, to.lon - from.lon) > MOVED_DEGREES;

@@ -3,6 +3,8 @@ export interface Frame<T> {
   timeMs: number;
   /** Counters of different sessions are not compared. */
   session?: string;
+  /** The counter's width, where it is under 16 bits or between 16 and 32. */
+  counterBits?: number;
   payload: T;
 }
 
@@ -19,6 +21,10 @@ export interface CounterState<T> {
   /** The last counter passed on, and when its frame arrived. */
   last?: number;
   lastMs: number;
+  /** When the latest copy of that frame arrived. */
+  copyMs?: number;
+  /** Where the counter goes back to 0, if not at 65,536. */
+  wrap?: number;
   /** Bit k is set if the frame k before `last` has arrived. */
   seen: number;
   /** Frames that came after a gap in the counter and wait for it to fill, in order. */
@@ -37,22 +43,24 @@ const MAX_WRAP_STEP = 64;
 /** LoRaWAN 1.0's MAX_FCNT_GAP: a server accepts no longer jump. */
 const MAX_STEP = 16_384;
 const MEMORY_FRAMES = 32;
-/** Copies of a frame come within this time. A device that restarts before every frame repeats its counter too. */
-const REPEAT_MS = 120_000;
+/** A device repeats a frame within this time, at the slowest rate too, when it has to wait out its duty cycle. */
+const REPEAT_MS = 240_000;
+/** How long repeats can go on. A device that restarts before every frame repeats its first counter too, for ever. */
+const ALL_REPEATS_MS = { atStart: 540_000, later: 3_600_000 };
 
 export function newCounterState<T>(): CounterState<T> {
   return { lastMs: 0, seen: 0, held: [] };
 }
 
-/** How far `to` is ahead of `from`, also across a 16-bit rollover. */
-function stepBetween(from: number, to: number): number {
+/** How far `to` is ahead of `from`, also across a rollover. */
+function stepBetween(from: number, to: number, wrap = WRAP): number {
   const step = to - from;
-  const wraps = from < WRAP && to < WRAP && Math.abs(step) >= WRAP - MAX_WRAP_STEP;
-  return wraps ? step - Math.sign(step) * WRAP : step;
+  const wraps = from < wrap && to < wrap && Math.abs(step) >= wrap - Math.min(MAX_WRAP_STEP, wrap / 4);
+  return wraps ? step - Math.sign(step) * wrap : step;
 }
 
 /** The step to a counter that is known to be the later one. */
-const stepAhead = (from: number, to: number): number => (to < from ? to + WRAP : to) - from;
+const stepAhead = (from: number, to: number, wrap = WRAP): number => (to < from ? to + wrap : to) - from;
 
 /** Turns frame counters into losses. Resets, rollover, duplicates and reordering invent none. */
 export class FrameCounter<T> {
@@ -68,6 +76,7 @@ export class FrameCounter<T> {
       if (state.session !== undefined && frame.session !== state.session) this.restart();
       state.session = frame.session;
     }
+    if (frame.counterBits !== undefined) state.wrap = 2 ** frame.counterBits;
     if (state.last === undefined) return this.begin(frame);
     const step = this.stepTo(frame.counter, state.last);
     if (state.suspect && this.followsSuspect(frame, state.suspect, step)) return this.confirmReset(frame);
@@ -106,11 +115,11 @@ export class FrameCounter<T> {
   /** A rollover is judged from the newest frame, which may be far ahead of the last one passed on. */
   private stepTo(counter: number, last: number): number {
     const newest = this.state.held.at(-1)?.counter ?? last;
-    const heldSpan = stepAhead(last, newest);
-    const step = stepAhead(last, counter);
+    const heldSpan = stepAhead(last, newest, this.state.wrap);
+    const step = stepAhead(last, counter, this.state.wrap);
     if (step >= 0 && step <= heldSpan) return step;
-    const beyond = stepBetween(newest, counter);
-    return beyond > 0 && beyond <= MAX_WRAP_STEP ? heldSpan + beyond : stepBetween(last, counter);
+    const beyond = stepBetween(newest, counter, this.state.wrap);
+    return beyond > 0 && beyond <= MAX_WRAP_STEP ? heldSpan + beyond : stepBetween(last, counter, this.state.wrap);
   }
 
   private begin(frame: Frame<T>): true {
@@ -140,10 +149,20 @@ export class FrameCounter<T> {
     return true;
   }
 
+  private isRepeat({ counter, timeMs }: Frame<T>): boolean {
+    const { lastMs, copyMs = 0 } = this.state;
+    if (counter > 1) return timeMs - lastMs <= ALL_REPEATS_MS.later;
+    return timeMs - Math.max(lastMs, copyMs) <= REPEAT_MS && timeMs - lastMs <= ALL_REPEATS_MS.atStart;
+  }
+
   private acceptEarlier(frame: Frame<T>, behind: number): boolean {
     const { state } = this;
     if (state.suspect?.counter === frame.counter) return false;
-    const looksLikeRestart = frame.counter <= 1 && behind > 2;
+    if (behind === 0 && this.isRepeat(frame)) {
+      state.copyMs = frame.timeMs;
+      return false;
+    }
+    const looksLikeRestart = frame.counter <= 1 && behind > 2 && frame.timeMs >= state.lastMs;
     if (behind < MEMORY_FRAMES && frame.timeMs - state.lastMs <= REPEAT_MS && !looksLikeRestart) {
       // Too late to take back its loss, but it may still be news.
       const isNew = (state.seen & (1 << behind)) === 0;
@@ -158,7 +177,7 @@ export class FrameCounter<T> {
     const { held } = this.state;
     if (step === 1) this.pass(frame);
     else if (held.some(({ counter }) => counter === frame.counter)) return false;
-    else held.splice(held.findLastIndex(({ counter }) => stepAhead(last, counter) < step) + 1, 0, frame);
+    else held.splice(held.findLastIndex(({ counter }) => stepAhead(last, counter, this.state.wrap) < step) + 1, 0, frame);
     if (held.length > MEMORY_FRAMES) this.pass(held.shift() as Frame<T>);
     this.passContiguous();
     return true;
@@ -166,7 +185,7 @@ export class FrameCounter<T> {
 
   private passContiguous(): void {
     const { state } = this;
-    while (state.held.length > 0 && stepAhead(state.last ?? 0, state.held[0].counter) === 1) {
+    while (state.held.length > 0 && stepAhead(state.last ?? 0, state.held[0].counter, this.state.wrap) === 1) {
       this.pass(state.held.shift() as Frame<T>);
     }
   }
@@ -179,7 +198,7 @@ export class FrameCounter<T> {
 
   private pass(frame: Frame<T>): void {
     const { state } = this;
-    const step = stepAhead(state.last ?? 0, frame.counter);
+    const step = stepAhead(state.last ?? 0, frame.counter, this.state.wrap);
     const isUnknown = step > 1 && (state.blind || step > MAX_STEP || this.isBackAtOldRun(frame.counter, step));
     if (isUnknown) this.sink.gap();
     state.seen = step < MEMORY_FRAMES ? (state.seen << step) | 1 : 1;

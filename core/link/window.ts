@@ -21,10 +21,12 @@ const SCALE = 100;
 const ABSENT = -32_768;
 /** A window is saved in chunks, so that a few new packets do not rewrite all of it. */
 const CHUNK_PACKETS = 128;
+const FIRST_PACKETS = 16;
 
 /** The last `size` packets of one link, in a ring. */
 export class PacketWindow {
-  private readonly marks: Uint8Array;
+  /** These grow with the packets: most devices take weeks to fill their window. */
+  private marks: Uint8Array;
   private readonly series: (Int16Array | undefined)[] = SERIES.map(() => undefined);
   private saved: number;
   private restoredChunks = 0;
@@ -33,7 +35,7 @@ export class PacketWindow {
     readonly size: number,
     private pushed = 0,
   ) {
-    this.marks = new Uint8Array(size);
+    this.marks = new Uint8Array(Math.min(size, Math.max(pushed, FIRST_PACKETS)));
     this.saved = pushed;
   }
 
@@ -44,6 +46,7 @@ export class PacketWindow {
   /** `sample` is null for a lost packet. After a break, the packet forms no pair with the one before. */
   push(sample: PacketSample | null, afterBreak: boolean): void {
     const slot = this.pushed++ % this.size;
+    if (slot >= this.marks.length) this.grow();
     this.marks[slot] = (sample ? RECEIVED : 0) | (afterBreak ? AFTER_BREAK : 0);
     for (let index = 0; index < SERIES.length; index++) {
       const value = sample?.[SERIES[index]];
@@ -86,6 +89,13 @@ export class PacketWindow {
     return n === 0 ? null : { n, sum: sum / SCALE, sumSq: sumSq / SCALE ** 2, min: min / SCALE, max: max / SCALE };
   }
 
+  /** Whether each packet was received, oldest first. */
+  *fates(): Generator<boolean> {
+    for (let at = Math.max(0, this.pushed - this.size); at < this.pushed; at++) {
+      yield (this.marks[at % this.size] & RECEIVED) !== 0;
+    }
+  }
+
   /** A window of another size that holds the newest of these packets. */
   resized(size: number): PacketWindow {
     if (size === this.size) return this;
@@ -113,10 +123,13 @@ export class PacketWindow {
     // Left over from a window of another size.
     if (length <= 0 || bytes.length !== 1 + length * (1 + 2 * present.length)) return;
     this.restoredChunks++;
-    this.marks.set(bytes.subarray(1, 1 + length), first);
+    const held = Math.min(length, this.marks.length - first);
+    if (held <= 0) return;
+    this.marks.set(bytes.subarray(1, 1 + held), first);
     present.forEach((series, order) => {
       const from = 1 + length * (1 + 2 * order);
-      new Uint8Array(this.seriesAt(series).buffer).set(bytes.subarray(from, from + 2 * length), 2 * first);
+      const values = this.seriesAt(series);
+      for (let at = 0; at < held; at++) values[first + at] = bytes[from + 2 * at] | (bytes[from + 2 * at + 1] << 8);
     });
   }
 
@@ -135,9 +148,14 @@ export class PacketWindow {
     const present = this.series.filter((values) => values !== undefined);
     const bytes = new Uint8Array(1 + length * (1 + 2 * present.length));
     bytes[0] = this.series.reduce((bits, values, series) => (values ? bits | (1 << series) : bits), 0);
-    bytes.set(this.marks.subarray(first, first + length), 1);
+    for (let at = 0; at < length; at++) bytes[1 + at] = this.marks[first + at] ?? 0;
     present.forEach((values, order) => {
-      bytes.set(new Uint8Array(values.buffer, 2 * first, 2 * length), 1 + length * (1 + 2 * order));
+      // Not through the arrays' buffers, which would move each small one out of the heap at several times its size.
+      for (let at = 0, to = 1 + length * (1 + 2 * order); at < length; at++, to += 2) {
+        const value = values[first + at] ?? ABSENT;
+        bytes[to] = value;
+        bytes[to + 1] = value >> 8;
+      }
     });
     return bytes;
   }
@@ -148,7 +166,17 @@ export class PacketWindow {
   }
 
   private seriesAt(index: number): Int16Array {
-    return (this.series[index] ??= new Int16Array(this.size).fill(ABSENT));
+    return (this.series[index] ??= new Int16Array(this.marks.length).fill(ABSENT));
+  }
+
+  private grow(): void {
+    const marks = new Uint8Array(Math.min(this.size, 2 * this.marks.length));
+    marks.set(this.marks);
+    this.marks = marks;
+    this.series.forEach((values, index) => {
+      this.series[index] = undefined;
+      if (values) this.seriesAt(index).set(values);
+    });
   }
 
   private sampleAt(slot: number): PacketSample {

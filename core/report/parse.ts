@@ -14,7 +14,7 @@ import {
 export type ParsedReport =
   { ok: true; report: Report } | { ok: false; problem: 'not-json' | 'not-a-report' | 'newer-version'; message: string };
 
-const PATH_NUMBERS = ['signalDbm', 'marginDb', 'share'] as const;
+const PATH_NUMBERS = ['signalDbm', 'marginDb', 'share', 'lastHeard'] as const;
 const REPORT_NUMBERS = [
   'sf',
   'signalDbm',

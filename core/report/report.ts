@@ -102,6 +102,8 @@ export interface GatewayLink {
   marginDb?: number;
   /** The share of the node's recent frames, lost ones included, that this gateway heard. */
   share?: number;
+  /** When it last heard the node, ms since 1970. */
+  lastHeard?: number;
   /** Set while the gateway is down. */
   down?: true;
 }

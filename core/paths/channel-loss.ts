@@ -1,0 +1,82 @@
+import { clear, incidentOf, NEW_NORMAL_MS, raise } from '../alarms/problems';
+import { HINT_SCORE, relearnChannels, SURE_SCORE, usesChannel } from './channels';
+import { broadNoiseDb } from './deafness';
+import type { Receiver } from './receiver';
+import { type Site } from './site';
+
+/** One or two devices can lose a channel to a reflection. */
+const LEAST_DEVICES = 3;
+
+const megahertz = (khz: number[]): string => `${khz.slice(0, 6).map((one) => one / 1000).join(', ')} MHz`;
+
+function channelsOver({ channels }: Receiver, score: 'lossScore' | 'noiseScore', least: number): number[] {
+  return Object.keys(channels)
+    .map(Number)
+    .filter((khz) => channels[khz][score] >= least);
+}
+
+function usersOf(khz: number[], { members }: Site, gateway?: Receiver): string[] {
+  return members
+    .filter(({ device }) => !device.isSilent && khz.some((one) => usesChannel(device.channels, one)))
+    .filter(({ device }) => !gateway || device.paths.some((path) => path.gateway === gateway.id && path.share >= 0.5))
+    .map(({ device }) => device.id);
+}
+
+/** Noise on most channels is the gateway's deafness. */
+function noisyChannels(gateway: Receiver, least: number): number[] {
+  const isExplained = gateway.isDead || broadNoiseDb(gateway, HINT_SCORE) !== undefined;
+  return isExplained ? [] : channelsOver(gateway, 'noiseScore', least);
+}
+
+function riseDb(gateways: Receiver[], khz: number[]): number {
+  const tallies = gateways.flatMap(({ channels }) => khz.flatMap((one) => channels[one] ?? []));
+  return Math.round(Math.max(0, ...tallies.map((tally) => (tally.noiseScore >= HINT_SCORE ? tally.riseDb : 0))));
+}
+
+function acceptLasting(station: Receiver, { server, gateways, members }: Site, nowMs: number): void {
+  if (nowMs - (incidentOf(station, 'channel-loss')?.since ?? nowMs) <= NEW_NORMAL_MS) return;
+  for (const { channels } of station === server ? [server, ...gateways] : [station]) relearnChannels(channels);
+  if (station === server) for (const { device } of members) device.channels = [];
+}
+
+function update(station: Receiver, nodes: string[], text: string | undefined, nowMs: number): void {
+  if (text === undefined) clear(station, 'channel-loss');
+  else raise(station, 'channel-loss', { cause: 'interference', text, nodes }, nowMs);
+}
+
+export function judgeChannels(site: Site, nowMs: number): void {
+  const { server } = site;
+  const isOpen = incidentOf(server, 'channel-loss') !== undefined;
+  const gateways = site.gateways.filter((one) => one.hasDoubtfulChannel || incidentOf(one, 'channel-loss'));
+  if (!isOpen && !server.hasDoubtfulChannel && gateways.length === 0) return;
+  for (const station of [server, ...gateways]) acceptLasting(station, site, nowMs);
+  server.hasDoubtfulChannel = false;
+  const least = isOpen ? HINT_SCORE : SURE_SCORE;
+  const hinted = gateways.flatMap((gateway) => noisyChannels(gateway, HINT_SCORE));
+  const isAtSeveral = (khz: number): boolean => hinted.filter((other) => other === khz).length > 1;
+  const noisy = gateways.flatMap((gateway) => noisyChannels(gateway, least)).filter(isAtSeveral);
+  const lossy = channelsOver(server, 'lossScore', least).filter((khz) => usersOf([khz], site).length >= LEAST_DEVICES);
+  // A gateway's own problem already says why its channel delivers less.
+  const isLocal = (khz: number): boolean =>
+    !isOpen && gateways.some((one) => incidentOf(one, 'channel-loss') && noisyChannels(one, HINT_SCORE).includes(khz));
+  const shared = [...new Set([...noisy, ...lossy.filter((khz) => !isLocal(khz))])].sort((a, b) => a - b);
+  update(server, usersOf(shared, site), shared.length > 0 ? sharedText(shared, lossy, gateways) : undefined, nowMs);
+
+  for (const gateway of gateways) {
+    gateway.hasDoubtfulChannel = channelsOver(gateway, 'noiseScore', HINT_SCORE).length > 0;
+    const own = noisyChannels(gateway, incidentOf(gateway, 'channel-loss') ? HINT_SCORE : SURE_SCORE);
+    const khz = own.filter((one) => !shared.includes(one));
+    const text = `Channel loss: at this gateway, the noise on ${megahertz(khz)} rose ${riseDb([gateway], khz)} dB. Look for a transmitter near it, or take the channel out of the plan.`;
+    update(gateway, usersOf(khz, site, gateway), khz.length > 0 ? text : undefined, nowMs);
+  }
+}
+
+function sharedText(khz: number[], lossy: number[], gateways: Receiver[]): string {
+  const noiseDb = riseDb(gateways, khz);
+  const facts = [lossy.length > 0 && 'far fewer frames arrive than usual', noiseDb > 0 && `the noise rose ${noiseDb} dB`];
+  const advice =
+    noiseDb > 0
+      ? 'Look for another transmitter, or take the channel out of the plan.'
+      : "Check the gateways' channel plan, then look for another transmitter.";
+  return `Channel loss: on ${megahertz(khz)}, ${facts.filter(Boolean).join(' and ')}. ${advice}`;
+}

@@ -1,0 +1,79 @@
+import { applyRules, incidentOf } from '../alarms/problems';
+import { AreaWatch } from './area';
+import { diagnosisOf } from './cause';
+import { judgeChannels } from './channel-loss';
+import { judgeDeafness } from './deafness';
+import type { Hold } from './device';
+import { settle } from './hear';
+import { hasFailedStation, listHeld, setHold, stationHold } from './holds';
+import { judgeOutages } from './outages';
+import { judgeSharedLoss } from './shared-loss';
+import type { Member, Site } from './site';
+import { evidenceOf, hasFallenSilent, weighDevice } from './verdict';
+
+/**
+ * Judges one server's network, once a round. What changed together has one cause, so the widest causes come first, and
+ * a device gets a problem of its own only for what they leave unexplained.
+ */
+export class PathJudge {
+  private readonly area = new AreaWatch();
+
+  /** The stations. Their incidents are then up to date. */
+  judgeStations(site: Site, nowMs: number): void {
+    for (const { device } of site.members) {
+      if (!device.isStale) continue;
+      settle(device, site);
+      weighDevice(device, site, nowMs);
+    }
+    judgeOutages(site, nowMs);
+  }
+
+  /** Calls `onChange` for each device whose problems, silence or incident changed. */
+  judgeDevices<M extends Member>(site: Site & { members: readonly M[] }, nowMs: number, onChange: (member: M) => void): void {
+    const { server } = site;
+    const suspects = new Set<string>();
+    if (!server.isDead) {
+      for (const gateway of site.gateways) if (judgeDeafness(gateway, site, nowMs)) suspects.add(gateway.id);
+      judgeChannels(site, nowMs);
+      judgeSharedLoss(site, nowMs);
+    }
+    const byStation = new Map<Member, [Hold, boolean]>();
+    for (const member of hasFailedStation(site) ? site.members : []) {
+      const held = stationHold(member.device, site);
+      if (held) byStation.set(member, held);
+    }
+    const inArea = new Set(server.isDead ? [] : this.area.judge(site, suspects, byStation, nowMs));
+    const isLossShared = incidentOf(server, 'shared-loss') !== undefined;
+    for (const member of site.members as readonly M[]) {
+      const { device } = member;
+      const { hold: before, isCutOff: wasCutOff, isSilent: wasSilent, open } = device;
+      const held = byStation.size > 0 ? byStation.get(member) : undefined;
+      const alarm = inArea.size > 0 && inArea.has(member) ? 'area-fade' : isLossShared && 'shared-loss';
+      // A device that was silent before is not the incident's.
+      const isOwn = device.evidence.silent === 1;
+      const hold = isOwn ? undefined : (held?.[0] ?? (alarm ? { alarm, station: server.id } : undefined));
+      setHold(device, hold, !isOwn && held?.[1] === true, nowMs);
+      this.judgeDevice(member, site, nowMs);
+      if (device.open !== open || device.hold !== before || device.isSilent !== wasSilent || device.isCutOff !== wasCutOff) {
+        onChange(member);
+      }
+    }
+    listHeld(site);
+  }
+
+  private judgeDevice(member: Member, site: Site, nowMs: number): void {
+    const { device } = member;
+    // When its station returns, it gets its full time to be heard.
+    if (device.isCutOff) device.quietSinceMs = nowMs;
+    const isSilent = hasFallenSilent(member, site, nowMs);
+    const { evidence, fall } = device;
+    // These move with the clock, with no new frame.
+    const isWaiting = (isSilent && evidence.silent !== 1) || fall !== undefined || (evidence.dutyPercent ?? 0) > 50;
+    if (!device.isStale && isSilent === device.isSilent && !isWaiting) return;
+    device.isStale = false;
+    device.isSilent = isSilent;
+    device.evidence = evidenceOf(member, site, this.area.isUndecided(member, site, nowMs), nowMs);
+    device.open = applyRules(device.open, device.evidence, site.thresholds, nowMs);
+    device.diagnosis = diagnosisOf(device, site, () => this.area.company(member, site, nowMs), nowMs);
+  }
+}

@@ -1,0 +1,69 @@
+import type { HasIncidents } from '../alarms/problems';
+import { HOUR_MS } from '../durations';
+import type { ChannelTally } from './channels';
+import { towards } from './frame';
+
+/** A gateway, or the server that passes on all its gateways' frames. Plain data, so that it can be saved. */
+export interface Receiver extends HasIncidents {
+  id: string;
+  /** When a frame last came through it, moved on by any time since then when nobody listened. */
+  quietSinceMs: number;
+  heardMs?: number;
+  /** Its frames, each fading by e in an hour, as of `heardMs`. */
+  traffic: number;
+  /** Set when it has stopped passing on frames, until it does again. */
+  isDead?: boolean;
+  /** A gateway's own messages: when the last came, that time moved on like `quietSinceMs`, and their usual pause. */
+  contact?: { lastMs: number; quietSinceMs: number; everyMs: number; count: number };
+  /** When a gateway said that it was offline, while that stands. */
+  offlineMs?: number;
+  /** How far its last frames were below their paths' baselines. */
+  dropDb: number;
+  /** On a server, the share of the last frames from well-heard devices that came after a loss. */
+  gapRate: number;
+  /** When that share was last low. */
+  calmMs?: number;
+  /** By kHz. */
+  channels: Record<number, ChannelTally>;
+  /** Set by a frame that leaves a channel's score high, so that a round in which all is well looks at no channel. */
+  hasDoubtfulChannel?: boolean;
+  /** On a server, the devices that its area fade has reached, and when it began. */
+  area?: { members: string[]; onsetMs: number };
+}
+
+export function newReceiver(id: string, nowMs: number): Receiver {
+  return { id, quietSinceMs: nowMs, traffic: 0, dropDb: 0, gapRate: 0, channels: {}, incidents: [] };
+}
+
+export function framesPerHour({ traffic, heardMs }: Receiver, nowMs: number): number {
+  return traffic * Math.exp(-Math.max(0, nowMs - (heardMs ?? nowMs)) / HOUR_MS);
+}
+
+export function noteHeard(receiver: Receiver, timeMs: number): void {
+  receiver.traffic = framesPerHour(receiver, timeMs) + 1;
+  receiver.quietSinceMs = receiver.heardMs = timeMs;
+  receiver.isDead = false;
+  receiver.offlineMs &&= undefined;
+}
+
+/** `online` is undefined for periodic statistics. */
+export function noteContact(gateway: Receiver, timeMs: number, online: boolean | undefined): void {
+  if (online === false) return void (gateway.offlineMs ??= timeMs);
+  const contact = (gateway.contact ??= { lastMs: timeMs, quietSinceMs: timeMs, everyMs: 0, count: 0 });
+  // It is back, and gets its full time to hear a frame.
+  if (gateway.isDead && gateway.incidents.some(({ alarm }) => alarm === 'station-down')) {
+    Object.assign(gateway, { isDead: false, quietSinceMs: timeMs });
+  } else if (online === undefined && timeMs > contact.quietSinceMs) {
+    contact.count = Math.min(contact.count + 1, 8);
+    contact.everyMs = towards(contact.everyMs, timeMs - contact.quietSinceMs, contact.count);
+  }
+  contact.lastMs = contact.quietSinceMs = timeMs;
+  gateway.offlineMs = undefined;
+}
+
+/** Nobody listened for this long, which is no sign that it has gone quiet. */
+export function skipTime(receiver: Receiver, spanMs: number, nowMs: number): void {
+  const { contact } = receiver;
+  receiver.quietSinceMs = Math.min(nowMs, receiver.quietSinceMs + spanMs);
+  if (contact) contact.quietSinceMs = Math.min(nowMs, contact.quietSinceMs + spanMs);
+}

@@ -1,0 +1,58 @@
+import { DAY_MS, HOUR_MS } from '../durations';
+
+/** How often a device speaks. Plain data, so that it can be saved. */
+export interface Rhythm {
+  /** The last pauses between frames that were sent, heard or not; newest last. */
+  pausesMs: number[];
+  /** The longest of them lately, longest first. */
+  longestMs: number[];
+  count: number;
+  /** The median of the last pauses, or what the config states. */
+  periodMs: number;
+}
+
+const RECENT_PAUSES = 5;
+/** A long pause is a habit once it has come this often, so that an outage or two teach nothing. */
+const HABIT_PAUSES = 3;
+const HABIT_HALF_LIFE_MS = 7 * DAY_MS;
+const HABIT_MARGIN = 4;
+const PAUSES_TO_LEARN = 8;
+/** Most devices speak at least daily. */
+const UNLEARNED_MS = 25 * HOUR_MS;
+/** However poor or irregular it has been, a device that stops is reported within a day, if it misses three frames in one. */
+const LONGEST_MS = 23 * HOUR_MS;
+const LEAST_PERIODS = 3.25;
+
+export function newRhythm(): Rhythm {
+  return { pausesMs: [], longestMs: [], count: 0, periodMs: 0 };
+}
+
+export function learnPause(rhythm: Rhythm, spanMs: number, frames: number): void {
+  const pauseMs = Math.max(1, Math.round(spanMs / frames));
+  const kept = 0.5 ** (spanMs / HABIT_HALF_LIFE_MS);
+  rhythm.longestMs = [pauseMs, ...rhythm.longestMs.map((ms) => Math.round(ms * kept))]
+    .sort((a, b) => b - a)
+    .slice(0, HABIT_PAUSES);
+  rhythm.pausesMs = rhythm.pausesMs.slice(1 - RECENT_PAUSES).concat(pauseMs);
+  rhythm.periodMs = rhythm.pausesMs.toSorted((a, b) => a - b)[(rhythm.pausesMs.length - 1) >> 1];
+  rhythm.count = Math.min(rhythm.count + 1, PAUSES_TO_LEARN);
+}
+
+export function statePeriod(rhythm: Rhythm, periodMs: number): void {
+  Object.assign(rhythm, { periodMs, count: PAUSES_TO_LEARN });
+}
+
+const habitMs = ({ longestMs }: Rhythm): number => longestMs[HABIT_PAUSES - 1] ?? 0;
+
+/** The time within which it can be counted on to send a frame; Infinity until that is known. */
+export function spacingMs(rhythm: Rhythm): number {
+  return rhythm.count < PAUSES_TO_LEARN ? Infinity : Math.max(rhythm.periodMs, habitMs(rhythm));
+}
+
+/** How long a pause has to be to mean that something is wrong, for a link that does not lose `run` frames by chance. */
+export function tooLongMs(rhythm: Rhythm, run: number): number {
+  const leastMs = LEAST_PERIODS * rhythm.periodMs;
+  if (rhythm.count < PAUSES_TO_LEARN) return Math.max(UNLEARNED_MS, leastMs);
+  const wantedMs = Math.max((run + 0.25) * rhythm.periodMs, HABIT_MARGIN * habitMs(rhythm));
+  return Math.max(leastMs, Math.min(wantedMs, LONGEST_MS));
+}

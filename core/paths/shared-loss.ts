@@ -1,0 +1,38 @@
+import { clear, incidentOf, raise } from '../alarms/problems';
+import type { Device } from './device';
+import { hasFallen, marginOf } from './path';
+import { SOUND_MARGIN_DB, type Site } from './site';
+
+/** The share of frames that follow a loss: to open, to open beside a failing channel, and to close. */
+const GAP_RATE = { open: 0.15, besideChannel: 0.3, close: 0.07 };
+/** Two losses close together. One is what every device has after a short outage. */
+const LOSSY_SCORE = 3.3;
+const CLEAN_FRAMES = 3;
+const LEAST = { devices: 3, ofDecided: 0.7, ofAll: 0.25 };
+
+/** Its signal is as usual, and too good to explain a loss. */
+export function isWellHeard({ paths: [best], spreadingFactor }: Device): boolean {
+  if (!best) return true;
+  return !hasFallen(best) && (marginOf(best.recentSnrDb, spreadingFactor) ?? Infinity) >= SOUND_MARGIN_DB;
+}
+
+const isLossy = ({ gapScore, gapRate }: Device): boolean => gapScore >= LOSSY_SCORE || gapRate > GAP_RATE.open;
+
+export function judgeSharedLoss({ server, members }: Site, nowMs: number): void {
+  if (incidentOf(server, 'shared-loss')) {
+    if (server.gapRate >= GAP_RATE.close) return;
+    for (const { device } of members) device.gapScore = device.gapRate = 0;
+    return clear(server, 'shared-loss');
+  }
+  if (server.gapRate < GAP_RATE.close) server.calmMs = nowMs;
+  if (server.gapRate < (incidentOf(server, 'channel-loss') ? GAP_RATE.besideChannel : GAP_RATE.open)) return;
+  const sound = members.flatMap(({ device }) => (device.frames > 1 && !device.isSilent && isWellHeard(device) ? device : []));
+  const lossy = sound.filter(isLossy).length;
+  // Clean frames from before the losses began prove nothing.
+  const isClean = ({ cleanRun, heardMs, rhythm }: Device): boolean =>
+    cleanRun >= CLEAN_FRAMES && (heardMs ?? 0) - CLEAN_FRAMES * rhythm.periodMs >= (server.calmMs ?? 0);
+  const clean = sound.filter((device) => !isLossy(device) && isClean(device)).length;
+  if (lossy < LEAST.devices || lossy < LEAST.ofDecided * (lossy + clean) || lossy < LEAST.ofAll * sound.length) return;
+  const text = `Shared loss: ${lossy} of ${sound.length} nodes with a good, steady signal keep losing frames. Check the gateways' backhaul, the server's load, and whether another client shares the agent's subscription.`;
+  raise(server, 'shared-loss', { cause: 'backhaul', text }, nowMs);
+}
