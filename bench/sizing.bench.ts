@@ -60,7 +60,7 @@ async function measure(zabbix: ZabbixStack): Promise<void> {
 
   const nextMinute = watch(network, Date.now() - MINUTES * MINUTE_MS);
   const items = new ItemValues(config.site);
-  const rounds = Array.from({ length: MINUTES }, () => [...items.round(nextMinute(), [])]);
+  const rounds = Array.from({ length: MINUTES }, () => nextMinute().flatMap((report) => items.report(report)));
   const all = rounds.flat();
   const textBytes = all.reduce((bytes, { value }) => bytes + String(value).length, 0) / all.length;
   const spoolBytes = (await measureSpool(config, rounds)) / all.length;

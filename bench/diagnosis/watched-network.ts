@@ -2,7 +2,6 @@ import { MINUTE_MS } from '@remora/core/durations';
 import { parseConfig } from '@remora/agent/config/load';
 import { instantPoller, siteSections } from '@remora/viewer/demo/simulated-site';
 import { Monitor } from '@remora/agent/monitor/monitor';
-import { Diagnoser } from '@remora/core/diagnosis/diagnoser';
 import type { Report } from '@remora/core/report/report';
 import type { SimulatedNetwork } from '@remora/core/simulation/network';
 
@@ -14,13 +13,12 @@ export function watch(network: SimulatedNetwork, startMs: number): () => Report[
   const config = parseConfig({ site: 'bench', ...siteSections(network, { port: 'simulated' }) });
   const monitor = new Monitor(config);
   monitor.configure(config, startMs);
-  const diagnoser = new Diagnoser();
   const pollAll = instantPoller(network);
   let nowMs = startMs;
   return () => {
     for (const endMs = nowMs + MINUTE_MS; nowMs < endMs; nowMs += POLL_EVERY_MS) {
       for (const outcome of pollAll(nowMs)) monitor.record(outcome);
     }
-    return monitor.round(nowMs, { diagnose: (reports) => diagnoser.diagnose(reports) }).reports;
+    return monitor.round(nowMs).reports;
   };
 }

@@ -27,12 +27,8 @@ describeWith(['zabbix'], 'station, agent and battery triggers', () => {
     changes.flatMap((change, at) => {
       const time = Date.now() - (changes.length - 1 - at) * MINUTE_MS;
       const healthy = { v: 1, time, lat: null, lon: null, up: 1, malformed: 0, spool: EMPTY_SPOOL } as const;
-      return [
-        ...new ItemValues(config.site).round(
-          [],
-          config.stations.map(({ id }) => ({ ...healthy, station: id, ...change })),
-        ),
-      ];
+      const all = config.stations.map(({ id }) => ({ ...healthy, station: id, ...change }));
+      return new ItemValues(config.site).statuses(all, change.spool ?? EMPTY_SPOOL);
     });
   const alarmsOf = async (prefix: string) =>
     (await problemsOf(zabbix, prefix)).map(

@@ -3,7 +3,6 @@ import type { Config } from '@remora/agent/config/schema';
 import { Monitor } from '@remora/agent/monitor/monitor';
 import { ItemValues } from '@remora/agent/provision/item-values';
 import type { Outcome } from '@remora/agent/sources/source';
-import { Diagnoser } from '@remora/core/diagnosis/diagnoser';
 import type { SimulatedNetwork, SimulatedNode } from '@remora/core/simulation/network';
 import type { PollResult } from '@remora/core/simulation/network-link';
 import type { ItemValue } from '@remora/agent/zabbix/item-value';
@@ -60,14 +59,13 @@ function outcomeOf(result: PollResult, node: string, timeMs: number, counter?: n
   return { kind: 'received', node, timeMs, receptions, ...heard };
 }
 
-/** What the agent would send for a simulated network: the real Monitor and Diagnoser, run through a past time. */
+/** What the agent would send for a simulated network: the real Monitor, run through a past time. */
 export function* agentValues(config: Config, network: SimulatedNetwork, stretch: Stretch): Generator<ItemValue> {
   const { startMs, endMs, eachMinute, distort = (result) => result, readings } = stretch;
   const isPolled = config.stations[0].radiuino !== undefined;
   const everyMs = PACKET_EVERY_MS[isPolled ? 'radiuino' : 'lorawan'];
   const monitor = new Monitor(config);
   monitor.configure(config, startMs);
-  const diagnoser = new Diagnoser();
   const clients = new Map(config.nodes.map(({ id, client }) => [id, client]));
   const items = new ItemValues(config.site, (node) => clients.get(node));
   const sentSoFar = network.nodes.map(() => 0);
@@ -87,10 +85,8 @@ export function* agentValues(config: Config, network: SimulatedNetwork, stretch:
         for (const reading of outcome ? monitor.record(outcome) : []) yield* items.reading(reading);
       }
     }
-    const round = monitor.round(minuteMs + MINUTE_MS, { diagnose: (reports) => diagnoser.diagnose(reports) });
-    const statuses = round.statuses.map((status) => ({ ...status, spool: EMPTY_SPOOL }));
-    yield* items.round(round.reports, statuses);
-    for (const report of round.hourly) yield* items.report(report);
-    for (const reading of round.readings) yield* items.reading(reading);
+    const round = monitor.round(minuteMs + MINUTE_MS);
+    yield* items.statuses(round.statuses, EMPTY_SPOOL);
+    yield* items.closed(round);
   }
 }

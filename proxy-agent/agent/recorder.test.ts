@@ -102,7 +102,7 @@ test('a restart with other nodes and a shorter window keeps what still applies',
 
 test('state from a newer release is refused', () => {
   const spool = memorySpool();
-  spool.state.set('agent/head', '{"v":2}');
+  spool.state.set('agent/head', '{"v":3}');
   expect(() => new Recorder(polledConfig([]), spool, log)).toThrow(/newer Remora/);
 });
 

@@ -1,16 +1,14 @@
-import { Diagnoser } from '@remora/core/diagnosis/diagnoser';
-import type { Report } from '@remora/core/report/report';
 import { messageOf } from '@remora/core/user-error';
 import type { Config } from '../config/schema';
 import type { Logger } from '../log';
-import { Monitor, type MonitorConfig, type MonitorEvent, type Round } from '../monitor/monitor';
-import type { Reading } from '../monitor/reading';
+import type { Monitor, MonitorEvent, OpenRound } from '../monitor/monitor';
 import { ItemValues } from '../provision/item-values';
-import { Directory } from '../sources/discovery/directory';
+import type { Directory } from '../sources/discovery/directory';
 import type { Spool } from '../spool/spool';
 import { SurveyRepublisher } from '../surveys/republish';
 import type { ItemValue } from '../zabbix/item-value';
 import { SavedState, type StateChange } from './saved-state';
+import { Watch } from './watch';
 
 /** Writing this many nodes takes some 20 ms, which a broker's queue can wait. */
 const NODES_PER_STEP = 200;
@@ -18,7 +16,7 @@ const NODES_PER_STEP = 200;
 const SAVE_DIAGNOSER_MS = 300_000;
 
 /**
- * Takes events to the spool: through the monitor, the diagnoser and the saved state. Like the monitor it is told the
+ * Takes events to the spool: through the monitor and the saved state. Like the monitor it is told the
  * time, so the demo and the tests can run it through a past.
  */
 export class Recorder {
@@ -26,8 +24,8 @@ export class Recorder {
   /** The last moment that the saved state knows of; undefined on a first run. */
   readonly savedMs?: number;
   private readonly monitor: Monitor;
+  private readonly watch: Watch;
   private readonly saved: SavedState;
-  private readonly diagnoser = new Diagnoser();
   private readonly items: ItemValues;
   private readonly surveys: SurveyRepublisher;
   private roundMs = -Infinity;
@@ -44,16 +42,16 @@ export class Recorder {
   ) {
     this.saved = new SavedState(spool);
     const restored = this.saved.readSnapshot();
-    this.directory = new Directory(config, this.saved.readDevices());
+    this.watch = new Watch(config, this.saved.readDevices(), restored?.network);
+    ({ directory: this.directory, monitor: this.monitor } = this.watch);
     this.items = new ItemValues(config.site, (node) => this.directory.configuredNode(node)?.client);
     this.surveys = new SurveyRepublisher(config, (message) => log.warn(message));
-    this.monitor = new Monitor(config, restored?.network);
     if (!restored) return;
-    this.diagnoser.restore(this.saved.readDiagnoser() ?? '');
+    this.monitor.diagnoser.restore(this.saved.readDiagnoser() ?? '');
     this.savedMs = this.roundMs = restored.timeMs;
     // Their readings were committed together with the journal, so they are not sent again.
     for (const event of this.saved.readJournal()) {
-      this.fold(event);
+      this.watch.record(event);
       this.savedMs = Math.max(this.savedMs, event.timeMs);
     }
     // A kill in the middle of a round leaves some nodes reported up to a later time.
@@ -68,7 +66,7 @@ export class Recorder {
     // What was measured before a crash is reported at its own time.
     if (savedMs !== undefined && savedMs > this.roundMs) this.round(savedMs, true);
     if (savedMs !== undefined) monitor.restart(savedMs, nowMs);
-    monitor.configure(this.monitorConfig(), nowMs);
+    this.watch.configure(this.config, nowMs);
     this.roundMs = Math.min(this.roundMs, nowMs);
     this.snapshotNow(nowMs);
   }
@@ -76,10 +74,11 @@ export class Recorder {
   record(event: MonitorEvent): void {
     // Here and not where the message is read, because a round that retires the device can come in between.
     if ('node' in event) this.directory.noteHeard(event.node);
+    if (event.kind === 'gateway' && event.online !== false) this.directory.noteHeard(event.station);
     if (event.kind === 'received')
       for (const { station } of event.receptions) if (station) this.directory.noteHeard(station);
     this.saved.note(event);
-    for (const reading of this.fold(event)) this.values.push(...this.items.reading(reading));
+    for (const reading of this.watch.record(event)) this.values.push(...this.items.reading(reading));
   }
 
   countDropped(station: string, kind: 'malformed' | 'ignored', reason: string): void {
@@ -95,13 +94,12 @@ export class Recorder {
     this.finishSnapshot();
     // Zabbix keeps only the first of two values with the same time, and an older one would turn its triggers back.
     const timeMs = (this.roundMs = Math.max(nowMs, this.roundMs + 1));
-    const diagnose = (reports: Report[]): unknown => this.diagnoser.diagnose(reports);
     const asked = isLast ? [] : this.askedToRetire();
     const leaving = new Set(asked.filter((id) => this.directory.isDiscovered(id)));
-    const round = this.monitor.round(timeMs, { diagnose, isLast, leaving });
-    this.values.push(...this.statusValues(round), ...this.surveys.due(timeMs));
+    const round = this.monitor.beginRound(timeMs, { isLast, leaving });
+    this.values.push(...this.items.statuses(round.statuses, this.spool.status()), ...this.surveys.due(timeMs));
     const withDiagnoser = isLast || Math.abs(timeMs - this.diagnoserSavedMs) >= SAVE_DIAGNOSER_MS;
-    this.snapshotSteps = this.snapshot(timeMs, this.nodeValues(round), withDiagnoser);
+    this.snapshotSteps = this.snapshot(timeMs, round, withDiagnoser);
     if (isLast || !this.defer) this.finishSnapshot();
     else this.continueSnapshot(this.snapshotSteps);
     if (asked.length === 0) return;
@@ -122,7 +120,7 @@ export class Recorder {
     this.round(nowMs);
     this.finishSnapshot();
     this.config = config;
-    this.monitor.configure(this.monitorConfig(), this.roundMs);
+    this.watch.configure(this.config, this.roundMs);
     this.snapshotNow(this.roundMs);
   }
 
@@ -146,58 +144,22 @@ export class Recorder {
     this.snapshotNow(timeMs);
   }
 
-  private fold(event: MonitorEvent): ReturnType<Monitor['record']> {
-    if ('node' in event && !this.monitor.network.nodes.has(event.node)) {
-      const entry = this.directory.discoveredNode(event.node);
-      if (entry) this.monitor.addNode({ id: entry.id, station: entry.server }, event.timeMs);
-    }
-    return this.monitor.record(event);
-  }
-
-  private monitorConfig(): MonitorConfig {
-    const discovered = this.directory.entries().filter(({ id }) => this.directory.discoveredNode(id));
-    const gateways = this.directory.entries().filter(({ kind, isRetired }) => kind === 'station' && !isRetired);
-    return {
-      ...this.config,
-      nodes: [...this.config.nodes, ...discovered.map(({ id, server }) => ({ id, station: server }))],
-      gateways: gateways.map(({ id }) => id),
-    };
-  }
-
-  private statusValues({ reports, statuses }: Round): ItemValue[] {
-    const spool = this.spool.status();
-    return this.items.statuses(
-      reports,
-      statuses.map((status) => ({ ...status, spool })),
-    );
-  }
-
-  /** A node's values are made when its turn comes, so that a round is never all in memory as text. */
-  private nodeValues({ reports, hourly, readings }: Round): (node: string) => ItemValue[] {
-    const byNode = new Map(reports.map(({ node }) => [node, [] as (Report | Reading)[]]));
-    for (const list of [readings, reports, hourly]) for (const entry of list) byNode.get(entry.node)?.push(entry);
-    return (node) =>
-      (byNode.get(node) ?? []).flatMap((entry) =>
-        'metric' in entry ? this.items.reading(entry) : this.items.report(entry),
-      );
-  }
-
   /** Each node's values are committed with its state, so a kill between two steps repeats and skips nothing. */
-  private *snapshot(timeMs: number, valuesOf?: (node: string) => ItemValue[], withDiagnoser = false): Generator<void> {
+  private *snapshot(timeMs: number, round?: OpenRound, withDiagnoser = false): Generator<void> {
     const { network } = this.monitor;
     const changes: StateChange[] = this.saved.journal();
     this.saved.beginSnapshot();
     for (const [at, node] of [...network.nodes.values()].entries()) {
       if (at > 0 && at % NODES_PER_STEP === 0) yield this.commit(changes.splice(0));
-      if (valuesOf) this.values.push(...valuesOf(node.spec.id));
+      const closed = round?.close(node);
+      if (closed) this.values.push(...this.items.closed(closed));
       changes.push(...this.saved.node(node));
     }
     if (withDiagnoser) {
-      changes.push(this.saved.diagnoser(this.diagnoser.save()));
+      changes.push(this.saved.diagnoser(this.monitor.diagnoser.save()));
       this.diagnoserSavedMs = timeMs;
     }
     this.commit([...changes, ...this.saved.endSnapshot(timeMs, network)]);
-    // Even a finished generator keeps the round's reports in memory.
     this.snapshotSteps = undefined;
   }
 

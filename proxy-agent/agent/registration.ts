@@ -21,7 +21,7 @@ const UNITS = new Map([
   [BATTERY_VOLTS, 'V'],
 ]);
 
-function deviceOf({ id, kind, server, identity, position, metrics }: Entry): Device {
+export function deviceOf({ id, kind, server, identity, position, metrics }: Entry): Device {
   const units = metrics.map((name) => [name, { unit: UNITS.get(name) }]);
   const station = kind === 'node' ? server : undefined;
   return { id, kind, station, name: identity.name, ...position, metrics: Object.fromEntries(units) };

@@ -7,6 +7,7 @@ import type { Station } from '../monitor/stations';
 import { TrackedNode, type NodeSpec, type NodeState } from '../monitor/tracked-node';
 import type { Entry } from '../sources/discovery/directory';
 import type { Spool } from '../spool/spool';
+import { nodeUpgrader, upgradeStation, type NodeStateV1 } from './upgrade-state';
 
 // The state is a snapshot, written with each round of reports, and a journal of the events since then. Rewriting every
 // changed node each second instead would cost megabytes a second on a large network. A snapshot is written a few nodes
@@ -14,7 +15,7 @@ import type { Spool } from '../spool/spool';
 
 export type StateChange = [key: string, value: string | Uint8Array | null];
 
-const STATE_VERSION = 1;
+const STATE_VERSION = 2;
 const KEYS = {
   head: 'agent/head',
   diagnoser: 'agent/diagnoser',
@@ -32,7 +33,7 @@ interface Head {
   stations: Station[];
 }
 
-type SavedNode = [NodeSpec, NodeState, WindowShape, eventCount: number];
+type SavedNode = [NodeSpec, NodeState | NodeStateV1, WindowShape, eventCount: number];
 
 const parse = <T>(value: string | Uint8Array): T => JSON.parse(value as string) as T;
 
@@ -58,12 +59,10 @@ export class SavedState {
       );
     }
     this.eventCount = eventCount;
-    const network = new Network();
-    network.stations = new Map(
-      stations.map((station) => [station.id, { ...station, malformed: 0, ignored: 0, dropped: undefined }]),
-    );
-    network.nodes = this.readNodes();
-    return { timeMs, network };
+    const uncounted = { malformed: 0, ignored: 0, dropped: undefined };
+    const current = v === 1 ? stations.map((station) => upgradeStation(station, timeMs)) : stations;
+    const byId = new Map(current.map((station) => [station.id, { ...station, ...uncounted }]));
+    return { timeMs, network: new Network(byId, this.readNodes(byId)) };
   }
 
   readDiagnoser(): string | undefined {
@@ -152,24 +151,32 @@ export class SavedState {
     return entry?.[1] as string | undefined;
   }
 
-  private readNodes(): Map<string, TrackedNode> {
+  private readNodes(stations: Map<string, Station>): Map<string, TrackedNode> {
+    const saved = Array.from(this.spool.readState(KEYS.node), ([, value]) => parse<SavedNode>(value));
+    const windows = this.readWindows(saved);
+    const upgrade = nodeUpgrader(() => this.readDiagnoser());
     const nodes = new Map<string, TrackedNode>();
-    for (const [, value] of this.spool.readState(KEYS.node)) {
-      const [spec, state, { size, pushed }, eventCount] = parse<SavedNode>(value);
-      const window = new PacketWindow(size, pushed);
-      this.savedNodes.set(spec.id, { eventCount, chunkCount: window.chunkCount });
+    for (const [spec, state, , eventCount] of saved) {
+      const whole = windows.get(spec.id) as PacketWindow;
+      const window = whole.isRestored ? whole : new PacketWindow(whole.size);
+      this.savedNodes.set(spec.id, { eventCount, chunkCount: whole.chunkCount });
       this.eventCount = Math.max(this.eventCount, eventCount);
-      nodes.set(spec.id, new TrackedNode(spec, state, window));
-    }
-    for (const [key, bytes] of this.spool.readState(KEYS.window)) {
-      const [id, index] = key.slice(KEYS.window.length).split('/');
-      const node = nodes.get(id);
-      if (node) node.link.window.restoreChunk(Number(index), bytes as Uint8Array);
-      else this.obsoleteKeys.push(key);
-    }
-    for (const { link } of nodes.values()) {
-      if (!link.window.isRestored) link.window = new PacketWindow(link.window.size);
+      // By its own shape: a kill can end an upgrade halfway.
+      const isPolled = stations.get(spec.station)?.kind === 'base';
+      const current = 'judged' in state ? state : upgrade(spec.id, state, window, isPolled);
+      nodes.set(spec.id, new TrackedNode(spec, current, window));
     }
     return nodes;
+  }
+
+  private readWindows(saved: SavedNode[]): Map<string, PacketWindow> {
+    const windows = new Map(saved.map(([{ id }, , { size, pushed }]) => [id, new PacketWindow(size, pushed)]));
+    for (const [key, bytes] of this.spool.readState(KEYS.window)) {
+      const [id, index] = key.slice(KEYS.window.length).split('/');
+      const window = windows.get(id);
+      if (window) window.restoreChunk(Number(index), bytes as Uint8Array);
+      else this.obsoleteKeys.push(key);
+    }
+    return windows;
   }
 }

@@ -1,16 +1,21 @@
+import { Diagnoser } from '@remora/core/diagnosis/diagnoser';
+import { PathJudge } from '@remora/core/paths/judge';
+import { DOWN_REASONS } from '@remora/core/paths/outages';
+import { noteHeard } from '@remora/core/paths/receiver';
 import type { Report } from '@remora/core/report/report';
-import type { StationStatus } from '@remora/core/report/station-status';
+import { siteThresholds } from '../config/alerts';
 import type { Config } from '../config/schema';
 import type { DeviceNews, GatewayNews, Outcome, Received } from '../sources/source';
+import { judgeBases, noteUnanswered } from './bases';
 import { addToHour, hourOf, rollUp } from './hourly';
-import { judgePolled, judgeUnasked, noteUnanswered } from './liveness';
-import { Network, type Members } from './network';
+import { Network, type Branch, type Members } from './network';
 import { reportOf } from './node-report';
 import type { Reading } from './reading';
-import { downReason, noteHeard, type Station } from './stations';
+import { statusesOf, type Status } from './station-status';
+import { judgeSource, type Station } from './stations';
 import type { NodeSpec, TrackedNode } from './tracked-node';
 
-export type MonitorConfig = Pick<Config, 'report' | 'simulated'> & Members;
+export type MonitorConfig = Pick<Config, 'report' | 'simulated' | 'alerts'> & Members;
 
 export interface ConnectionChange {
   kind: 'connection';
@@ -22,16 +27,25 @@ export interface ConnectionChange {
 
 export type MonitorEvent = Outcome | GatewayNews | ConnectionChange;
 
-export interface Round {
+/** What the end of a node's interval yields. */
+export interface Closed {
   reports: Report[];
   hourly: Report[];
-  statuses: Omit<StationStatus, 'spool'>[];
   readings: Reading[];
 }
 
+export interface Round extends Closed {
+  statuses: Status[];
+}
+
+/** A round whose nodes are closed one by one, so that their reports are never all in memory. */
+export interface OpenRound {
+  statuses: Status[];
+  /** Undefined for a node that has nothing to report. */
+  close(node: TrackedNode): Closed | undefined;
+}
+
 export interface RoundOptions {
-  /** Sees every node's report, also those of idle nodes that are not sent. */
-  diagnose?: (reports: Report[]) => void;
   /** No more packets will come soon: nothing is held back. */
   isLast?: boolean;
   /** Nodes for which this round is the last: their open hours end too. */
@@ -42,6 +56,11 @@ const NONE: readonly Reading[] = [];
 
 /** Folds packet outcomes into reports. It has no clock and does no I/O, so it can be run through any stretch of time. */
 export class Monitor {
+  readonly diagnoser = new Diagnoser();
+  /** Told of each node that speaks unasked whose problems, silence or incident have changed. */
+  onChange?: (node: TrackedNode) => void;
+  private readonly judges = new WeakMap<Branch, PathJudge>();
+
   /** It watches the restored network, or nothing, until it is configured. */
   constructor(
     private config: MonitorConfig,
@@ -60,24 +79,26 @@ export class Monitor {
   /** Returns the readings that are to be sent at once. Events of unknown nodes and stations are passed over. */
   record(event: MonitorEvent): readonly Reading[] {
     if (event.kind === 'connection') return this.changeConnection(event);
-    if (event.kind === 'gateway') return NONE;
-    const node = this.network.nodes.get(event.node);
-    const source = node && this.network.stations.get(node.spec.station);
-    if (!node || !source) return NONE;
+    const { network } = this;
+    const node = event.kind === 'gateway' ? undefined : network.nodes.get(event.node);
+    const source = network.branchOf(event.kind === 'gateway' ? event.server : (node?.spec.station ?? ''))?.server;
+    if (!source) return NONE;
+    if (event.kind !== 'gap' && source.deafSinceMs !== undefined) network.connect(source, event.timeMs);
+    if (event.kind === 'gateway') network.takeNews(source, event);
+    if (event.kind === 'gateway' || !node) return NONE;
     node.isUnsaved = true;
-    if (event.kind !== 'gap' && source.deafSinceMs !== undefined) this.network.connect(source, event.timeMs);
     switch (event.kind) {
       case 'received':
         noteHeard(source, event.timeMs);
-        if (source.kind === 'server') this.network.hearGateways(source, event.receptions, event.timeMs);
-        return node.hear(event, source.kind === 'server') ? this.takeNews(node, source, event) : NONE;
+        source.unanswered = 0;
+        if (source.kind === 'server') network.hearGateways(source, event.receptions, event.timeMs);
+        return node.hear(event) ? this.takeNews(node, source, event) : NONE;
       case 'news':
-        if (event.joined) node.counter.restart();
+        node.hearOf(event);
         return this.takeNews(node, source, event);
       case 'lost':
-        node.link.lost(event.count, source.isDead === true);
-        node.state.missed += event.count;
-        if (source.kind === 'base' && !node.state.silent) noteUnanswered(source, event.count);
+        node.lose(event.count, source.isDead === true);
+        if (source.kind === 'base' && !node.state.judged.isSilent) noteUnanswered(source, event.count);
         return NONE;
       case 'gap':
         node.interrupt();
@@ -95,39 +116,82 @@ export class Monitor {
 
   /** The agent was not running between these times, and has no connection yet. */
   restart(fromMs: number, toMs: number): void {
-    for (const [source] of this.network.sources()) {
-      this.network.disconnect(source, fromMs);
-      source.fault = undefined;
+    for (const { server } of this.network.branches()) {
+      this.network.disconnect(server, fromMs);
+      this.network.setFault(server, undefined, fromMs);
     }
     this.skip(fromMs, toMs);
   }
 
   /** Nothing was measured between these times. The second is the earlier if the clock was set back. */
   skip(fromMs: number, toMs: number): void {
-    for (const [source] of this.network.sources()) {
-      const wasConnected = source.deafSinceMs === undefined;
-      this.network.disconnect(source, fromMs);
-      if (wasConnected) this.network.connect(source, toMs);
-      else this.network.countDeafTime(source, toMs);
+    for (const { server } of this.network.branches()) {
+      const wasConnected = server.deafSinceMs === undefined;
+      this.network.disconnect(server, fromMs);
+      if (wasConnected) this.network.connect(server, toMs);
+      else this.network.countDeafTime(server, toMs);
     }
     if (toMs < fromMs) this.network.rewind(toMs);
   }
 
   /** Ends the interval of every node that has something to report. */
-  round(nowMs: number, { diagnose, isLast = false, leaving = new Set() }: RoundOptions = {}): Round {
-    for (const id of leaving) this.network.nodes.get(id)?.counter.finish();
+  round(nowMs: number, options?: RoundOptions): Round {
+    const { statuses, close } = this.beginRound(nowMs, options);
+    const closed = [...this.network.nodes.values()].flatMap((node) => close(node) ?? []);
+    const all = <Key extends keyof Closed>(key: Key): Closed[Key][number][] => closed.flatMap<Closed[Key][number]>((one) => one[key]);
+    return { statuses, reports: all('reports'), hourly: all('hourly'), readings: all('readings') };
+  }
+
+  beginRound(nowMs: number, { isLast = false, leaving }: RoundOptions = {}): OpenRound {
+    for (const id of leaving ?? []) this.network.nodes.get(id)?.counter.finish();
     this.judge(nowMs, isLast);
-    const nodes = [...this.network.nodes.values()];
-    const all = nodes.map((node) => this.marked(reportOf(node, this.network.stations, nowMs)));
-    diagnose?.(all);
-    const statuses = [...this.network.stations.values()].map((station) => this.marked(statusOf(station, nowMs)));
-    const round: Round = { reports: [], hourly: [], statuses, readings: [] };
-    nodes.forEach((node, at) => {
-      const isLeaving = leaving.has(node.spec.id);
-      if (isLeaving || this.isDue(node, nowMs)) this.close(node, all[at], round);
-      if (isLeaving && node.state.hour) round.hourly.push(rollUp(all[at], node.state.hour));
+    return this.report(nowMs, { leaving });
+  }
+
+  /** The reports of a round that has been judged. `everyMs` is for a caller that asks less often than the config says. */
+  report(nowMs: number, { leaving, everyMs }: Pick<RoundOptions, 'leaving'> & { everyMs?: number }): OpenRound {
+    const { network, config } = this;
+    // A polled link is judged by its report, which is therefore made at once.
+    const polled = judgeBases(network, this.diagnoser, config, nowMs);
+    const closed = new Map([...polled].map(([node, report]) => [node, this.close(node, report, leaving)]));
+    return {
+      statuses: statusesOf(network, everyMs ?? config.report.every, nowMs).map((status) => this.marked(status)),
+      close: (node) => {
+        if (closed.has(node)) return closed.get(node);
+        const isDue = leaving?.has(node.spec.id) || this.isDue(node, nowMs);
+        return isDue ? this.close(node, reportOf(node, config.report, nowMs), leaving) : undefined;
+      },
+    };
+  }
+
+  /** A round's judgement of the nodes that speak unasked, without its reports. */
+  judge(nowMs: number, isLast = false): void {
+    const { network, config } = this;
+    for (const branch of network.branches()) {
+      const { server, members } = branch;
+      network.countDeafTime(server, nowMs);
+      if (server.kind === 'base') continue;
+      for (const { counter, state } of members) {
+        if (isLast) counter.finish();
+        else if (state.counter.held.length > 0) counter.release(nowMs - config.report.reorder);
+      }
+      if (server.fault === undefined) this.judgePaths(branch, nowMs);
+      else judgeSource(server, `Station down: ${server.fault}`, () => members.map(({ spec }) => spec.id), nowMs);
+    }
+  }
+
+  private judgePaths(branch: Branch, nowMs: number): void {
+    const { server, gateways, stations, members } = branch;
+    const { report, alerts } = this.config;
+    const judge = this.judges.get(branch) ?? new PathJudge();
+    this.judges.set(branch, judge);
+    const site = { server, gateways, stations, members, everyMs: report.every, thresholds: siteThresholds(alerts), silentAfterMs: report.silentAfter };
+    judge.judgeStations(site, nowMs);
+    judgeSource(server, server.isDead ? `Station down: ${DOWN_REASONS.server}` : undefined, () => [], nowMs);
+    judge.judgeDevices(site, nowMs, (node: TrackedNode) => {
+      node.noteNews();
+      this.onChange?.(node);
     });
-    return round;
   }
 
   private changeConnection({ station: id, connected, reason, timeMs }: ConnectionChange): readonly Reading[] {
@@ -135,7 +199,7 @@ export class Monitor {
     if (station && connected) this.network.connect(station, timeMs);
     if (station && !connected) {
       this.network.disconnect(station, timeMs);
-      station.fault = reason;
+      this.network.setFault(station, reason, timeMs);
     }
     return NONE;
   }
@@ -155,58 +219,26 @@ export class Monitor {
     return NONE;
   }
 
-  private judge(nowMs: number, isLast: boolean): void {
-    const { network, config } = this;
-    for (const [source, nodes] of network.sources()) {
-      network.countDeafTime(source, nowMs);
-      for (const node of nodes) {
-        if (isLast) node.counter.finish();
-        else node.counter.release(nowMs - config.report.reorder);
-      }
-      if (source.kind === 'base') judgePolled(source, nodes, config.report, nowMs);
-      else judgeUnasked(source, nodes, network.stations, config.report, nowMs);
-    }
-  }
-
-  private isDue({ spec, state }: TrackedNode, nowMs: number): boolean {
+  private isDue({ state }: TrackedNode, nowMs: number): boolean {
     const { start, sent } = state.link.interval;
     const { every, idleEvery } = this.config.report;
-    if (sent > 0 || state.hasNews || this.network.stations.get(spec.station)?.kind === 'base') return true;
-    return nowMs - start > idleEvery - every / 2 || hourOf(nowMs) > hourOf(start);
+    // One that was first heard while the round was being written waits for the next.
+    if (start > nowMs) return false;
+    return sent > 0 || state.hasNews || nowMs - start > idleEvery - every / 2 || hourOf(nowMs) > hourOf(start);
   }
 
-  private close(node: TrackedNode, report: Report, round: Round): void {
+  private close(node: TrackedNode, report: Report, leaving?: ReadonlySet<string>): Closed {
     const { state } = node;
-    const [hourly, open] = addToHour(state.hour, report, this.config.report.every);
-    round.reports.push(report);
-    round.hourly.push(...hourly);
-    for (const [metric, value, timeMs] of state.latest ?? []) {
-      round.readings.push({ node: report.node, metric, value, timeMs });
-    }
-    for (const tally of state.gateways) tally.isReported = true;
-    node.link.startInterval(report.time);
-    node.isUnsaved = true;
+    const [hourly, open] = addToHour(state.hour, this.marked(report), this.config.report.every);
+    if (open && leaving?.has(report.node)) hourly.push(rollUp(report, open));
+    const readings = (state.latest ?? []).map(([metric, value, timeMs]) => ({ node: report.node, metric, value, timeMs }));
+    node.startInterval(report.time);
     Object.assign(state, { hour: open, latest: undefined, hasNews: false });
+    return { reports: [report], hourly, readings };
   }
 
   private marked<T extends { simulated?: true }>(value: T): T {
     if (this.config.simulated) value.simulated = true;
     return value;
   }
-}
-
-function statusOf(station: Station, time: number): Round['statuses'][number] {
-  const { id, position, malformed, ignored, dropped } = station;
-  const reason = downReason(station);
-  const place = { lat: position?.lat ?? null, lon: position?.lon ?? null };
-  return {
-    v: 1,
-    time,
-    station: id,
-    ...place,
-    up: reason ? 0 : 1,
-    ...(reason && { reason }),
-    malformed,
-    ...(dropped && { ignored, dropped: { ...dropped } }),
-  };
 }

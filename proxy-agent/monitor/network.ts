@@ -1,7 +1,8 @@
+import { noteContact, noteHeard, skipTime } from '@remora/core/paths/receiver';
 import type { StationConfig } from '../config/stations';
 import { kindOf } from '../sources/registry';
-import type { Reception } from '../sources/source';
-import { newStation, noteHeard, type Station } from './stations';
+import type { GatewayNews, Position, Reception } from '../sources/source';
+import { newStation, type Station } from './stations';
 import { TrackedNode, type NodeSpec } from './tracked-node';
 
 export interface Members {
@@ -11,14 +12,27 @@ export interface Members {
   gateways?: string[];
 }
 
+/** A base or a server, with what is watched through it. */
+export interface Branch {
+  server: Station;
+  gateways: Station[];
+  members: TrackedNode[];
+  stations: ReadonlyMap<string, Station>;
+}
+
 /** The stations and nodes under watch, and the time during which they could not be watched. */
 export class Network {
-  stations = new Map<string, Station>();
-  nodes = new Map<string, TrackedNode>();
+  private branchesById?: Map<string, Branch>;
+
+  constructor(
+    public stations = new Map<string, Station>(),
+    public nodes = new Map<string, TrackedNode>(),
+  ) {}
 
   /** Keeps what is known of those that stay. */
   configure({ stations, nodes, gateways = [] }: Members, windowSize: number, nowMs: number): void {
     const before = { stations: this.stations, nodes: this.nodes };
+    this.branchesById = undefined;
     this.stations = new Map(stations.map((config) => [config.id, configured(config, before.stations, nowMs)]));
     this.nodes = new Map();
     for (const spec of nodes) {
@@ -27,58 +41,68 @@ export class Network {
         this.add(spec, windowSize, nowMs);
         continue;
       }
-      node.isUnsaved = true;
       node.link.window = node.link.window.resized(windowSize);
-      node.spec = spec;
+      node.respecify(spec, this.isPolled(spec), nowMs);
       this.nodes.set(spec.id, node);
     }
     for (const id of gateways) {
       const gateway = before.stations.get(id);
       if (gateway && !this.stations.has(id)) this.stations.set(id, Object.assign(gateway, { hasFixedPosition: false }));
     }
-    for (const [station, members] of this.sources()) {
-      station.witnesses = members.filter((node) => !node.state.silent).length;
+    for (const { server, members } of this.branches()) {
+      server.witnesses = members.filter(({ state }) => !state.judged.isSilent).length;
     }
   }
 
   add(spec: NodeSpec, windowSize: number, nowMs: number): void {
-    this.nodes.set(spec.id, TrackedNode.create(spec, windowSize, nowMs));
+    const node = TrackedNode.create(spec, this.isPolled(spec), windowSize, nowMs);
+    this.nodes.set(spec.id, node);
+    if (this.branchesById) this.attach(node);
   }
 
   /** A node or a gateway. */
   remove(id: string): void {
     this.nodes.delete(id);
     this.stations.delete(id);
+    this.branchesById = undefined;
   }
 
-  /** Each base and server, with its nodes. */
-  sources(): [Station, TrackedNode[]][] {
-    const sources = [...this.stations.values()].filter((station) => station.kind !== 'gateway');
-    const members = new Map(sources.map((station) => [station.id, [] as TrackedNode[]]));
-    for (const node of this.nodes.values()) members.get(node.spec.station)?.push(node);
-    return sources.map((station) => [station, members.get(station.id) ?? []]);
+  branches(): Iterable<Branch> {
+    return this.byId().values();
+  }
+
+  branchOf(id: string): Branch | undefined {
+    return this.byId().get(id);
   }
 
   hearGateways(server: Station, receptions: Reception[], timeMs: number): void {
     for (const { station: id, stationPosition } of receptions) {
-      if (id === undefined) continue;
-      const gateway = this.stations.get(id) ?? newStation(id, 'gateway', timeMs);
-      this.stations.set(id, gateway);
-      gateway.server = server.id;
-      if (stationPosition && !gateway.hasFixedPosition) gateway.position = stationPosition;
-      noteHeard(gateway, timeMs);
+      if (id !== undefined) noteHeard(this.gatewayOf(server, id, stationPosition, timeMs), timeMs);
     }
+  }
+
+  takeNews(server: Station, { station: id, position, online, timeMs }: GatewayNews): void {
+    noteContact(this.gatewayOf(server, id, position, timeMs), timeMs, online);
   }
 
   disconnect(source: Station, timeMs: number): void {
     if (source.deafSinceMs !== undefined) return;
     source.deafSinceMs = timeMs;
-    for (const node of this.nodesOf(source)) node.interrupt();
+    for (const node of this.branchOf(source.id)?.members ?? []) node.interrupt();
   }
 
   connect(source: Station, timeMs: number): void {
     this.countDeafTime(source, timeMs);
-    source.deafSinceMs = source.fault = undefined;
+    source.deafSinceMs = undefined;
+    this.setFault(source, undefined, timeMs);
+  }
+
+  setFault(source: Station, fault: string | undefined, timeMs: number): void {
+    if ((source.fault === undefined) !== (fault === undefined)) {
+      source.faultSinceMs = fault === undefined ? undefined : timeMs;
+      for (const node of this.branchOf(source.id)?.members ?? []) node.noteNews();
+    }
+    source.fault = fault;
   }
 
   /** Books the time that the source has been away: as unmeasured, and as no sign that anything has gone quiet. */
@@ -86,25 +110,62 @@ export class Network {
     const sinceMs = source.deafSinceMs;
     if (sinceMs === undefined) return;
     source.deafSinceMs = nowMs;
-    for (const node of this.nodesOf(source)) node.addUnmeasured(sinceMs, nowMs);
-    for (const station of this.stations.values()) {
-      if (station === source || station.server === source.id) station.quietSinceMs += Math.max(0, nowMs - sinceMs);
-    }
+    const { members = [], gateways = [] } = this.branchOf(source.id) ?? {};
+    for (const node of members) node.addUnmeasured(sinceMs, nowMs);
+    for (const station of [source, ...gateways]) skipTime(station, Math.max(0, nowMs - sinceMs), nowMs);
   }
 
   /** After the clock was set back, nothing may lie in the future. */
   rewind(nowMs: number): void {
-    for (const station of this.stations.values()) station.quietSinceMs = Math.min(station.quietSinceMs, nowMs);
+    for (const station of this.stations.values()) skipTime(station, 0, nowMs);
     for (const { state } of this.nodes.values()) {
-      state.quietSinceMs = Math.min(state.quietSinceMs, nowMs);
+      const { judged } = state;
+      judged.quietSinceMs = Math.min(judged.quietSinceMs, nowMs);
       state.link.interval.start = Math.min(state.link.interval.start, nowMs);
-      if (state.lastHeardMs !== null && state.lastHeardMs > nowMs) state.lastHeardMs = null;
+      if (judged.heardMs !== null && judged.heardMs > nowMs) judged.heardMs = null;
       if (state.hour && state.hour.endMs > nowMs) state.hour = undefined;
+      if ('paths' in judged) Object.assign(judged, { heldMs: undefined, airtime: [] });
     }
   }
 
-  private nodesOf(source: Station): TrackedNode[] {
-    return [...this.nodes.values()].filter((node) => node.spec.station === source.id);
+  private isPolled(spec: NodeSpec): boolean {
+    return this.stations.get(spec.station)?.kind === 'base';
+  }
+
+  /** A gateway that two servers share stays with the first. */
+  private gatewayOf(server: Station, id: string, position: Position | undefined, timeMs: number): Station {
+    const gateway = this.stations.get(id) ?? newStation(id, 'gateway', timeMs);
+    if (gateway.server !== server.id && this.stations.get(gateway.server ?? '')?.kind !== 'server') {
+      gateway.server = server.id;
+      this.stations.set(id, gateway);
+      this.shareOutGateways();
+    }
+    if (position && !gateway.hasFixedPosition) gateway.position = position;
+    return gateway;
+  }
+
+  private byId(): Map<string, Branch> {
+    if (this.branchesById) return this.branchesById;
+    const { stations } = this;
+    const sources = [...stations.values()].filter(({ kind }) => kind !== 'gateway');
+    this.branchesById = new Map(sources.map((server) => [server.id, { server, gateways: [], members: [], stations }]));
+    for (const node of this.nodes.values()) this.attach(node);
+    this.shareOutGateways();
+    return this.branchesById;
+  }
+
+  private attach(node: TrackedNode): void {
+    node.branch = this.branchOf(node.spec.station);
+    node.branch?.members.push(node);
+  }
+
+  /** One that the config names is the first server's until it is heard. */
+  private shareOutGateways(): void {
+    const servers = [...this.branches()].filter(({ server }) => server.kind === 'server');
+    for (const branch of servers) branch.gateways = [];
+    for (const gateway of this.stations.values()) {
+      if (gateway.kind === 'gateway') (this.branchOf(gateway.server ?? '') ?? servers[0])?.gateways.push(gateway);
+    }
   }
 }
 

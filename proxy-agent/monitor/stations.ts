@@ -1,48 +1,51 @@
+import { clear, incidentOf, raise } from '@remora/core/alarms/problems';
+import { newReceiver, type Receiver } from '@remora/core/paths/receiver';
 import type { Position } from '../sources/source';
 
 /** Plain data, so that it can be saved. */
-export interface Station {
-  id: string;
+export interface Station extends Receiver {
   /** A base polls its nodes; a server relays what its gateways hear. */
   kind: 'base' | 'server' | 'gateway';
-  /** For a gateway, the server that last told of it. */
+  /** For a gateway, the server that first told of it. */
   server?: string;
   position?: Position;
   hasFixedPosition?: boolean;
-  /** When a packet last came through it, moved on by any time since then when nobody listened. */
-  quietSinceMs: number;
   /** While the port or broker is away: up to when that time has been counted as unmeasured. */
   deafSinceMs?: number;
-  /** Why the port or broker is away. Absent while the first connection is still being made. */
+  /** Why the port or broker is away, and since when. Absent while the first connection is still being made. */
   fault?: string;
-  /** Set when its nodes have gone quiet together, until it hears one again. */
-  isDead?: boolean;
+  faultSinceMs?: number;
+  /** The diagnosis of a base's links, when it puts the fault at the base. */
+  blame?: string;
+  /** Rounds in a row that have contradicted its being down, or up. */
+  contraryRounds: number;
   /** Lost polls since the last reply. */
   unanswered: number;
-  /** How many nodes it is expected to hear. */
+  /** How many nodes a base is expected to hear. */
   witnesses: number;
+  uptime?: { upMs: number; totalMs: number; atMs: number };
   malformed: number;
   ignored: number;
   dropped?: Record<string, number>;
 }
 
-const DEAD_REASONS = {
-  base: 'The port is open, but no node answers: check the base, its antenna and its channel',
-  server: 'The broker is connected, but uplinks have stopped: check the network server and the backhaul',
-  gateway: 'The gateway has stopped hearing the nodes that it usually hears: check its power and backhaul',
-};
+/** A port or a broker that blinks for one round is no problem. */
+const ROUNDS_TO_TURN = 2;
+const MAX_TEXT_LENGTH = 254;
 
 export function newStation(id: string, kind: Station['kind'], nowMs: number): Station {
   const deafSinceMs = kind === 'gateway' ? undefined : nowMs;
-  return { id, kind, quietSinceMs: nowMs, deafSinceMs, unanswered: 0, witnesses: 0, malformed: 0, ignored: 0 };
+  const counts = { contraryRounds: 0, unanswered: 0, witnesses: 0, malformed: 0, ignored: 0 };
+  return { ...newReceiver(id, nowMs), kind, deafSinceMs, ...counts };
 }
 
-export function downReason(station: Station): string | undefined {
-  return station.fault ?? (station.isDead ? DEAD_REASONS[station.kind] : undefined);
-}
-
-export function noteHeard(station: Station, timeMs: number): void {
-  station.quietSinceMs = timeMs;
-  station.unanswered = 0;
-  station.isDead = false;
+/** Opens and closes the problem of a base or server. `text` is undefined in a round in which it works. */
+export function judgeSource(source: Station, text: string | undefined, nodes: () => string[], nowMs: number): void {
+  const isOpen = incidentOf(source, 'station-down') !== undefined;
+  source.contraryRounds = isOpen === (text !== undefined) ? 0 : source.contraryRounds + 1;
+  const turns = source.contraryRounds >= ROUNDS_TO_TURN;
+  if (turns) source.contraryRounds = 0;
+  if (text === undefined) return void (turns && clear(source, 'station-down'));
+  if (!isOpen && !turns) return;
+  raise(source, 'station-down', { cause: 'station-fault', text: text.slice(0, MAX_TEXT_LENGTH), nodes: nodes() }, nowMs);
 }

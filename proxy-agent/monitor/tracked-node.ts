@@ -1,61 +1,56 @@
+import { newLinkWatch, type LinkWatch } from '@remora/core/diagnosis/link-watch';
 import { FrameCounter, newCounterState, type CounterState } from '@remora/core/link/frame-counter';
 import { PacketWindow, type PacketSample } from '@remora/core/link/window';
-import type { Position, Received, Reception } from '../sources/source';
-import { tallyReceptions, type GatewayTally } from './gateway-links';
+import { newDevice, type Device } from '@remora/core/paths/device';
+import { countFrame, hearFrame, noteRefusal, whatFollows, type CountedFrame, type Receivers } from '@remora/core/paths/hear';
+import type { Member } from '@remora/core/paths/site';
+import type { DeviceNews, Position, Received, Reception } from '../sources/source';
 import type { OpenHour } from './hourly';
 import { Link, newLinkState, type LinkState } from './link';
-import { learnRhythm, type Rhythm } from './rhythm';
+import type { Branch } from './network';
 
 /** What the config, or discovery, says about a node. */
 export interface NodeSpec {
   id: string;
-  /** Its base or LoRaWAN server. */
+  /** Its base or server. */
   station: string;
   lat?: number;
   lon?: number;
   silentAfter?: number;
 }
 
-interface CountedSample extends PacketSample {
+export interface CountedSample extends PacketSample, CountedFrame {
   /** The frames missing before this one were sent while no station could hear the node. */
   afterOutage?: boolean;
+}
+
+export interface PolledLink extends Pick<Device, 'heardMs' | 'quietSinceMs' | 'isSilent' | 'isCutOff'> {
+  /** Lost polls since the last reply. */
+  missed: number;
+  watch: LinkWatch;
 }
 
 /** Plain data, so that it can be saved. */
 export interface NodeState {
   link: LinkState;
   counter: CounterState<CountedSample>;
-  rhythm: Rhythm;
-  gateways: GatewayTally[];
-  lastHeardMs: number | null;
-  /** When it was last heard, moved on by any time since then when it could not have been. */
-  quietSinceMs: number;
-  /** Lost polls since the last reply. */
-  missed: number;
-  silent: boolean;
-  stationDown: boolean;
+  judged: Device | PolledLink;
   /** Set when there is something to report beside packets. */
   hasNews: boolean;
   position?: Position;
-  sf?: number;
+  downlinkMarginDb?: number;
   /** Readings that wait for the next report. */
   latest?: [metric: string, value: number, timeMs: number][];
   hour?: OpenHour;
+  sentTimesMs?: number[];
 }
 
-function newNodeState(nowMs: number): NodeState {
-  return {
-    link: newLinkState(nowMs),
-    counter: newCounterState(),
-    rhythm: { longestMs: 0, count: 0 },
-    gateways: [],
-    lastHeardMs: null,
-    quietSinceMs: nowMs,
-    missed: 0,
-    silent: false,
-    stationDown: false,
-    hasNews: true,
-  };
+/** A broker keeps about this many messages unacknowledged. */
+const REDELIVERED_FRAMES = 20;
+
+export function newJudged(id: string, isPolled: boolean, nowMs: number): Device | PolledLink {
+  if (!isPolled) return newDevice(id, nowMs);
+  return { heardMs: null, quietSinceMs: nowMs, isSilent: false, isCutOff: false, missed: 0, watch: newLinkWatch() };
 }
 
 function strongest(receptions: Reception[]): Reception | undefined {
@@ -65,9 +60,10 @@ function strongest(receptions: Reception[]): Reception | undefined {
 }
 
 /** All that the monitor knows about one node. */
-export class TrackedNode {
+export class TrackedNode implements Member {
   readonly link: Link;
   readonly counter: FrameCounter<CountedSample>;
+  branch?: Branch;
   /** Whether the state has changed since it was saved. */
   isUnsaved = true;
 
@@ -80,35 +76,83 @@ export class TrackedNode {
     this.counter = new FrameCounter(state.counter, this);
   }
 
-  static create(spec: NodeSpec, windowSize: number, nowMs: number): TrackedNode {
-    return new TrackedNode(spec, newNodeState(nowMs), new PacketWindow(windowSize));
+  static create(spec: NodeSpec, isPolled: boolean, windowSize: number, nowMs: number): TrackedNode {
+    const judged = newJudged(spec.id, isPolled, nowMs);
+    const state = { link: newLinkState(nowMs), counter: newCounterState<CountedSample>(), judged, hasNews: true };
+    return new TrackedNode(spec, state, new PacketWindow(windowSize));
+  }
+
+  /** Only for a node that speaks unasked. */
+  get device(): Device {
+    return this.state.judged as Device;
+  }
+
+  get position(): Position | undefined {
+    const { lat, lon } = this.spec;
+    return lat === undefined || lon === undefined ? this.state.position : { lat, lon };
+  }
+
+  get silentAfterMs(): number | undefined {
+    return this.spec.silentAfter;
+  }
+
+  respecify(spec: NodeSpec, isPolled: boolean, nowMs: number): void {
+    if (isPolled === 'paths' in this.state.judged) this.state.judged = newJudged(spec.id, isPolled, nowMs);
+    this.spec = spec;
+    this.isUnsaved = true;
   }
 
   /** Returns false for a copy of an earlier packet. */
-  hear(packet: Received, throughGateways: boolean): boolean {
-    const { state } = this;
-    const { timeMs, counter, session } = packet;
+  hear(packet: Received): boolean {
+    const { judged } = this.state;
+    const { timeMs, sentMs = timeMs, counter, counterBits, session } = packet;
     const best = strongest(packet.receptions);
-    const sample: CountedSample = { downDbm: packet.downDbm, upDbm: best?.upDbm, snrDb: best?.snrDb, lqi: best?.lqi };
-    if (state.stationDown) sample.afterOutage = true;
-    if (counter === undefined) this.link.received(sample);
-    else if (!this.counter.accept({ counter, session, timeMs, payload: sample })) return false;
-
+    const sample: CountedSample = {
+      downDbm: packet.downDbm,
+      upDbm: best?.upDbm,
+      snrDb: best?.snrDb,
+      lqi: best?.lqi,
+      sentMs,
+      afterOutage: judged.isCutOff || undefined,
+      follows: 'paths' in judged ? whatFollows(judged) : undefined,
+    };
+    const isNew = counter === undefined ? this.acceptUncounted(sample, packet.sentMs) : this.counter.accept({ counter, counterBits, session, timeMs: sentMs, payload: sample });
+    if ('paths' in judged) hearFrame(judged, packet, !isNew, this.branch as Receivers);
+    else Object.assign(judged, { heardMs: timeMs, quietSinceMs: timeMs, missed: 0, isSilent: false, isCutOff: false });
     if (packet.earlierLosses) this.link.attributeLosses(packet.earlierLosses);
-    if (throughGateways) tallyReceptions(state.gateways, packet.receptions);
-    if (state.lastHeardMs !== null && !state.stationDown) learnRhythm(state.rhythm, timeMs - state.quietSinceMs);
-    state.sf = packet.spreadingFactor ?? state.sf;
-    state.lastHeardMs = state.quietSinceMs = timeMs;
-    state.missed = 0;
-    state.silent = state.stationDown = false;
-    state.hasNews = true;
+    this.state.hasNews ||= isNew;
+    return isNew;
+  }
+
+  /** With no counter, only a frame's own time shows that a broker has delivered it again. */
+  private acceptUncounted(sample: CountedSample, sentMs: number | undefined): boolean {
+    const { sentTimesMs = [] } = this.state;
+    if (sentMs !== undefined && sentTimesMs.includes(sentMs)) return false;
+    if (sentMs !== undefined) this.state.sentTimesMs = sentTimesMs.slice(1 - REDELIVERED_FRAMES).concat(sentMs);
+    this.received(sample, 0);
     return true;
+  }
+
+  hearOf({ joined, refused, downlinkMarginDb, timeMs }: DeviceNews): void {
+    const { state } = this;
+    const reason = joined ? 'join' : refused;
+    if (joined) this.counter.restart();
+    if (reason && 'paths' in state.judged) noteRefusal(state.judged, reason, timeMs);
+    if (downlinkMarginDb !== undefined) state.downlinkMarginDb = downlinkMarginDb;
+  }
+
+  lose(count: number, isStationDown: boolean): void {
+    const { judged } = this.state;
+    this.link.lost(count, isStationDown);
+    if ('missed' in judged) judged.missed += count;
   }
 
   /** From the frame counter. */
   received(sample: CountedSample, lostBefore: number): void {
+    const { judged } = this.state;
     this.link.lost(lostBefore, sample.afterOutage === true);
     this.link.received(sample);
+    if ('paths' in judged && this.branch) countFrame(judged, sample, lostBefore, this.branch);
   }
 
   /** From the frame counter. */
@@ -118,24 +162,30 @@ export class TrackedNode {
 
   /** Packets may now pass unobserved. A frame counter will show whether any did; for a polled node it is unknown. */
   interrupt(): void {
-    if (this.state.counter.last === undefined) this.link.gap();
+    const { counter, judged } = this.state;
+    if (counter.last === undefined) this.link.gap();
     else this.counter.interrupt();
+    if ('paths' in judged) judged.sentMs = undefined;
     this.isUnsaved = true;
   }
 
   addUnmeasured(fromMs: number, toMs: number): void {
-    const { state } = this;
-    const { interval } = state.link;
-    const spanMs = toMs - Math.max(fromMs, interval.start);
+    const { link, judged } = this.state;
+    const spanMs = toMs - Math.max(fromMs, link.interval.start);
     if (spanMs <= 0) return;
-    interval.unmeasuredMs = (interval.unmeasuredMs ?? 0) + spanMs;
-    state.quietSinceMs = Math.min(toMs, state.quietSinceMs + spanMs);
+    link.interval.unmeasuredMs = (link.interval.unmeasuredMs ?? 0) + spanMs;
+    judged.quietSinceMs = Math.min(toMs, judged.quietSinceMs + spanMs);
     this.isUnsaved = true;
   }
 
-  setFlag(flag: 'silent' | 'stationDown', value: boolean): void {
-    if (this.state[flag] === value) return;
-    this.state[flag] = value;
+  noteNews(): void {
     this.state.hasNews = this.isUnsaved = true;
+  }
+
+  startInterval(startMs: number): void {
+    const { judged } = this.state;
+    if ('paths' in judged) for (const path of judged.paths) path.isReported = true;
+    this.link.startInterval(startMs);
+    this.isUnsaved = true;
   }
 }

@@ -1,7 +1,6 @@
 import { MINUTE_MS } from '@remora/core/durations';
 import { emptyInterval, intervalStats } from '@remora/core/report/merge';
 import type { Report } from '@remora/core/report/report';
-import type { StationStatus } from '@remora/core/report/station-status';
 import { ItemValues } from './item-values';
 import { serviceLevelOf } from './service-level';
 
@@ -22,11 +21,6 @@ function report(minute: number, changes: Partial<Report> = {}, unmeasuredMs?: nu
     ...heard,
     ...changes,
   };
-}
-
-function status(minute: number): StationStatus {
-  const spool = { depth: 0, usedPercent: 0, dropped: 0, setAside: 0 };
-  return { v: 1, time: minute * MINUTE_MS, station: 'base', ...NOWHERE, up: 1, malformed: 0, spool };
 }
 
 test("a client's node is sent to both hosts, and any other to one", () => {
@@ -63,25 +57,4 @@ test.each([
   ['not listened to at all', { silent: true }, MINUTE_MS, null],
 ] as const)('the availability of a node that is %s', (_, changes, unmeasuredMs, available) => {
   expect(serviceLevelOf(report(1, changes, unmeasuredMs)).available).toBe(available);
-});
-
-test("a station carries its links' diagnosis from a serious drop until they clear, also in rounds without them", () => {
-  const items = new ItemValues('s');
-  const round = (minute: number, ...reports: Report[]) =>
-    JSON.parse(String([...items.round(reports, [status(minute)])][0].value)).diagnosis;
-  const blaming = (minute: number, dropDb: number) =>
-    report(minute, { diagnosis: { cause: 'station-fault', dropDb, text: 'Antenna' } });
-  expect(round(1, blaming(1, 4))).toBeUndefined();
-  expect([round(2, blaming(2, 15)), round(3), round(4, blaming(4, 5))]).toEqual(['Antenna', 'Antenna', 'Antenna']);
-  expect(round(5, report(5))).toBeUndefined();
-  expect([round(6, blaming(6, 15)), round(600)]).toEqual(['Antenna', undefined]);
-});
-
-test('a broker that is away is not blamed on the gateway of a node that was silent already', () => {
-  const diagnosis = { cause: 'station-fault', dropDb: null, text: 'Down' } as const;
-  const [{ value }] = new ItemValues('s').statuses(
-    [report(1, { silent: true, stationDown: true, diagnosis })],
-    [status(1)],
-  );
-  expect(JSON.parse(String(value))).not.toHaveProperty('diagnosis');
 });
