@@ -4,6 +4,7 @@ import { registerDemo } from './demo';
 import { registerGem } from './gem';
 import { registerMap } from './map';
 import { registerProvision } from './provision';
+import { registerReplay } from './replay';
 import { registerRetire } from './retire';
 import { registerSpool } from './spool';
 import { registerStudy } from './study';
@@ -15,6 +16,7 @@ import { registerDoctor } from './doctor';
 /** Each entry adds one command, in the order that `--help` lists them. */
 export const COMMANDS: ((program: Command) => void)[] = [
   registerDemo,
+  registerReplay,
   registerAgent,
   registerGem,
   registerMap,

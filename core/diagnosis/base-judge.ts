@@ -39,7 +39,12 @@ function judgeArea(base: HasIncidents, links: WatchedLink[], nowMs: number): Set
 }
 
 /** Gives a base's diagnosed reports their evidence and problems. A failed base, or a faded area, is one problem. */
-export function judgeLinks(base: HasIncidents & { id: string }, links: WatchedLink[], limits: Thresholds, nowMs: number): void {
+export function judgeLinks(
+  base: HasIncidents & { id: string },
+  links: WatchedLink[],
+  limits: Thresholds,
+  nowMs: number,
+): void {
   const inArea = judgeArea(base, links, nowMs);
   const down = incidentOf(base, 'station-down');
   if (down) down.nodes = withCause(links, 'station-fault').map(({ node }) => node);

@@ -143,7 +143,9 @@ test('a node that is moved starts a new baseline', () => {
 });
 
 test('a node that is given to another base starts a new baseline', () => {
-  expect(flagged(network().run(3, (at) => at === MIDDLE && { ...dropped(20), report: { station: 'roof' } }))).toEqual([]);
+  expect(flagged(network().run(3, (at) => at === MIDDLE && { ...dropped(20), report: { station: 'roof' } }))).toEqual(
+    [],
+  );
 });
 
 test('a node with one reply a report is not judged on one bad packet', () => {

@@ -85,7 +85,8 @@ export function weighLink(watch: LinkWatch, report: Report, isExplained: boolean
 /** For a problem on a link that is as it usually is, or that swings about its usual level. */
 export function explainTrigger({ figure }: OpenTrigger, { window }: Report): Finding | undefined {
   if (figure === 'powerSdDb' || figure === 'slowSdDb') {
-    const text = 'Unknown cause: its power swings about its usual level. Look for a loose antenna or connector, or for something that moves in the path.';
+    const text =
+      'Unknown cause: its power swings about its usual level. Look for a loose antenna or connector, or for something that moves in the path.';
     return { cause: 'unknown', text };
   }
   if (figure !== 'psrPercent' && figure !== 'mu') return undefined;

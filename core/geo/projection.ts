@@ -62,4 +62,5 @@ export function centreOf(positions: readonly LatLon[]): LatLon {
 /** About 50 m: further than a GPS fix wanders. */
 const MOVED_DEGREES = 0.0005;
 
-export const hasMoved = (from: LatLon, to: LatLon): boolean => Math.hypot(to.lat - from.lat, to.lon - from.lon) > MOVED_DEGREES;
+export const hasMoved = (from: LatLon, to: LatLon): boolean =>
+  Math.hypot(to.lat - from.lat, to.lon - from.lon) > MOVED_DEGREES;

@@ -177,7 +177,8 @@ export class FrameCounter<T> {
     const { held } = this.state;
     if (step === 1) this.pass(frame);
     else if (held.some(({ counter }) => counter === frame.counter)) return false;
-    else held.splice(held.findLastIndex(({ counter }) => stepAhead(last, counter, this.state.wrap) < step) + 1, 0, frame);
+    else
+      held.splice(held.findLastIndex(({ counter }) => stepAhead(last, counter, this.state.wrap) < step) + 1, 0, frame);
     if (held.length > MEMORY_FRAMES) this.pass(held.shift() as Frame<T>);
     this.passContiguous();
     return true;

@@ -68,7 +68,8 @@ export class AreaWatch {
     if (onsetMs !== undefined) server.area = { members: [], onsetMs };
     if (!server.area) return [];
     for (const { device } of seeds) ids.add(device.id);
-    for (const [member, trouble] of fresh) if (this.belongs(member, trouble, ids, site, nowMs)) ids.add(member.device.id);
+    for (const [member, trouble] of fresh)
+      if (this.belongs(member, trouble, ids, site, nowMs)) ids.add(member.device.id);
     server.area.members = [...ids];
     return this.update(site, ids, nowMs);
   }

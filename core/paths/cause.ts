@@ -20,7 +20,8 @@ const REFUSALS = {
     `it has joined ${countOf(count, 'time')} and sent no frame. It may not hear the answer, or restart when it sends: check its downlink, battery and keys.`,
   counter: (count: number) =>
     `the server has refused ${countOf(count, 'frame')} for their counter. It has probably restarted: make it join again, or reset its counter on the server.`,
-  key: (count: number) => `the server has refused ${countOf(count, 'message')} for their key. Check its keys on the server.`,
+  key: (count: number) =>
+    `the server has refused ${countOf(count, 'message')} for their key. Check its keys on the server.`,
 };
 
 interface Context {
@@ -48,7 +49,10 @@ function silence(context: Context): Finding {
   const { device } = context;
   if (device.heardMs === null) {
     const what = device.refusals ? 'it has reached the server, but has never sent a frame' : 'it has never been heard';
-    return { cause: 'device-setup', text: `Device setup: ${what}. Check that it is switched on, registered and in range.` };
+    return {
+      cause: 'device-setup',
+      text: `Device setup: ${what}. Check that it is switched on, registered and in range.`,
+    };
   }
   const marginDb = marginOf(device.paths[0]?.recentSnrDb ?? null, device.spreadingFactor);
   if (marginDb !== undefined && marginDb < EDGE_MARGIN_DB) {
@@ -56,7 +60,8 @@ function silence(context: Context): Finding {
     return { cause: 'weak-link', text };
   }
   if (!gatewayWorks(context, device.heardMs)) {
-    const text = 'Unknown cause: it is silent, and its gateways have heard no other node to compare with. Check the node, then its gateway.';
+    const text =
+      'Unknown cause: it is silent, and its gateways have heard no other node to compare with. Check the node, then its gateway.';
     return { cause: 'unknown', text };
   }
   const text = `Node fault: it is silent while its gateways hear other nodes. ${CHECK_NODE}`;
@@ -69,28 +74,41 @@ function drop(context: Context): Finding {
   const fallen = device.paths.filter(hasFallen);
   const sinceMs = device.fall?.onsetMs ?? 0;
   const othersHeld = (): boolean =>
-    site.members.some(({ device: other }) =>
-      other !== device && other.paths.some((path) => path.gateway === fallen[0]?.gateway && path.score === 0 && path.heardMs > sinceMs),
+    site.members.some(
+      ({ device: other }) =>
+        other !== device &&
+        other.paths.some((path) => path.gateway === fallen[0]?.gateway && path.score === 0 && path.heardMs > sinceMs),
     );
   const proof = fallen.length > 1 ? `at ${fallen.length} gateways` : othersHeld() && 'while other nodes held steady';
   if (!proof) {
     const text = `Unknown cause: ${what}, with no other node or gateway to compare. Check its antenna and battery, the path, then the receiver.`;
     return { cause: 'unknown', text };
   }
-  return sharedWithNeighbour(what, context) ?? { cause: 'node-fault', text: `Node fault: ${what} ${proof}. ${CHECK_NODE}` };
+  return (
+    sharedWithNeighbour(what, context) ?? { cause: 'node-fault', text: `Node fault: ${what} ${proof}. ${CHECK_NODE}` }
+  );
 }
 
 function loss({ device }: Context): Finding {
   const what = `only ${Math.round(100 * (recentPsr(device.losses, 64) ?? 0))}% of its frames arrive`;
   const path = mainPath(device);
-  const marginDb = Math.min(usualMarginDb(device, path) ?? Infinity, marginOf(path?.recentSnrDb ?? null, device.spreadingFactor) ?? Infinity);
+  const marginDb = Math.min(
+    usualMarginDb(device, path) ?? Infinity,
+    marginOf(path?.recentSnrDb ?? null, device.spreadingFactor) ?? Infinity,
+  );
   if (marginDb < SOUND_MARGIN_DB) {
     const text = `Weak link: ${what}, with ${Math.round(marginDb) + 0} dB of margin. Raise its antenna or its spreading factor, or add a gateway.`;
     return { cause: 'weak-link', text };
   }
   return marginDb === Infinity
-    ? { cause: 'unknown', text: `Unknown cause: ${what}, and the network gives no margin. Check its signal, then look for another transmitter.` }
-    : { cause: 'interference', text: `Interference: ${what}, though its signal is good. Look for another transmitter, or for collisions with other nodes.` };
+    ? {
+        cause: 'unknown',
+        text: `Unknown cause: ${what}, and the network gives no margin. Check its signal, then look for another transmitter.`,
+      }
+    : {
+        cause: 'interference',
+        text: `Interference: ${what}, though its signal is good. Look for another transmitter, or for collisions with other nodes.`,
+      };
 }
 
 const EXPLANATIONS: Partial<Record<keyof Evidence, (context: Context) => Finding>> = {
@@ -98,7 +116,10 @@ const EXPLANATIONS: Partial<Record<keyof Evidence, (context: Context) => Finding
   dropDb: drop,
   psrPercent: loss,
   notAccepted({ device: { refusals } }) {
-    return { cause: 'device-setup', text: `Device setup: ${REFUSALS[refusals?.reason ?? 'join'](refusals?.count ?? 0)}` };
+    return {
+      cause: 'device-setup',
+      text: `Device setup: ${REFUSALS[refusals?.reason ?? 'join'](refusals?.count ?? 0)}`,
+    };
   },
   mu: () => ({
     cause: 'interference',
@@ -116,7 +137,11 @@ const EXPLANATIONS: Partial<Record<keyof Evidence, (context: Context) => Finding
 };
 
 /** The figure to explain: that of its newest problem, or else one that a stricter macro on its host could open. */
-function figureOf({ open, isSilent, fall, evidence }: Device, { thresholds }: Site, nowMs: number): keyof Evidence | undefined {
+function figureOf(
+  { open, isSilent, fall, evidence }: Device,
+  { thresholds }: Site,
+  nowMs: number,
+): keyof Evidence | undefined {
   const newest = open.at(-1);
   if (isSilent && newest?.sinceMs !== nowMs) return 'silent';
   if (newest) return newest.figure;

@@ -7,7 +7,11 @@ import { type Site } from './site';
 /** One or two devices can lose a channel to a reflection. */
 const LEAST_DEVICES = 3;
 
-const megahertz = (khz: number[]): string => `${khz.slice(0, 6).map((one) => one / 1000).join(', ')} MHz`;
+const megahertz = (khz: number[]): string =>
+  `${khz
+    .slice(0, 6)
+    .map((one) => one / 1000)
+    .join(', ')} MHz`;
 
 function channelsOver({ channels }: Receiver, score: 'lossScore' | 'noiseScore', least: number): number[] {
   return Object.keys(channels)
@@ -73,7 +77,10 @@ export function judgeChannels(site: Site, nowMs: number): void {
 
 function sharedText(khz: number[], lossy: number[], gateways: Receiver[]): string {
   const noiseDb = riseDb(gateways, khz);
-  const facts = [lossy.length > 0 && 'far fewer frames arrive than usual', noiseDb > 0 && `the noise rose ${noiseDb} dB`];
+  const facts = [
+    lossy.length > 0 && 'far fewer frames arrive than usual',
+    noiseDb > 0 && `the noise rose ${noiseDb} dB`,
+  ];
   const advice =
     noiseDb > 0
       ? 'Look for another transmitter, or take the channel out of the plan.'

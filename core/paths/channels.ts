@@ -96,7 +96,12 @@ export function weighDelivery(channels: Channels, use: ChannelUse, khz: number):
 }
 
 /** `pathNoiseDbm` is what the same path usually shows: some devices have a poor SNR however quiet the channel is. Returns the score. */
-export function weighNoise(channels: Channels, khz: number, noiseDbm: number, pathNoiseDbm: number | undefined): number {
+export function weighNoise(
+  channels: Channels,
+  khz: number,
+  noiseDbm: number,
+  pathNoiseDbm: number | undefined,
+): number {
   const tally = tallyOf(channels, khz);
   tally.noiseDbm = towards(tally.noiseDbm ?? noiseDbm, noiseDbm, MEMORY.recent);
   if (pathNoiseDbm !== undefined && tally.usualNoiseDbm !== null && tally.noiseFrames >= MEMORY.recent) {
@@ -130,7 +135,8 @@ export function channelStatuses(channels: Channels, perHour: number): ChannelSta
     return {
       mhz: Number(khz) / 1000,
       framesPerHour: Math.round((10 * perHour * tally.heard) / Math.max(1, heard)) / 10,
-      delivery: rate === null || !goodRate || known.length < 2 ? null : Math.round(100 * Math.min(1, rate / goodRate)) / 100,
+      delivery:
+        rate === null || !goodRate || known.length < 2 ? null : Math.round(100 * Math.min(1, rate / goodRate)) / 100,
       noiseDbm: tally.noiseDbm === null ? null : Math.round(10 * tally.noiseDbm) / 10,
     };
   });

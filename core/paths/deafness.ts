@@ -46,7 +46,9 @@ function survey(gateway: Receiver, { members }: Site): Survey {
 export function broadNoiseDb({ channels }: Receiver, leastScore: number): number | undefined {
   const measured = Object.values(channels).filter(({ noiseDbm }) => noiseDbm !== null);
   const risen = measured.filter(({ noiseScore }) => noiseScore >= leastScore);
-  return risen.length >= 2 && risen.length > measured.length / 2 ? median(risen.map(({ riseDb }) => riseDb)) : undefined;
+  return risen.length >= 2 && risen.length > measured.length / 2
+    ? median(risen.map(({ riseDb }) => riseDb))
+    : undefined;
 }
 
 function describe({ fallen, paths, heldElsewhere }: Survey, dropDb: number): string {

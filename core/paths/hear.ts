@@ -172,7 +172,8 @@ export function whatFollows({ hold, heldMs = -Infinity, heardMs, isSilent }: Dev
 
 /** Takes frames in the order of their counters, with the number that were lost before each. */
 export function countFrame(device: Device, { sentMs, follows }: CountedFrame, lost: number, site: Receivers): void {
-  if (device.sentMs !== undefined && sentMs > device.sentMs) learnPause(device.rhythm, sentMs - device.sentMs, lost + 1);
+  if (device.sentMs !== undefined && sentMs > device.sentMs)
+    learnPause(device.rhythm, sentMs - device.sentMs, lost + 1);
   device.sentMs = sentMs;
   device.isStale = true;
   const { server } = site;

@@ -29,7 +29,11 @@ export class PathJudge {
   }
 
   /** Calls `onChange` for each device whose problems, silence or incident changed. */
-  judgeDevices<M extends Member>(site: Site & { members: readonly M[] }, nowMs: number, onChange: (member: M) => void): void {
+  judgeDevices<M extends Member>(
+    site: Site & { members: readonly M[] },
+    nowMs: number,
+    onChange: (member: M) => void,
+  ): void {
     const { server } = site;
     const suspects = new Set<string>();
     if (!server.isDead) {
@@ -54,7 +58,12 @@ export class PathJudge {
       const hold = isOwn ? undefined : (held?.[0] ?? (alarm ? { alarm, station: server.id } : undefined));
       setHold(device, hold, !isOwn && held?.[1] === true, nowMs);
       this.judgeDevice(member, site, nowMs);
-      if (device.open !== open || device.hold !== before || device.isSilent !== wasSilent || device.isCutOff !== wasCutOff) {
+      if (
+        device.open !== open ||
+        device.hold !== before ||
+        device.isSilent !== wasSilent ||
+        device.isCutOff !== wasCutOff
+      ) {
         onChange(member);
       }
     }

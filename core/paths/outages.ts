@@ -78,7 +78,8 @@ function markDead(station: Receiver, reason: string, site: Site, nowMs: number):
   clear(station, 'station-deaf');
   raise(station, 'station-down', { cause: 'station-fault', text: `Station down: ${reason}` }, nowMs);
   // What its paths missed meanwhile would pass for deafness once it is back.
-  for (const { device } of site.members) for (const path of device.paths) if (path.gateway === station.id) endFall(path);
+  for (const { device } of site.members)
+    for (const path of device.paths) if (path.gateway === station.id) endFall(path);
 }
 
 function markUnhearing(gateway: Receiver, site: Site, nowMs: number): void {

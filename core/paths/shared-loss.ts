@@ -26,7 +26,9 @@ export function judgeSharedLoss({ server, members }: Site, nowMs: number): void 
   }
   if (server.gapRate < GAP_RATE.close) server.calmMs = nowMs;
   if (server.gapRate < (incidentOf(server, 'channel-loss') ? GAP_RATE.besideChannel : GAP_RATE.open)) return;
-  const sound = members.flatMap(({ device }) => (device.frames > 1 && !device.isSilent && isWellHeard(device) ? device : []));
+  const sound = members.flatMap(({ device }) =>
+    device.frames > 1 && !device.isSilent && isWellHeard(device) ? device : [],
+  );
   const lossy = sound.filter(isLossy).length;
   // Clean frames from before the losses began prove nothing.
   const isClean = ({ cleanRun, heardMs, rhythm }: Device): boolean =>

@@ -57,11 +57,15 @@ function weighDrop(device: Device, site: Site, nowMs: number): number | undefine
   }
   const isProven = fall.frames >= DROP.leastFrames && nowMs - fall.onsetMs >= LEAST_ROUNDS * site.everyMs;
   const leastDb = isProven ? fall.dropDb - DROP.sds * fall.errorDb : 0;
-  return (device.dropDb = tenths(clamp(device.dropDb, leastDb, Math.max(leastDb, fall.dropDb + DROP.sds * fall.errorDb))));
+  return (device.dropDb = tenths(
+    clamp(device.dropDb, leastDb, Math.max(leastDb, fall.dropDb + DROP.sds * fall.errorDb)),
+  ));
 }
 
 export function isRefused({ refusals }: Device, { everyMs }: Site): boolean {
-  return refusals !== undefined && refusals.count >= REFUSALS && refusals.lastMs - refusals.firstMs >= LEAST_ROUNDS * everyMs;
+  return (
+    refusals !== undefined && refusals.count >= REFUSALS && refusals.lastMs - refusals.firstMs >= LEAST_ROUNDS * everyMs
+  );
 }
 
 /** Whether it has been unheard for too long. Only a frame, or proof that it is refused, ends that. */
@@ -98,9 +102,11 @@ export function evidenceOf(member: Member, site: Site, isUndecided: boolean, now
   evidence.notAccepted = !device.isSilent && isRefused(device, site) ? 1 : 0;
   if (device.airtime.length > 0 || device.evidence.dutyPercent) {
     const { percent, limitPercent } = busiestBand((device.airtime = lastHour(device.airtime, nowMs)));
-    if (limitPercent || device.evidence.dutyPercent) evidence.dutyPercent = Math.floor((100 * percent) / (limitPercent ?? Infinity));
+    if (limitPercent || device.evidence.dutyPercent)
+      evidence.dutyPercent = Math.floor((100 * percent) / (limitPercent ?? Infinity));
   }
-  if (device.isSilent || device.heardMs === null || isUndecided || (hold && hold.alarm !== 'shared-loss')) return evidence;
+  if (device.isSilent || device.heardMs === null || isUndecided || (hold && hold.alarm !== 'shared-loss'))
+    return evidence;
   const dropDb = weighDrop(device, site, nowMs);
   if (dropDb !== undefined) Object.assign(evidence, { dropDb, powerSdDb: device.powerSdDb });
   if (!hold && losses.frames > 0) Object.assign(evidence, { mu: losses.mu, psrPercent: losses.psrPercent });

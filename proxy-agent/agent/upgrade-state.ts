@@ -38,7 +38,8 @@ export function upgradeStation(old: Station, timeMs: number): Station {
   const station = { ...newStation(old.id, old.kind, timeMs), deafSinceMs: undefined, ...old };
   if (old.kind !== 'gateway') return station;
   if (old.server !== undefined) station.heardMs = old.quietSinceMs;
-  if (old.isDead) raise(station, 'station-down', { cause: 'station-fault', text: `Station down: ${DOWN_REASONS.quiet}` }, timeMs);
+  if (old.isDead)
+    raise(station, 'station-down', { cause: 'station-fault', text: `Station down: ${DOWN_REASONS.quiet}` }, timeMs);
   return station;
 }
 

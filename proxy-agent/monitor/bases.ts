@@ -52,7 +52,9 @@ export function judgeBases(
 ): Map<TrackedNode, Report> {
   const bases = [...network.branches()].filter(({ server }) => server.kind === 'base');
   for (const branch of bases) judgeSilence(branch, settings, nowMs);
-  const reports = new Map(bases.flatMap(({ members }) => members.map((node) => [node, reportOf(node, settings, nowMs)])));
+  const reports = new Map(
+    bases.flatMap(({ members }) => members.map((node) => [node, reportOf(node, settings, nowMs)])),
+  );
   diagnoser.diagnose([...reports.values()]);
   for (const { server: base, members } of bases) {
     const links = members.map((node) => ({ report: reports.get(node) as Report, watch: polledLink(node).watch }));

@@ -138,7 +138,8 @@ export class Monitor {
   round(nowMs: number, options?: RoundOptions): Round {
     const { statuses, close } = this.beginRound(nowMs, options);
     const closed = [...this.network.nodes.values()].flatMap((node) => close(node) ?? []);
-    const all = <Key extends keyof Closed>(key: Key): Closed[Key][number][] => closed.flatMap<Closed[Key][number]>((one) => one[key]);
+    const all = <Key extends keyof Closed>(key: Key): Closed[Key][number][] =>
+      closed.flatMap<Closed[Key][number]>((one) => one[key]);
     return { statuses, reports: all('reports'), hourly: all('hourly'), readings: all('readings') };
   }
 
@@ -185,7 +186,15 @@ export class Monitor {
     const { report, alerts } = this.config;
     const judge = this.judges.get(branch) ?? new PathJudge();
     this.judges.set(branch, judge);
-    const site = { server, gateways, stations, members, everyMs: report.every, thresholds: siteThresholds(alerts), silentAfterMs: report.silentAfter };
+    const site = {
+      server,
+      gateways,
+      stations,
+      members,
+      everyMs: report.every,
+      thresholds: siteThresholds(alerts),
+      silentAfterMs: report.silentAfter,
+    };
     judge.judgeStations(site, nowMs);
     judgeSource(server, server.isDead ? `Station down: ${DOWN_REASONS.server}` : undefined, () => [], nowMs);
     judge.judgeDevices(site, nowMs, (node: TrackedNode) => {
@@ -231,7 +240,12 @@ export class Monitor {
     const { state } = node;
     const [hourly, open] = addToHour(state.hour, this.marked(report), this.config.report.every);
     if (open && leaving?.has(report.node)) hourly.push(rollUp(report, open));
-    const readings = (state.latest ?? []).map(([metric, value, timeMs]) => ({ node: report.node, metric, value, timeMs }));
+    const readings = (state.latest ?? []).map(([metric, value, timeMs]) => ({
+      node: report.node,
+      metric,
+      value,
+      timeMs,
+    }));
     node.startInterval(report.time);
     Object.assign(state, { hour: open, latest: undefined, hasNews: false });
     return { reports: [report], hourly, readings };

@@ -48,7 +48,9 @@ function addPaths(report: Report, device: Device, stations: ReadonlyMap<string, 
   const isDead = ({ gateway }: Path): boolean => stations.get(gateway)?.isDead === true;
   const listed = device.paths.filter((path) => isListed(path) || isDead(path));
   const best = listed.find((path) => !isDead(path));
-  const links = listed.filter(isGateway).map((path) => gatewayLink(path, device, stations.get(path.gateway), report.time));
+  const links = listed
+    .filter(isGateway)
+    .map((path) => gatewayLink(path, device, stations.get(path.gateway), report.time));
   report.gateways = links;
   const serving = links.find(({ down }) => !down) ?? links[0];
   if (serving) Object.assign(report, { station: serving.station, stationLat: serving.lat, stationLon: serving.lon });

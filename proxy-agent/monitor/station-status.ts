@@ -24,7 +24,12 @@ function downReason(station: Station): string | undefined {
 }
 
 /** Time in which nothing is known counts neither way. */
-function uptimePercent(station: Station, isUp: boolean | undefined, everyMs: number, nowMs: number): number | undefined {
+function uptimePercent(
+  station: Station,
+  isUp: boolean | undefined,
+  everyMs: number,
+  nowMs: number,
+): number | undefined {
   const uptime = (station.uptime ??= { upMs: 0, totalMs: 0, atMs: nowMs - everyMs });
   const spanMs = isUp === undefined ? 0 : Math.min(Math.max(0, nowMs - uptime.atMs), 2 * everyMs);
   const kept = Math.exp(-spanMs / UPTIME_MEMORY_MS);
@@ -98,7 +103,9 @@ function addNodes(statuses: Map<string, Status>, { server, gateways, members }: 
 /** One for every station. It also books the round towards their uptimes. */
 export function statusesOf(network: Network, everyMs: number, time: number): Status[] {
   const branches = [...network.branches()];
-  const servers = new Map(branches.flatMap(({ server, gateways }) => [server, ...gateways].map((one) => [one, server])));
+  const servers = new Map(
+    branches.flatMap(({ server, gateways }) => [server, ...gateways].map((one) => [one, server])),
+  );
   const statuses = new Map<string, Status>();
   for (const station of network.stations.values()) {
     const status = statusOf(station, servers.get(station), everyMs, time);

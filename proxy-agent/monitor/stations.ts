@@ -47,5 +47,10 @@ export function judgeSource(source: Station, text: string | undefined, nodes: ()
   if (turns) source.contraryRounds = 0;
   if (text === undefined) return void (turns && clear(source, 'station-down'));
   if (!isOpen && !turns) return;
-  raise(source, 'station-down', { cause: 'station-fault', text: text.slice(0, MAX_TEXT_LENGTH), nodes: nodes() }, nowMs);
+  raise(
+    source,
+    'station-down',
+    { cause: 'station-fault', text: text.slice(0, MAX_TEXT_LENGTH), nodes: nodes() },
+    nowMs,
+  );
 }

@@ -2,7 +2,14 @@ import { newLinkWatch, type LinkWatch } from '@remora/core/diagnosis/link-watch'
 import { FrameCounter, newCounterState, type CounterState } from '@remora/core/link/frame-counter';
 import { PacketWindow, type PacketSample } from '@remora/core/link/window';
 import { newDevice, type Device } from '@remora/core/paths/device';
-import { countFrame, hearFrame, noteRefusal, whatFollows, type CountedFrame, type Receivers } from '@remora/core/paths/hear';
+import {
+  countFrame,
+  hearFrame,
+  noteRefusal,
+  whatFollows,
+  type CountedFrame,
+  type Receivers,
+} from '@remora/core/paths/hear';
 import type { Member } from '@remora/core/paths/site';
 import type { DeviceNews, Position, Received, Reception } from '../sources/source';
 import type { OpenHour } from './hourly';
@@ -116,7 +123,10 @@ export class TrackedNode implements Member {
       afterOutage: judged.isCutOff || undefined,
       follows: 'paths' in judged ? whatFollows(judged) : undefined,
     };
-    const isNew = counter === undefined ? this.acceptUncounted(sample, packet.sentMs) : this.counter.accept({ counter, counterBits, session, timeMs: sentMs, payload: sample });
+    const isNew =
+      counter === undefined
+        ? this.acceptUncounted(sample, packet.sentMs)
+        : this.counter.accept({ counter, counterBits, session, timeMs: sentMs, payload: sample });
     if ('paths' in judged) hearFrame(judged, packet, !isNew, this.branch as Receivers);
     else Object.assign(judged, { heardMs: timeMs, quietSinceMs: timeMs, missed: 0, isSilent: false, isCutOff: false });
     if (packet.earlierLosses) this.link.attributeLosses(packet.earlierLosses);

@@ -24,7 +24,10 @@ export class ItemValues {
   }
 
   closed({ readings, reports, hourly }: Closed): ItemValue[] {
-    return [...readings.flatMap((one) => this.reading(one)), ...[...reports, ...hourly].flatMap((one) => this.report(one))];
+    return [
+      ...readings.flatMap((one) => this.reading(one)),
+      ...[...reports, ...hourly].flatMap((one) => this.report(one)),
+    ];
   }
 
   /** A report or an hourly roll-up, and its service level if the node has a client. */

@@ -1,0 +1,36 @@
+import { countOf } from '@remora/core/render/format';
+import { loadConfig } from '../config/load';
+import { progressBar } from './progress';
+import { replayLog } from './replay-log';
+import { requireZabbix, sendReplay } from './send';
+import { timelineText } from './timeline-text';
+
+export interface ReplayOptions {
+  config?: string;
+  json?: boolean;
+  send?: boolean;
+  encoding?: string;
+}
+
+export async function runReplay(paths: string[], options: ReplayOptions): Promise<void> {
+  const unused = ['grafana', 'alerts.email', 'clients.*.viewers', 'stations.*.*.password', 'stations.*.*.username'];
+  const config =
+    options.config === undefined
+      ? undefined
+      : loadConfig(options.config, { unused: options.send ? unused : [...unused, 'zabbix'] });
+  if (options.send) requireZabbix(config);
+  const progress = progressBar('Replaying');
+  try {
+    const log = replayLog(paths, { config, encoding: options.encoding, onProgress: progress.update });
+    const sent = options.send ? await sendReplay(log, console.error) : undefined;
+    progress.stop();
+    console.log(
+      options.json
+        ? JSON.stringify(log.result)
+        : timelineText(log.result, Math.min(120, process.stdout.columns || 100)),
+    );
+    if (sent !== undefined) console.error(`Sent ${countOf(sent, 'value')} to Zabbix.`);
+  } finally {
+    progress.stop();
+  }
+}
