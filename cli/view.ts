@@ -11,6 +11,7 @@ import { addSurveyFileFlags } from './survey-flags';
 interface Flags extends ReadOptions {
   config?: string;
   source?: 'zabbix' | 'local';
+  as?: 'log' | 'survey';
   station?: TypedPlace[];
   port?: number;
   host: string;
@@ -19,14 +20,23 @@ interface Flags extends ReadOptions {
 }
 
 async function openSource(file: string | undefined, flags: Flags): Promise<OpenSource> {
+  if (file === undefined && flags.config === undefined)
+    throw new UserError('Give a log, a survey file or --config FILE.');
   const { openLocalHistory, openSurveyFile, openZabbix } = await import('@remora/viewer/server/open-source');
-  if (file !== undefined && flags.config === undefined) return openSurveyFile(file, flags.station ?? [], flags);
-  if (file !== undefined || flags.config === undefined)
-    throw new UserError('Give either a survey file or --config FILE.');
   const { loadConfig } = await import('@remora/agent/config/load');
-  const config = loadConfig(flags.config, { unused: ['grafana', 'alerts', 'clients.*.viewers'] });
-  const source = flags.source ?? (config.zabbix?.api ? 'zabbix' : 'local');
-  return source === 'zabbix' ? openZabbix(config) : openLocalHistory(config);
+  if (file === undefined) {
+    const config = loadConfig(flags.config ?? '', { unused: ['grafana', 'alerts', 'clients.*.viewers'] });
+    const source = flags.source ?? (config.zabbix?.api ? 'zabbix' : 'local');
+    return source === 'zabbix' ? openZabbix(config) : openLocalHistory(config);
+  }
+  const { isNetworkLog } = await import('@remora/agent/replay/is-log');
+  const isLog = flags.as ? flags.as === 'log' : !flags.station && isNetworkLog(file, flags.encoding);
+  if (!isLog && flags.config !== undefined)
+    throw new UserError('Give either a survey file or --config FILE. For a log, add --as log.');
+  if (!isLog) return openSurveyFile(file, flags.station ?? [], flags);
+  const { loadReplayConfig } = await import('@remora/agent/replay/run-replay');
+  const { openLog } = await import('@remora/viewer/server/open-log');
+  return openLog(file, loadReplayConfig(flags), flags.encoding);
 }
 
 async function view(file: string | undefined, flags: Flags): Promise<void> {
@@ -52,7 +62,10 @@ export function registerView(program: Command): void {
   const command = program
     .command('view')
     .description('show the dashboards in a browser, without Grafana')
-    .argument('[survey]', 'a survey file to show')
+    .argument('[file]', 'a log to replay, or a survey')
+    .addOption(
+      new Option('--as <KIND>', 'what the file is (default: a survey if its devices move)').choices(['log', 'survey']),
+    )
     .option('--config <FILE>', 'show the site of this config')
     .addOption(
       new Option('--source <NAME>', 'whose history (default: zabbix if the config has zabbix.api)').choices([
@@ -75,7 +88,11 @@ export function registerView(program: Command): void {
     .option('--offline', 'ask nothing of other hosts, map tiles included')
     .addHelpText(
       'after',
-      examples('remora view --config remora.yaml', 'remora view survey.csv --station -22.8222,-47.0677'),
+      examples(
+        'remora view --config remora.yaml',
+        'remora view uplinks.ndjson',
+        'remora view survey.csv --station -22.8222,-47.0677',
+      ),
     )
     .action(view);
   addSurveyFileFlags(command);

@@ -25,10 +25,6 @@ export interface StationStatus {
   server?: string;
   /** Set while the port or broker is away: its own, or that of a gateway's server. Nothing is known meanwhile. */
   unreachable?: true;
-  /** Since when it has been down or unreachable. */
-  since?: number;
-  /** The time between statuses. */
-  everyMs?: number;
   /** When a frame last came through it, and when anything last came from it; ms since 1970. */
   lastHeard?: number;
   lastContact?: number;

@@ -99,13 +99,13 @@ describeWith(['zabbix', 'mosquitto'], 'the example’s radios, through the agent
     });
   });
 
-  test.failing('JSON over MQTT: a counter of 8 bits wraps with its losses', async () => {
+  test('JSON over MQTT: a counter of 8 bits wraps with its losses', async () => {
     for (const n of [252, 253, 1, 2]) await client.publishAsync('mesh/m1', JSON.stringify({ n, rssi: -71, volts: 3 }));
     expect((await reportWith('m1', 4)).window).toMatchObject({ sent: 7, received: 4, up: { mean: -71 } });
     expect(await readings('m1', 'volts', 4)).toEqual([3, 3, 3, 3]);
   });
 
-  test.failing('Sigfox: the sequence number wraps at 4096, and the stations’ copies are one frame', async () => {
+  test('Sigfox: the sequence number wraps at 4096, and the stations’ copies are one frame', async () => {
     for (const seqNumber of [4093, 4094, 1, 2]) {
       const callback = { device: '1D80C6', time: Math.floor(Date.now() / 1000), seqNumber, data: '04' };
       await post('sigfox', { ...callback, station: '3E5A', rssi: '-135.00', level: seqNumber });

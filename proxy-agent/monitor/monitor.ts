@@ -87,6 +87,7 @@ export class Monitor {
     if (event.kind === 'gateway') network.takeNews(source, event);
     if (event.kind === 'gateway' || !node) return NONE;
     node.isUnsaved = true;
+    if ((event.kind === 'received' || event.kind === 'news') && node.isRepeated(event)) return NONE;
     switch (event.kind) {
       case 'received':
         noteHeard(source, event.timeMs);

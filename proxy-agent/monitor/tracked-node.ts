@@ -49,11 +49,9 @@ export interface NodeState {
   /** Readings that wait for the next report. */
   latest?: [metric: string, value: number, timeMs: number][];
   hour?: OpenHour;
-  sentTimesMs?: number[];
+  /** The newest of its messages' own times. */
+  lastSentMs?: number;
 }
-
-/** A broker keeps about this many messages unacknowledged. */
-const REDELIVERED_FRAMES = 20;
 
 export function newJudged(id: string, isPolled: boolean, nowMs: number): Device | PolledLink {
   if (!isPolled) return newDevice(id, nowMs);
@@ -123,10 +121,9 @@ export class TrackedNode implements Member {
       afterOutage: judged.isCutOff || undefined,
       follows: 'paths' in judged ? whatFollows(judged) : undefined,
     };
+    if (counter === undefined) this.received(sample, 0);
     const isNew =
-      counter === undefined
-        ? this.acceptUncounted(sample, packet.sentMs)
-        : this.counter.accept({ counter, counterBits, session, timeMs: sentMs, payload: sample });
+      counter === undefined || this.counter.accept({ counter, counterBits, session, timeMs: sentMs, payload: sample });
     if ('paths' in judged) hearFrame(judged, packet, !isNew, this.branch as Receivers);
     else Object.assign(judged, { heardMs: timeMs, quietSinceMs: timeMs, missed: 0, isSilent: false, isCutOff: false });
     if (packet.earlierLosses) this.link.attributeLosses(packet.earlierLosses);
@@ -134,13 +131,11 @@ export class TrackedNode implements Member {
     return isNew;
   }
 
-  /** With no counter, only a frame's own time shows that a broker has delivered it again. */
-  private acceptUncounted(sample: CountedSample, sentMs: number | undefined): boolean {
-    const { sentTimesMs = [] } = this.state;
-    if (sentMs !== undefined && sentTimesMs.includes(sentMs)) return false;
-    if (sentMs !== undefined) this.state.sentTimesMs = sentTimesMs.slice(1 - REDELIVERED_FRAMES).concat(sentMs);
-    this.received(sample, 0);
-    return true;
+  /** A broker delivers again what it was not told had been stored, and only the message's own time shows which that is. */
+  isRepeated({ isRedelivered, sentMs }: Received | DeviceNews): boolean {
+    const { lastSentMs = 0 } = this.state;
+    if (sentMs !== undefined && sentMs > lastSentMs) this.state.lastSentMs = sentMs;
+    return isRedelivered === true && sentMs !== undefined && sentMs <= lastSentMs;
   }
 
   hearOf({ joined, refused, downlinkMarginDb, timeMs }: DeviceNews): void {

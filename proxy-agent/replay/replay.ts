@@ -44,6 +44,7 @@ export class Replay {
   readonly servers: Servers;
   readonly watch: Watch;
   readonly reasons: ReplayResult['reasons'] = { malformed: {}, ignored: {} };
+  onEvent?: (event: MonitorEvent) => void;
   private readonly log = new ProblemLog();
   private readonly items: ItemValues;
   private readonly tallies = new Map<string, ReplayResult['nodes'][string] & { firstMs: number }>();
@@ -121,6 +122,7 @@ export class Replay {
   }
 
   private record(event: MonitorEvent): void {
+    this.onEvent?.(event);
     const readings = this.watch.record(event);
     if ('node' in event) this.tallyOf(event.node).readings += readings.length;
     for (const reading of readings) this.output?.values.push(...this.items.reading(reading));

@@ -1,5 +1,6 @@
 import { countOf } from '@remora/core/render/format';
 import { loadConfig } from '../config/load';
+import type { Config } from '../config/schema';
 import { progressBar } from './progress';
 import { replayLog } from './replay-log';
 import { requireZabbix, sendReplay } from './send';
@@ -12,12 +13,14 @@ export interface ReplayOptions {
   encoding?: string;
 }
 
-export async function runReplay(paths: string[], options: ReplayOptions): Promise<void> {
+/** A replay needs none of the config's secrets, but for Zabbix's when it sends. */
+export function loadReplayConfig({ config, send }: ReplayOptions): Config | undefined {
   const unused = ['grafana', 'alerts.email', 'clients.*.viewers', 'stations.*.*.password', 'stations.*.*.username'];
-  const config =
-    options.config === undefined
-      ? undefined
-      : loadConfig(options.config, { unused: options.send ? unused : [...unused, 'zabbix'] });
+  return config === undefined ? undefined : loadConfig(config, { unused: send ? unused : [...unused, 'zabbix'] });
+}
+
+export async function runReplay(paths: string[], options: ReplayOptions): Promise<void> {
+  const config = loadReplayConfig(options);
   if (options.send) requireZabbix(config);
   const progress = progressBar('Replaying');
   try {
