@@ -49,6 +49,8 @@ export default {
   testTimeout: 180_000,
   // One more than CI's cores: the end-to-end tests spend much of their time waiting for servers.
   maxWorkers: 3,
+  // Node can take longer than the default 500 ms to free a worker that holds nothing open. A leak is still reported.
+  workerGracefulExitTimeout: 10_000,
   projects: [
     {
       ...shared,
