@@ -1,13 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { summarizeSpool } from '@remora/agent/spool/inspect';
+import { summarizeSpool, withSpool } from '@remora/agent/spool/inspect';
 import { counting, series, useSpools } from '@remora/agent/spool/testing/spools';
-import { Database, spoolPath } from '@remora/agent/spool/database';
 import { readTotals } from '@remora/agent/spool/totals';
 import { ZabbixApi } from '@remora/agent/zabbix/api';
 import { runRemora } from '../support/process';
 import { describeWith } from '../support/tools';
-import { createTrapperHosts, waitUntilTaken } from '../support/trapper-hosts';
+import { createTrapperHosts, VALUE_TYPES, waitUntilTaken } from '../support/trapper-hosts';
 import { waitFor } from '../support/wait';
 import { startZabbix, type ZabbixStack } from '../support/zabbix';
 
@@ -25,6 +24,8 @@ describeWith(['zabbix'], 'the spool and a real Zabbix', () => {
 
   /** No API is configured in any of these. */
   const open = (spool = {}) => spools.open({ zabbix: { trapper: zabbix.trapper }, spool });
+
+  const keptCount = () => withSpool(spools.stateDir, 'ro', (database) => readTotals(database).sent.count);
 
   async function expectStored(host: string, expected: string[], key = 'k') {
     const stored = async () => (await zabbix.history(host, key)).map(({ value }) => value);
@@ -117,16 +118,17 @@ describeWith(['zabbix'], 'the spool and a real Zabbix', () => {
     await expectStored('away', counting(50));
   });
 
-  it('sends nothing twice to a server that stayed up, and lets go of what it kept', async () => {
+  it('lets go of what it kept, and sends nothing twice to a server that shows that it stayed up', async () => {
     const first = open();
     first.commit(series('quiet', 20));
     await expectStored('quiet', counting(20));
     await first.close();
-    const spool = new Database(spoolPath(spools.stateDir), 'ro');
-    expect(readTotals(spool).sent.count).toBe(20);
+    expect(keptCount()).toBe(20);
     open({ resendWindow: '1s' });
-    await waitFor('the window to pass', () => readTotals(spool).sent.count === 0);
-    expect(spools.logged).toEqual([]);
+    await waitFor('the window to pass', () => keptCount() === 0);
+    // 7.0 cannot show it for the time when the agent was stopped.
+    expect(spools.messages()).toMatch(zabbix.version === '6.0' ? /^$/ : /may have restarted/);
+    await expectStored('quiet', counting(20));
   });
 
   it("holds a new device's values until Zabbix takes them, in order, while others flow", async () => {
@@ -146,6 +148,16 @@ describeWith(['zabbix'], 'the spool and a real Zabbix', () => {
     expect(arrivalOrder('new')).toEqual(counting(count));
   });
 
+  it("leaves an item's unsupported state as it is, while it watches the server", async () => {
+    await createTrapperHosts(zabbix, ['wrong'], { valueType: VALUE_TYPES.float });
+    const spool = open({ resendWindow: '3s' });
+    spool.commit([{ host: 'wrong', key: 'k', value: 'wet', timeMs: Date.now() }]);
+    await waitFor('the acknowledgement', () => spool.status().depth === 0);
+    await waitFor('the window to pass', () => keptCount() === 0);
+    await zabbix.settle();
+    expect(await zabbix.api('item.get', { host: 'wrong', output: ['state'] })).toMatchObject([{ state: '1' }]);
+  });
+
   it('sets aside what Zabbix keeps refusing, with the likely cause, until an operator retries it', async () => {
     const [hostid] = await createTrapperHosts(zabbix, ['disabled']);
     const spool = open({ setAsideAfter: '2s' });
@@ -162,18 +174,18 @@ describeWith(['zabbix'], 'the spool and a real Zabbix', () => {
 
     const config = join(spools.stateDir, 'remora.yaml');
     writeFileSync(config, 'site: s\nstateDir: .\n');
-    const spool = async (...args: string[]) => (await runRemora(['spool', ...args, '--config', config])).stdout;
-    const listing = await spool('list');
+    const command = async (...args: string[]) => (await runRemora(['spool', ...args, '--config', config])).stdout;
+    const listing = await command('list');
     expect(listing).toMatch(/^0 values waiting, 0 held, 4 set aside, 0 dropped/);
     expect(listing).toMatch(/set aside +disabled +k +3 .* the host is missing, disabled/);
     expect(listing).toMatch(/set aside +partial +app\[typo\] +1 .* the item is missing/);
 
     await zabbix.api('host.update', { hostid, status: 0 });
     await waitUntilTaken(zabbix.trapper, { host: 'disabled', key: 'k' });
-    expect(await spool('retry', '--host', 'dis*')).toMatch(/will retry 3 values/);
+    expect(await command('retry', '--host', 'dis*')).toMatch(/will retry 3 values/);
     await expectStored('disabled', counting(5));
-    expect(await spool('discard', '--key', 'app[typo]')).toMatch(/Discarded 1 value\./);
-    expect(JSON.parse(await spool('list', '--json'))).toMatchObject({ setAside: 0, refused: [] });
+    expect(await command('discard', '--key', 'app[typo]')).toMatch(/Discarded 1 value\./);
+    expect(JSON.parse(await command('list', '--json'))).toMatchObject({ setAside: 0, refused: [] });
   });
 
   describe('the API adapter', () => {

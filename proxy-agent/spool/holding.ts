@@ -3,8 +3,8 @@ import { findRefused } from '../zabbix/find-refused';
 import { ItemSet } from '../zabbix/item-set';
 import type { Router } from '../zabbix/router';
 import type { Item } from '../zabbix/trapper-value';
-import { toBlocks } from './queue';
-import type { Store } from './store';
+import { toBlocks } from './blocks';
+import type { SpoolFile } from './spool-file';
 
 const FIRST_RETRY_MS = 500;
 const LONGEST_RETRY_MS = 15_000;
@@ -27,12 +27,12 @@ export class Holding {
   private restMs = 0;
 
   constructor(
-    private readonly store: Store,
+    private readonly file: SpoolFile,
     private readonly router: Router,
     private readonly setAsideAfterMs: number,
     private readonly log: Logger,
   ) {
-    this.held = new ItemSet(store.refused.heldItems());
+    this.held = new ItemSet(file.refused.heldItems());
   }
 
   isHeld(item: Item): boolean {
@@ -64,13 +64,13 @@ export class Holding {
 
   /** Infinity when nothing is held. `remora spool retry` adds held values from outside. */
   msUntilRetry(): number {
-    if (this.held.isEmpty && this.store.totals().held.count === 0) return Infinity;
+    if (this.held.isEmpty && this.file.totals().held.count === 0) return Infinity;
     return this.lastRetryAt + this.pauseMs() - performance.now();
   }
 
   async retry(): Promise<void> {
     const startedAt = performance.now();
-    const items = this.store.refused.heldItems();
+    const items = this.file.refused.heldItems();
     const refused = new ItemSet(await findRefused(this.router, items));
     this.held = new ItemSet(items);
     this.release(items.filter((item) => !refused.has(item)));
@@ -85,12 +85,12 @@ export class Holding {
   }
 
   private release(items: Item[]): void {
-    const { queue, refused } = this.store;
+    const { backlog, refused } = this.file;
     for (let start = 0; start < items.length; start += ITEMS_PER_TRANSACTION) {
       const some = items.slice(start, start + ITEMS_PER_TRANSACTION);
-      this.store.write(() => {
+      this.file.write(() => {
         const values = some.flatMap((item) => refused.takeHeld(item));
-        queue.prepend(toBlocks(values.sort((a, b) => a.clock - b.clock || a.ns - b.ns)));
+        backlog.prepend(toBlocks(values.sort((a, b) => a.clock - b.clock || a.ns - b.ns)));
       });
       for (const item of some) {
         this.held.delete(item);
@@ -109,7 +109,7 @@ export class Holding {
     this.report('warn', passes(WARN_AFTER_MS), 'Zabbix refuses an item. Its values are held and retried.');
     const expired = passes(this.setAsideAfterMs);
     if (expired.length > 0) {
-      this.store.write(() => expired.forEach((item) => this.store.refused.setAside(item, this.likelyCause(item))));
+      this.file.write(() => expired.forEach((item) => this.file.refused.setAside(item, this.likelyCause(item))));
     }
     this.report('error', expired, 'Zabbix kept refusing an item. Its values are set aside; see "remora spool list".');
     for (const item of expired) this.held.delete(item);

@@ -9,11 +9,11 @@ import { releaseReserve } from './disk-reserve';
 import { lockStateDir } from './lock';
 import { openChecked } from './open-checked';
 import type { Spool, StateChanges } from './spool';
-import { toBlocks } from './queue';
+import { toBlocks } from './blocks';
 import { replaceCorrupt } from './replace-corrupt';
 import { Sender } from './sender';
 import { readState, writeState, type StateEntry } from './state';
-import { Store } from './store';
+import { SpoolFile } from './spool-file';
 import { addToCounter } from './totals';
 import { Unwritten } from './unwritten';
 
@@ -31,7 +31,7 @@ const REPEAT_ERROR_MS = 60_000;
 export function openSpool(config: SpoolSettings, log: Logger): Spool {
   const unlock = lockStateDir(config.stateDir);
   try {
-    return new SpoolSpool(config, log, unlock);
+    return new DiskSpool(config, log, unlock);
   } catch (error) {
     unlock();
     if (error instanceof UserError) throw error;
@@ -50,8 +50,8 @@ function openDatabase(stateDir: string, log: Logger): Database {
   }
 }
 
-class SpoolSpool implements Spool {
-  private store!: Store;
+class DiskSpool implements Spool {
+  private file!: SpoolFile;
   private sender?: Sender;
   private readonly unwritten = new Unwritten();
   private stored: SpoolStatus;
@@ -65,7 +65,7 @@ class SpoolSpool implements Spool {
     private readonly unlock: () => void,
   ) {
     this.start(openDatabase(config.stateDir, log));
-    this.stored = this.store.status();
+    this.stored = this.file.status();
   }
 
   commit(values: ItemValue[], state: StateChanges = []): void {
@@ -80,7 +80,7 @@ class SpoolSpool implements Spool {
 
   readState(prefix: string): Iterable<StateEntry> {
     const onDamaged = (key: string): void => this.log.error({ key }, 'A corrupt part of the saved state is left out.');
-    return readState(this.store.database, prefix, onDamaged);
+    return readState(this.file.database, prefix, onDamaged);
   }
 
   status(): SpoolStatus {
@@ -104,23 +104,23 @@ class SpoolSpool implements Spool {
     const lost = this.unwritten.entries.length;
     if (lost > 0) this.log.error({ lost }, 'Values that could not be written to the spool are lost.');
     await this.sender?.finish(CLOSING_GRACE_MS);
-    this.store.database.close();
+    this.file.database.close();
     this.unlock();
   }
 
   private start(database: Database): void {
     const { stateDir, spool, zabbix } = this.config;
-    this.store = new Store(database, stateDir, spool, this.log);
-    const onCorruption = (error: unknown): void => void this.guarded(() => this.replaceStore(error));
+    this.file = new SpoolFile(database, stateDir, spool, this.log);
+    const onCorruption = (error: unknown): void => void this.guarded(() => this.replaceFile(error));
     const onIdle = (): void => {
       if (this.unwritten.isEmpty) for (const resolve of this.awaitingDrain.splice(0)) resolve();
     };
-    this.sender = zabbix && new Sender(this.store, { zabbix, spool }, this.log, { onCorruption, onIdle });
+    this.sender = zabbix && new Sender(this.file, { zabbix, spool }, this.log, { onCorruption, onIdle });
   }
 
-  private replaceStore(reason: unknown): void {
+  private replaceFile(reason: unknown): void {
     this.sender?.abort();
-    this.store.database.close();
+    this.file.database.close();
     releaseReserve(this.config.stateDir);
     this.start(replaceCorrupt(spoolPath(this.config.stateDir), reason, this.log));
   }
@@ -132,22 +132,22 @@ class SpoolSpool implements Spool {
   }
 
   private write(): void {
-    const { store, unwritten } = this;
+    const { file, unwritten } = this;
     const { entries } = unwritten;
     const blocks = this.sender ? toBlocks(entries.flatMap(({ stamped }) => stamped ?? [])) : [];
     const flawed = entries.filter(({ flaw }) => flaw);
     const change = (): void => {
-      writeState(store.database, unwritten.state);
-      addToCounter(store.database, 'dropped', unwritten.dropped);
+      writeState(file.database, unwritten.state);
+      addToCounter(file.database, 'dropped', unwritten.dropped);
       if (entries.length === 0) return;
-      store.queue.append(blocks);
-      for (const { source, flaw = '' } of flawed) store.refused.addUnsendable(source, flaw);
-      store.trim();
-      store.history.add(entries.flatMap(({ source, flaw }) => (flaw ? [] : source)));
+      file.backlog.append(blocks);
+      for (const { source, flaw = '' } of flawed) file.refused.addUnsendable(source, flaw);
+      file.trim();
+      file.history.add(entries.flatMap(({ source, flaw }) => (flaw ? [] : source)));
     };
     // State alone changes every second, and waiting for the disk that often would stall polling.
-    if (entries.length > 0) store.writeDurably(change, unwritten.valueBytes());
-    else store.write(change, unwritten.state.size * 1000);
+    if (entries.length > 0) file.writeDurably(change, unwritten.valueBytes());
+    else file.write(change, unwritten.state.size * 1000);
     if (blocks.length > 0) this.sender?.wake();
     for (const { source, flaw } of flawed) {
       this.complain('A value is set aside.', { host: source.host, key: source.key, likelyCause: flaw });
@@ -156,7 +156,7 @@ class SpoolSpool implements Spool {
 
   private refreshStatus(): void {
     const before = this.stored.dropped;
-    this.stored = this.store.status();
+    this.stored = this.file.status();
     const { dropped } = this.stored;
     if (dropped > before) this.complain('The spool had to give up values; the oldest go first.', { dropped });
   }
@@ -168,7 +168,7 @@ class SpoolSpool implements Spool {
       return true;
     } catch (error) {
       if (isCorruption(error) && mayReplace) {
-        return this.guarded(() => this.replaceStore(error), false) && this.guarded(action, false);
+        return this.guarded(() => this.replaceFile(error), false) && this.guarded(action, false);
       }
       this.complain('Cannot write to the spool. New values wait in memory.', { reason: messageOf(error) });
       return false;

@@ -3,7 +3,7 @@ import { messageOf } from '@remora/core/user-error';
 import type { Logger } from '../log';
 import { Database, textOf, type Parameter } from './database';
 import { openChecked } from './open-checked';
-import { blockText } from './queue';
+import { blockText } from './blocks';
 import { addToCounter, readTotals, type Totals } from './totals';
 
 /** In order of worth. The local history is left behind. */

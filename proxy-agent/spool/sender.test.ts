@@ -1,15 +1,17 @@
 import fc from 'fast-check';
+import { MINUTE_MS } from '@remora/core/durations';
 import { waitFor } from '../../e2e/support/wait';
 import { zabbixSchema } from '../config/zabbix';
 import { sendValues } from '../zabbix/send-values';
 import { startFakeTrapper } from '../zabbix/testing/fake-trapper';
 import { findRefused } from '../zabbix/find-refused';
 import { Router } from '../zabbix/router';
-import { summarizeSpool } from './inspect';
+import { summarizeSpool, withSpool } from './inspect';
 import type { Spool } from './spool';
 import { counting, series, useSpools } from './testing/spools';
+import { readTotals } from './totals';
 
-// What only Zabbix 7 does, and what a real server cannot be made to do on cue. See e2e/delivery for the rest.
+// What a real server cannot be made to do on cue, or in a test's time. See e2e/delivery for the rest.
 
 type Fake = Awaited<ReturnType<typeof startFakeTrapper>>;
 
@@ -55,20 +57,7 @@ it('loses nothing when an item is refused for just one request', async () => {
   for (const host of hosts) expect(a.valuesOf(host)).toEqual(counting(3));
 });
 
-describe('a server that keeps no sessions', () => {
-  it('gets its latest values again after it was seen down, before newer ones', async () => {
-    const spool = spools.open({ zabbix: { trapper: a.address } });
-    spool.commit(series('h', 5));
-    await drained(spool);
-    Object.assign(a, { isDown: true, stored: [] });
-    await waitFor('a failed check', () => /wait in the spool/.test(spools.messages()));
-    spool.commit(series('h', 5, 5));
-    a.isDown = false;
-    await waitFor('all values', () => a.stored.length === 10);
-    expect(a.valuesOf('h')).toEqual(counting(10));
-  });
-
-  it('gets a whole backlog over a link that keeps failing', async () => {
+it('delivers a whole backlog over a link that keeps failing', async () => {
     const spool = spools.open({ zabbix: { trapper: a.address } });
     for (let from = 0; from < 2000; from += 500) spool.commit(series('h', 500, from));
     // After every batch, the next request fails.
@@ -79,16 +68,6 @@ describe('a server that keeps no sessions', () => {
     await waitFor('all values', () => a.stored.length === 2000);
     expect(a.duplicates).toBeGreaterThan(0);
   });
-
-  it('gets them again after time when the agent was not looking', async () => {
-    const first = spools.open({ zabbix: { trapper: a.address } });
-    first.commit(series('h', 5));
-    await first.close();
-    expect(a.stored.splice(0)).toHaveLength(5);
-    spools.open({ zabbix: { trapper: a.address } });
-    await waitFor('the values', () => a.stored.length === 5);
-  });
-});
 
 it('moves to a standby, and sends it what the failed node may have lost', async () => {
   const spool = spools.open({ zabbix: { trapper: a.address, standby: [b.address] } });
@@ -111,45 +90,108 @@ describe('a proxy group', () => {
     }
   });
 
-  it('gets each host at its own proxy, in order and once, then with no more redirects', async () => {
-    const spool = spools.open({ zabbix: { trapper: a.address } });
-    spool.commit(round(4));
-    await drained(spool);
-    const before = b.requests;
-    spool.commit(round(4, 4));
-    await spool.close();
-    for (const host of hosts) expect(ownerOf(host).valuesOf(host)).toEqual(counting(8));
-    expect(a.duplicates + b.duplicates + c.duplicates).toBe(0);
-    expect(b.requests - before).toBeLessThan(hosts.length / 3);
-  });
-
   it('is found although an unknown host leads every request', async () => {
     ownerOf = () => b;
     spools.open({ zabbix: { trapper: a.address } }).commit([...series('unknown', 1), ...round(2)]);
     await waitFor('the known hosts', () => b.stored.length === 2 * hosts.length);
   });
 
-  it('serves the other hosts while one proxy is down, and follows its hosts when they move', async () => {
-    const spool = spools.open({ zabbix: { trapper: a.address } });
-    spool.commit(round(2));
-    await drained(spool);
-    b.isDown = true;
-    spool.commit(round(2, 2));
-    await waitFor('the other proxies', () => a.valuesOf('h0').length + c.valuesOf('h2').length === 8);
-    ownerOf = (host) => (Number(host.slice(1)) % 3 === 0 ? a : c);
-    await waitFor('the moved host', () => c.valuesOf('h1').length === 4);
-    expect(c.valuesOf('h1')).toEqual(counting(4));
-  });
+  describe('over a long time', () => {
+    let skippedMs: number;
+    beforeEach(() => {
+      const now = performance.now.bind(performance);
+      skippedMs = 0;
+      jest.spyOn(performance, 'now').mockImplementation(() => now() + skippedMs);
+    });
+    afterEach(() => jest.restoreAllMocks());
 
-  it('is asked at the configured address again after a reset', async () => {
-    ownerOf = () => b;
-    const spool = spools.open({ zabbix: { trapper: a.address } });
-    spool.commit(series('h1', 2));
-    await drained(spool);
-    ownerOf = () => a;
-    b.redirectOf = () => ({ reset: true });
-    spool.commit(series('h1', 2, 2));
-    await waitFor('the later values', () => a.valuesOf('h1').includes('3'));
+    let count: number;
+    beforeEach(() => void (count = 0));
+    /** Lets the minutes pass, then sends one value of h1. */
+    async function sendAfter(minutes: number, spool: Spool) {
+      skippedMs += minutes * MINUTE_MS;
+      spool.commit(series('h1', 1, count++));
+      await drained(spool);
+    }
+    const kept = () => withSpool(spools.stateDir, 'ro', (database) => readTotals(database).sent.count);
+    const open = () => spools.open({ zabbix: { trapper: a.address, proxyGroup: 'east' } });
+
+    /** Like the real one, it takes its hosts whatever the server has decided, but for one reset in each period. */
+    function cutOff(member: Fake, periodMs: number) {
+      let lastResetAt = performance.now();
+      member.redirectOf = () => {
+        if (performance.now() - lastResetAt < periodMs) return undefined;
+        lastResetAt = performance.now();
+        return { reset: true };
+      };
+    }
+
+    it('keeps all that a cut-off member took, and sends it only once the host moves', async () => {
+      const spool = open();
+      await sendAfter(0, spool);
+      cutOff(b, 15 * MINUTE_MS);
+      for (let step = 0; step < 12; step++) await sendAfter(5, spool);
+      expect([b.valuesOf('h1'), b.duplicates]).toEqual([counting(13), 0]);
+      expect(spools.messages()).toMatch(/cut off/);
+
+      ownerOf = () => a;
+      await sendAfter(1, spool);
+      await waitFor('the resend', () => a.stored.length === 14);
+      expect(a.valuesOf('h1')).toEqual(counting(14));
+      for (let step = 0; step < 5; step++) await sendAfter(5, spool);
+      expect([a.valuesOf('h1'), a.duplicates]).toEqual([counting(19), 0]);
+    });
+
+    it('keeps all that a member took while another claims its host, though nothing shows which is cut off', async () => {
+      ownerOf = () => b;
+      a.redirectOf = () => undefined;
+      const spool = spools.open({ zabbix: { trapper: a.address, standby: [b.address], proxyGroup: 'east' } });
+      for (let step = 0; step < 8; step++) await sendAfter(5, spool);
+      expect(spools.messages()).toMatch(/cut off/);
+      a.redirectOf = () => ({ address: b.address });
+      await sendAfter(1, spool);
+      await waitFor('the resend', () => b.stored.length === 9);
+      expect(b.valuesOf('h1')).toEqual(counting(9));
+    });
+
+    it('lets go of the values once the member is back with its host', async () => {
+      const spool = open();
+      cutOff(b, MINUTE_MS);
+      await sendAfter(2, spool);
+      b.redirectOf = () => undefined;
+      await sendAfter(21, spool);
+      expect([kept(), b.duplicates]).toEqual([1, 0]);
+    });
+
+    it('resends for a host that moved just after its only value', async () => {
+      const spool = open();
+      await sendAfter(0, spool);
+      spool.commit(series('h4', 1));
+      await drained(spool);
+      ownerOf = (host) => (host === 'h4' ? c : b);
+      await sendAfter(11, spool);
+      await waitFor('the resend', () => c.valuesOf('h4').length === 1);
+    });
+
+    it('resends even what was sent too often for a mere suspicion', async () => {
+      const spool = open();
+      await sendAfter(0, spool);
+      for (let failure = 0; failure < 4; failure++) {
+        b.failuresToCome = 1;
+        await sendAfter(0.1, spool);
+      }
+      ownerOf = () => c;
+      await sendAfter(0.1, spool);
+      await waitFor('the resend', () => c.stored.length === 6);
+      expect(c.valuesOf('h1')).toEqual(counting(6));
+    });
+
+    it('is no place for values that have no spool, while it is cut off', async () => {
+      cutOff(b, MINUTE_MS);
+      skippedMs += MINUTE_MS;
+      const sending = sendValues(zabbixSchema.parse({ trapper: a.address }), series('h1', 1));
+      await expect(sending).rejects.toThrow(/is cut off from the Zabbix server/);
+    });
   });
 
   it('is not followed round a loop', async () => {
@@ -158,10 +200,5 @@ describe('a proxy group', () => {
     const sending = sendValues(zabbixSchema.parse({ trapper: a.address }), series('h1', 1), { waitMs: 0 });
     await expect(sending).rejects.toThrow(/refuses item k of host h1/);
     expect(a.requests + b.requests).toBe(4);
-  });
-
-  it('takes values sent with no spool', async () => {
-    await sendValues(zabbixSchema.parse({ trapper: a.address }), round(3));
-    for (const host of hosts) expect(ownerOf(host).valuesOf(host)).toEqual(counting(3));
   });
 });

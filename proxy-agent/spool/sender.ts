@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { messageOf } from '@remora/core/user-error';
+import type { Address } from '../config-fields/fields';
 import type { SpoolConfig } from '../config/spool';
 import type { ZabbixConfig } from '../config/zabbix';
 import type { Logger } from '../log';
@@ -9,9 +10,9 @@ import { Router } from '../zabbix/router';
 import { sizeOf, type TrapperValue } from '../zabbix/trapper-value';
 import { isCorruption } from './database';
 import { Holding } from './holding';
-import type { Batch } from './queue';
+import type { Batch } from './backlog';
 import { ResendWindow } from './resend-window';
-import type { Store } from './store';
+import type { SpoolFile } from './spool-file';
 
 const SMALLEST_BATCH_BYTES = 32_000;
 const LARGEST_BATCH_BYTES = 512_000;
@@ -20,7 +21,7 @@ const BAD_VALUE = 'Zabbix takes the item, but not this value';
 
 interface SenderEvents {
   onCorruption(error: unknown): void;
-  /** Told every few seconds while the queue is empty. */
+  /** Told every few seconds while the backlog is empty. */
   onIdle(): void;
 }
 
@@ -38,14 +39,14 @@ export class Sender {
   private endPause?: () => void;
 
   constructor(
-    private readonly store: Store,
+    private readonly file: SpoolFile,
     config: { zabbix: ZabbixConfig; spool: SpoolConfig },
     private readonly log: Logger,
     private readonly events: SenderEvents,
   ) {
     this.router = new Router(config.zabbix, this.halt.signal);
-    this.holding = new Holding(store, this.router, config.spool.setAsideAfter, log);
-    this.resendWindow = new ResendWindow(store, this.router, config.spool.resendWindow, log);
+    this.holding = new Holding(file, this.router, config.spool.setAsideAfter, log);
+    this.resendWindow = new ResendWindow(file, this.router, config.spool.resendWindow, log);
     this.finished = Promise.resolve().then(() => this.run());
   }
 
@@ -74,7 +75,7 @@ export class Sender {
         await this.step();
         // A backlog of held values needs no network, and must not keep the radio waiting.
         await setImmediate();
-        if (!this.store.queue.isEmpty()) continue;
+        if (!this.file.backlog.isEmpty()) continue;
         if (this.isFinishing || this.halt.signal.aborted) return;
         this.events.onIdle();
         await this.pause(Math.min(this.holding.msUntilRetry(), this.resendWindow.msUntilCheck()));
@@ -89,20 +90,23 @@ export class Sender {
 
   private async step(): Promise<void> {
     const isRetryDue = this.holding.msUntilRetry() <= 0;
-    if (!isRetryDue && this.resendWindow.msUntilCheck() > 0 && this.store.queue.isEmpty()) return;
+    if (!isRetryDue && this.resendWindow.msUntilCheck() > 0 && this.file.backlog.isEmpty()) return;
     await this.resendWindow.check();
     // Values put back at the front are older than any held value of their item, so they must not be overtaken.
-    if (isRetryDue && !this.store.queue.hasPrepended()) await this.holding.retry();
-    const batch = this.store.queue.peek(this.batchBytes);
+    if (isRetryDue && !this.file.backlog.hasPrepended()) await this.holding.retry();
+    const batch = this.file.backlog.peek(this.batchBytes);
     if (batch) await this.send(batch);
-    if (this.failures > 0) this.log.info({ depth: this.store.status().depth }, 'Zabbix is taking values again.');
+    if (this.failures > 0) this.log.info({ depth: this.file.status().depth }, 'Zabbix is taking values again.');
     this.failures = 0;
   }
 
   private async send(batch: Batch): Promise<void> {
     await this.holding.vet(batch.values);
+    const sendable = batch.values.filter((value) => !this.holding.isHeld(value));
+    if (await this.resendWindow.takesBackFor(sendable)) return;
     const refusals: Refusals = { items: new ItemSet(), values: new Set() };
-    for (const [address, values] of this.router.split(batch.values.filter((value) => !this.holding.isHeld(value)))) {
+    const byAddress = this.router.split(sendable);
+    for (const [address, values] of byAddress) {
       const send = async (): Promise<boolean> => {
         if (!(await this.resendWindow.cover(address, values[0]))) return false;
         await deliver(this.router, address, values, refusals);
@@ -112,23 +116,26 @@ export class Sender {
       if (!wasSent) for (const value of values) refusals.items.add(value);
     }
     for (const item of refusals.items) this.holding.hold(item);
-    this.record(batch, refusals.values);
+    this.record(batch, byAddress, refusals.values);
     this.batchBytes = Math.min(LARGEST_BATCH_BYTES, this.batchBytes * 2);
   }
 
-  private record(batch: Batch, badValues: Set<TrapperValue>): void {
-    const { queue, refused } = this.store;
+  private record(batch: Batch, byAddress: Map<Address, TrapperValue[]>, badValues: Set<TrapperValue>): void {
+    const { backlog, acknowledged, refused } = this.file;
     const held = batch.values.filter((value) => this.holding.isHeld(value) && !badValues.has(value));
-    const acknowledged = batch.values.filter((value) => !this.holding.isHeld(value) && !badValues.has(value));
+    const isTaken = (value: TrapperValue): boolean => !this.holding.isHeld(value) && !badValues.has(value);
+    const taken = batch.values.filter(isTaken);
     const change = (): void => {
-      queue.settle(batch, acknowledged);
+      // Removing first frees the pages that the copy needs, so a full disk can drain.
+      backlog.remove(batch);
+      acknowledged.add(batch, taken);
       for (const value of held) refused.add('held', value, this.holding.likelyCause(value));
       for (const value of badValues) refused.add('aside', value, BAD_VALUE);
       this.resendWindow.saveMarks();
     };
     const bytes = batch.values.reduce((sum, value) => sum + sizeOf(value), 0);
-    this.store.write(change, bytes);
-    if (acknowledged.length > 0) this.resendWindow.noteAcknowledged();
+    this.file.write(change, bytes);
+    if (taken.length > 0) this.resendWindow.noteAcknowledged([...byAddress].map(([address, values]) => [address, values.filter(isTaken)]));
     for (const { host, key } of badValues) {
       this.log.error({ host, key, likelyCause: BAD_VALUE }, 'A value is set aside.');
     }

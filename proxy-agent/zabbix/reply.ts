@@ -6,7 +6,7 @@ import { TrapperError } from './frame';
 /** How many rows Zabbix took; it never says which. A redirect concerns the first row's host, and nothing was taken. */
 export interface Reply {
   accepted: number;
-  /** `reset` means: ask the configured address again. */
+  /** `reset` means that this member of a proxy group has lost the server. */
   redirect?: Address | 'reset';
 }
 

@@ -31,7 +31,7 @@ export class RestartWatch {
   ) {
     try {
       for (const [name, mark] of JSON.parse(saved) as [string, Mark][]) {
-        const address = router.findConfigured(name);
+        const address = router.find(name);
         if (address && mark.lastId !== null) this.marks.set(address, mark);
         else this.restart = 'possible';
       }
@@ -62,19 +62,23 @@ export class RestartWatch {
     if (this.needsPolling) this.restart = isServerDown(error) ? 'certain' : (this.restart ?? 'possible');
   }
 
-  /** Calls `resend` if acknowledged values may have been lost. It throws while the trapper is unreachable. */
-  async check(resend: (isCertain: boolean) => void): Promise<void> {
+  /** Whether acknowledged values may have been lost. It throws while the trapper is unreachable. */
+  async check(): Promise<Restart | undefined> {
     for (const [address, mark] of this.marks) {
       this.restart ??= await this.router.unlessProxyDown(address, () => this.findRestart(address, mark), 'possible');
     }
-    if (!this.restart) return;
-    resend(this.restart === 'certain');
+    return this.restart;
+  }
+
+  /** Once the values are on their way again, there is nothing left to watch. */
+  clear(): void {
     this.marks.clear();
     this.restart = undefined;
   }
 
   private async findRestart(address: Address, mark: Mark): Promise<Restart | undefined> {
-    if (mark.lastId === null) return this.router.send(address, [mark.item]).then(() => undefined);
+    // A proxy shows that it is cut off only for a host of its own, so a mark whose host has left is worth nothing.
+    if (mark.lastId === null) return (await this.router.ownerOf(mark.item.host, address)) === address ? undefined : 'possible';
     // The same server takes only the new id, and a restarted one both. After a lost reply it takes neither.
     const accepted = await this.sendIds(address, mark, [mark.lastId, mark.lastId + 1]);
     if (accepted !== 1) return accepted === 2 ? 'certain' : 'possible';

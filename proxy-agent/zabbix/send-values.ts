@@ -6,6 +6,7 @@ import { findRefused } from './find-refused';
 import { ItemSet } from './item-set';
 import type { ItemValue } from './item-value';
 import { Router } from './router';
+import { formatAddress } from './trapper';
 import { flawOf, inChunks, Stamper, type Item } from './trapper-value';
 
 /** Zabbix 6.0 takes up to a minute to learn of a new host. */
@@ -29,6 +30,8 @@ export async function sendValues(
     const [refused] = [...refusals.items, ...refusals.values];
     if (refused) throw refusalError(refused);
   }
+  const [cutOff] = router.resets.keys();
+  if (cutOff) throw new UserError(`The proxy at ${formatAddress(cutOff)} is cut off from the Zabbix server, and may lose what it took. Send it again later.`);
 }
 
 async function waitUntilAccepted(router: Router, items: Item[], waitMs: number, standbys: number): Promise<void> {

@@ -30,7 +30,7 @@ export const countsReply = (processed: number, total: number) => ({
   info: `processed: ${processed}; failed: ${total - processed}; total: ${total}; seconds spent: 0.000055`,
 });
 
-/** Stands in for Zabbix 7, which the tests cannot install: no sender sessions, and redirects by the first row's host. */
+/** A trapper that fails on cue. Like Zabbix 7 it has no sender sessions, and redirects by the first row's host. */
 export async function startFakeTrapper() {
   const fake = {
     stored: [] as TrapperValue[],
@@ -47,7 +47,7 @@ export async function startFakeTrapper() {
   function reply(data: TrapperValue[]) {
     const redirect = fake.redirectOf(data[0].host);
     if (redirect) return { response: 'failed', redirect: { revision: 1, ...redirect } };
-    const taken = data.filter((row) => fake.takes(row) && !fake.redirectOf(row.host));
+    const taken = data.filter((row) => fake.takes(row) && row.key !== '-' && !fake.redirectOf(row.host));
     const known = new Set(fake.stored.map(idOf));
     for (const row of taken.filter(({ value }) => value !== undefined)) {
       if (known.has(idOf(row))) fake.duplicates++;

@@ -1,19 +1,21 @@
 import type { SpoolStatus } from '@remora/core/report/station-status';
 import type { SpoolConfig } from '../config/spool';
 import type { Logger } from '../log';
+import { Acknowledged } from './acknowledged';
+import { Backlog } from './backlog';
 import { isOutOfSpace, textOf, type Database } from './database';
 import { DiskReserve } from './disk-reserve';
 import { HistoryWriter } from './history-writer';
-import { Queue } from './queue';
 import { Refused } from './refused';
 import { addToCounter, readTotals, usedBytes, type Totals } from './totals';
 
 const SLACK_BYTES = 256_000;
 const DISK_FULL = 'The disk is full. The spool stops growing: local history gives way first, then the oldest values.';
 
-/** The spool's tables, within the size limit and whatever room the disk has. */
-export class Store {
-  readonly queue: Queue;
+/** The tables of spool.db, within the size limit and whatever room the disk has. */
+export class SpoolFile {
+  readonly backlog: Backlog;
+  readonly acknowledged: Acknowledged;
   readonly refused: Refused;
   readonly history: HistoryWriter;
   private readonly reserve: DiskReserve;
@@ -24,7 +26,8 @@ export class Store {
     private readonly config: SpoolConfig,
     private readonly log: Logger,
   ) {
-    this.queue = new Queue(database);
+    this.backlog = new Backlog(database);
+    this.acknowledged = new Acknowledged(database);
     this.refused = new Refused(database);
     this.history = new HistoryWriter(database, config.historySize);
     this.reserve = new DiskReserve(database, stateDir);
@@ -103,11 +106,11 @@ export class Store {
   }
 
   private dropSome(): boolean {
-    if (this.queue.removeOldest('sent') > 0) return true;
+    if (this.acknowledged.removeOldest() > 0) return true;
     const dropped =
       this.refused.removeOldest('aside', 50) ||
       this.refused.removeOldest('held', 50) ||
-      this.queue.removeOldest('waiting');
+      this.backlog.removeOldest();
     addToCounter(this.database, 'dropped', dropped);
     return dropped > 0;
   }
