@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { DASHBOARDS } from './all';
 import { allPanels } from './panels';
+import { QUERY_TYPES, ZABBIX } from './zabbix-query';
 
 const FOLDER = 'provisioning/grafana/dashboards';
 
@@ -53,4 +54,16 @@ describe.each(Object.entries(DASHBOARDS))('%s', (name, dashboard) => {
 
 test('the client dashboard names nothing of the operator’s', () => {
   expect(JSON.stringify(DASHBOARDS.client)).not.toMatch(/Remora(\\\\)?\/|Remora (hourly )?report|\/d\//);
+});
+
+test('the client dashboard asks the Zabbix data source for nothing that needs usermacro.get or proxy.get', () => {
+  const { annotations, templating } = DASHBOARDS.client;
+  const isZabbix = ({ datasource }) => datasource.type === ZABBIX.type;
+  const targets = allPanels(DASHBOARDS.client).flatMap((panel) => panel.targets).filter(isZabbix);
+  expect(annotations.list.filter(isZabbix)).toEqual([]);
+  for (const { query } of templating.list.filter(isZabbix)) expect(query.queryType).toMatch(/^(group|host)$/);
+  // Without showDisabledItems, a removed sensor's past would vanish.
+  for (const target of targets) {
+    expect(target).toMatchObject({ queryType: QUERY_TYPES.numbers, options: { showDisabledItems: true } });
+  }
 });

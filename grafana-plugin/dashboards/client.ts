@@ -1,7 +1,7 @@
 import { FieldColorModeId, ThresholdsMode, type Panel } from '@grafana/schema';
 import { at, dashboard, fromZabbix, graph, listVariable, problemList, readingGraphs, readingVariable } from './parts';
 import { UIDS } from './uids';
-import { numberQuery, variableQuery } from './zabbix-query';
+import { budgetQuery, variableQuery } from './zabbix-query';
 
 const sensors = { group: 'Remora clients/${client}', host: '/.*/' };
 const sensor = { ...sensors, host: '${sensor}' };
@@ -15,8 +15,7 @@ function meanPerSensor(item: string, [fair, good]: number[]): Omit<Panel, 'id'> 
   ];
   return {
     type: 'stat',
-    ...fromZabbix(numberQuery(sensors, item)),
-
+    ...fromZabbix(budgetQuery('A', sensors, item, 3, { type: 'number', lookBack: '0s' })),
     options: { reduceOptions: { calcs: ['mean'] }, textMode: 'value_and_name', colorMode: 'value', graphMode: 'none' },
     fieldConfig: {
       defaults: {
@@ -31,8 +30,12 @@ function meanPerSensor(item: string, [fair, good]: number[]): Omit<Panel, 'id'> 
   };
 }
 
-/** Also uploaded to each client's organisation, so it asks only for what a client's token may read, and links nowhere. */
-export const client = dashboard(sensors, {
+/**
+ * Also uploaded to each client's organisation, so it links nowhere and asks only for what a client's token may read.
+ * The Zabbix data source calls `usermacro.get` for text and for lists of items, and `proxy.get` for problems and
+ * annotations, so it is asked only for numbers, groups and hosts.
+ */
+export const client = dashboard(undefined, {
   uid: UIDS.client,
   title: 'Client service',
   description: 'Availability, packet success and readings of a client’s sensors.',

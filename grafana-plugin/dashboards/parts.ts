@@ -19,6 +19,7 @@ import { UIDS } from './uids';
 import {
   annotationQuery,
   budgetQuery,
+  HISTORY,
   numberQuery,
   openProblemsQuery,
   problemHistoryQuery,
@@ -126,6 +127,8 @@ export function readingVariable({ group, host }: Hosts): VariableModel {
   const prefix = readingItem('').name;
   return {
     ...listVariable('reading', 'Readings', variableQuery('item', group, host, `/^${prefix}/`), `/^${prefix}(.+)$/`),
+    // The Zabbix data source would call usermacro.get, which a client's token may not.
+    datasource: HISTORY,
     multi: true,
     includeAll: true,
     current: { text: 'All', value: '$__all' },

@@ -2,7 +2,7 @@
 import { HISTORY, ZABBIX, type HistoryQuery, type Hosts, type ReadOptions } from '../history-datasource/query';
 import type { ValueType } from '../history-datasource/source';
 
-export { ZABBIX, type HistoryQuery, type Hosts };
+export { HISTORY, ZABBIX, type HistoryQuery, type Hosts };
 
 export const QUERY_TYPES = { numbers: '0', problems: '5' } as const;
 
@@ -78,7 +78,9 @@ export function problemHistoryQuery(hosts: Hosts): HistoryQuery {
 /** For one host only. Over a long range the data source reads Zabbix's hourly trends. */
 export function numberQuery(hosts: Hosts, item: string): ZabbixQuery {
   const base = query('A', hosts, item);
-  return { ...base, queryType: QUERY_TYPES.numbers, options: { ...base.options, useTrends: 'true' } };
+  // A device that was removed has a disabled host, whose past the data source would leave out.
+  const options = { ...base.options, useTrends: 'true', showDisabledItems: true };
+  return { ...base, queryType: QUERY_TYPES.numbers, options };
 }
 
 export function openProblemsQuery(hosts: Hosts): ZabbixQuery {

@@ -4,13 +4,14 @@ import {
   type DataQueryResponse,
   type DataSourceInstanceSettings,
   type DataSourceJsonData,
+  type MetricFindValue,
   type TestDataSourceResponse,
 } from '@grafana/data';
 import { getBackendSrv, isFetchError } from '@grafana/runtime';
 import { Catalogue } from './catalogue';
 import { matcherOf } from './filter';
 import { DEFAULTS, ZABBIX, type HistoryQuery } from './query';
-import { answerAll } from './request';
+import { answerAll, listItems, type ItemsQuery } from './request';
 import { zabbixGroups, type ZabbixCall } from './zabbix-source';
 
 export interface Settings extends DataSourceJsonData {
@@ -43,6 +44,10 @@ export class HistoryDataSource extends DataSourceApi<HistoryQuery, Settings> {
 
   query(request: DataQueryRequest<HistoryQuery>): Promise<DataQueryResponse> {
     return answerAll(request, (groupFilter) => this.catalogueOf(groupFilter));
+  }
+
+  override metricFindQuery(query: ItemsQuery): Promise<MetricFindValue[]> {
+    return listItems(query, (groupFilter) => this.catalogueOf(groupFilter));
   }
 
   private catalogueOf(groupFilter: string): Catalogue {

@@ -1,9 +1,9 @@
-import { dateTimeFormat, type DataQueryRequest, type DataQueryResponse, type InterpolateFunction } from '@grafana/data';
+import { dateTimeFormat, type DataQueryRequest, type DataQueryResponse, type InterpolateFunction, type MetricFindValue } from '@grafana/data';
 import { getTemplateSrv } from '@grafana/runtime';
 import { answer, type Context } from './answer';
 import type { Catalogue } from './catalogue';
 import { fillFilter } from './filter';
-import type { HistoryQuery } from './query';
+import type { HistoryQuery, Hosts } from './query';
 
 export function contextOf({ range, scopedVars, timezone }: Omit<DataQueryRequest, 'targets'>): Context {
   const fill: InterpolateFunction = (text, more, format) =>
@@ -23,4 +23,13 @@ export async function answerAll(
     .filter(({ hide, group }) => group && !hide)
     .map((target) => answer(catalogueOf(fillFilter(target.group, context.fill)), target, context));
   return { data: (await Promise.all(answers)).flat() };
+}
+
+export type ItemsQuery = Hosts & { item: string };
+
+/** For a variable: the names of the numeric items that match. */
+export async function listItems(query: ItemsQuery, catalogueOf: (groupFilter: string) => Catalogue): Promise<MetricFindValue[]> {
+  const fill: InterpolateFunction = (text, more, format) => getTemplateSrv().replace(text, more, format);
+  const items = await catalogueOf(fillFilter(query.group, fill)).items(query, query.item, 'number', fill);
+  return items.map(({ name }) => ({ text: name }));
 }

@@ -4,7 +4,7 @@ import { RuntimeDataSource } from '@grafana/scenes';
 import type { DataSourceRef } from '@grafana/schema';
 import type { ZabbixQuery, ZabbixVariableQuery } from '@remora/plugin/dashboards/zabbix-query';
 import { Catalogue } from '@remora/plugin/history-datasource/catalogue';
-import { answerAll, contextOf } from '@remora/plugin/history-datasource/request';
+import { answerAll, contextOf, listItems, type ItemsQuery } from '@remora/plugin/history-datasource/request';
 import { HISTORY, ZABBIX, type HistoryQuery } from '@remora/plugin/history-datasource/query';
 import type { HistorySource } from '../../protocol/protocol';
 import { zabbixFrames, zabbixNames } from './stand-in';
@@ -34,6 +34,10 @@ class History extends RuntimeDataSource<HistoryQuery> {
 
   query(request: DataQueryRequest<HistoryQuery>): Promise<DataQueryResponse> {
     return answerAll(request, () => this.catalogue);
+  }
+
+  override metricFindQuery(query: ItemsQuery): Promise<MetricFindValue[]> {
+    return listItems(query, () => this.catalogue);
   }
 }
 
