@@ -1,11 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { messageOf } from '@remora/core/user-error';
-import { examples } from './arguments';
+import { ADMIN_SECTIONS, examples } from './arguments';
 import { stopSignal } from '@remora/agent/stop-signal';
-
-/** Only `remora provision` needs these, so the agent can run without their secrets. */
-const UNUSED = ['grafana', 'alerts.email', 'clients.*.viewers'];
 
 async function runAgent({ config: path }: { config: string }): Promise<void> {
   // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
@@ -24,7 +21,7 @@ async function runAgent({ config: path }: { config: string }): Promise<void> {
     import('@remora/agent/log'),
   ]);
   const log = createLogger();
-  const config = loadConfig(path, { unused: UNUSED });
+  const config = loadConfig(path, { unused: ADMIN_SECTIONS });
   const agent = await startAgent(config, log);
   log.info(
     { site: config.site, stations: config.stations.length, nodes: config.nodes.length },
@@ -33,7 +30,7 @@ async function runAgent({ config: path }: { config: string }): Promise<void> {
 
   onHangUp = async (): Promise<void> => {
     try {
-      const next = loadConfig(path, { unused: UNUSED });
+      const next = loadConfig(path, { unused: ADMIN_SECTIONS });
       await agent.reload(next);
       log.info({ stations: next.stations.length, nodes: next.nodes.length }, 'The config was reloaded.');
     } catch (error) {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { examples } from './arguments';
+import { ADMIN_SECTIONS, examples } from './arguments';
 
 async function runDoctor({ config: path, json }: { config: string; json?: boolean }): Promise<void> {
   const [{ loadConfig }, { examineSite }, { describeFindings }] = await Promise.all([
@@ -7,7 +7,7 @@ async function runDoctor({ config: path, json }: { config: string; json?: boolea
     import('@remora/agent/doctor/doctor'),
     import('@remora/agent/doctor/finding'),
   ]);
-  const findings = await examineSite(loadConfig(path, { unused: ['grafana', 'alerts.email', 'clients.*.viewers'] }));
+  const findings = await examineSite(loadConfig(path, { unused: ADMIN_SECTIONS }));
   console.log(json ? JSON.stringify(findings, null, 2) : describeFindings(findings));
   if (findings.some(({ verdict }) => verdict === 'fail')) process.exitCode = 1;
 }

@@ -3,6 +3,7 @@ export const ITEMS = {
   report: { key: 'remora.report', name: 'Remora report' },
   hourly: { key: 'remora.report.hourly', name: 'Remora hourly report' },
   status: { key: 'remora.status', name: 'Remora station status' },
+  check: { key: 'remora.check', name: 'Remora delivery check' },
   survey: { key: 'remora.survey', name: 'Remora survey' },
 } as const;
 

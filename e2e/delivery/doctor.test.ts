@@ -53,16 +53,29 @@ describeWith(['zabbix', 'mosquitto'], 'remora doctor', () => {
     await zabbix.stop();
   });
 
-  it('passes a sound site, and leaves no trace', async () => {
-    const stateDir = join(zabbix.folder, 'unused');
-    const { status, stdout } = await runRemora(['doctor', ...write(site('sound', { stateDir }))]);
+  it('passes a sound site, and leaves only its test values', async () => {
+    const { status, stdout } = await runRemora(['doctor', ...write(site('sound'))]);
     expect(status).toBe(0);
-    for (const subject of ['port base', 'broker lora', 'trapper', 'API', 'hosts', 'items', 'clock']) {
+    for (const subject of [
+      'port base',
+      'broker lora',
+      'trapper',
+      'API',
+      'hosts',
+      'items',
+      'history',
+      'client acme',
+      'clock',
+    ]) {
       expect(stdout).toMatch(new RegExp(`^ok +${subject} `, 'm'));
     }
     expect(stdout).toContain('every item of 5 hosts');
+    expect(stdout).toMatch(/WARN +rights .*Super admin/);
+    expect(zabbix.sql('select distinct key_ from history_text join items using (itemid)')).toBe('remora.check');
+
+    const stateDir = join(zabbix.folder, 'unused');
+    expect(await examine(site('sound', { stateDir }))).toMatch(/skip +client acme .*no token/);
     expect(existsSync(stateDir)).toBe(false);
-    expect(zabbix.sql('select count(*) from history_text')).toBe('0');
   });
 
   it('reports every fault at once, without a secret', async () => {
@@ -108,13 +121,25 @@ describeWith(['zabbix', 'mosquitto'], 'remora doctor', () => {
     expect(findings).toContain('faulty.new: the host is not in Zabbix');
   });
 
-  it('finds an item whose values Zabbix acknowledges and drops', async () => {
+  it('finds an item whose values Zabbix acknowledges and drops, and leaves it so', async () => {
     const { zabbix: settings } = parseConfig(site('sound'));
     if (settings)
       await sendValues(settings, [{ host: 'sound.n1', key: 'remora.app[soil]', value: 'wet', timeMs: Date.now() }]);
-    await waitFor('the warning', async () =>
-      /WARN +items .*remora.app\[soil\] of sound.n1/.test(await examine(site('sound'))),
+    const unsupported = () => zabbix.api('item.get', { host: 'sound.n1', filter: { state: 1 } });
+    await waitFor('the state', async () => (await unsupported()).length > 0);
+    expect(await examine(site('sound', { zabbix: { api: undefined } }))).toMatch(
+      /ok +hosts .*readings needs zabbix.api/,
     );
+    expect(await examine(site('sound'))).toMatch(/WARN +items .*remora.app\[soil\] of sound.n1/);
+    await zabbix.settle();
+    expect(await unsupported()).toMatchObject([{ key_: 'remora.app[soil]' }]);
+  });
+
+  it('finds history tables without primary keys', async () => {
+    zabbix.sql('alter table history_text drop constraint history_text_pkey');
+    expect(await examine(site('sound'))).toMatch(/FAIL +history .*lack primary keys/);
+    zabbix.sql('truncate history_text; alter table history_text add primary key (itemid, clock, ns)');
+    expect(await examine(site('sound'))).toMatch(/ok +history/);
   });
 
   it("compares the clock with the frontend's, even on an error page", async () => {

@@ -18,7 +18,8 @@ describeWith(['zabbix-7'], 'a real proxy group', () => {
   let east: Member, west: Member;
   const spools = useSpools();
   const hosts = counting(6).map((at) => `h${at}`);
-  const site = () => siteConfig(zabbix, 'site', [{ id: 'n1' }], { zabbix: { trapper: east.trapper, proxyGroup: 'group' } });
+  const site = () =>
+    siteConfig(zabbix, 'site', [{ id: 'n1' }], { zabbix: { trapper: east.trapper, proxyGroup: 'group' } });
 
   type Member = Awaited<ReturnType<typeof addMember>>;
   async function addMember(name: string, groupId: string) {
@@ -107,7 +108,8 @@ describeWith(['zabbix-7'], 'a real proxy group', () => {
   });
 
   it('loses nothing when the only member that the agent knows is cut off, and the agent restarts', async () => {
-    const open = () => spools.open({ zabbix: { trapper: west.trapper, proxyGroup: 'group' }, spool: { resendWindow: '1s' } });
+    const open = () =>
+      spools.open({ zabbix: { trapper: west.trapper, proxyGroup: 'group' }, spool: { resendWindow: '1s' } });
     const spool = open();
     const count = await sendThrough(spool, 'alone', async () => {
       west.link.cut();

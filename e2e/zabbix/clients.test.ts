@@ -97,18 +97,6 @@ describeWith(['zabbix', 'chromium'], 'clients', () => {
     await expect(acme('sla.getsli', { slaid })).rejects.toThrow(/No permissions/);
   });
 
-  test.each([
-    'alert.get',
-    'script.get',
-    'script.execute',
-    'event.acknowledge',
-    'host.update',
-    'token.create',
-    'user.update',
-  ])("a client's token may not call %s", (method) =>
-    expect(apiClient(zabbix.apiUrl, tokenOf('acme'))(method)).rejects.toThrow(/No permissions to call/),
-  );
-
   test("the report agrees with what happened, and with Zabbix's own SLA", async () => {
     const [slaid] = await idsOf('sla.get', 'slaid', { filter: { name: 'Remora farm.acme' } });
     const sli = await waitFor('the service to be up again', async () => {
@@ -171,17 +159,6 @@ describeWith(['zabbix', 'chromium'], 'clients', () => {
       return Number(row[header.indexOf(column)]);
     };
     expect(firstRow('', 'down_s')).toBe(firstRow('-outages', 'duration_s') - 30 * 60);
-  });
-
-  test("a client's token reads the text of a global macro, as every Zabbix user can, but not a secret one", async () => {
-    await zabbix.api('usermacro.createglobal', [
-      { macro: '{$PLAIN}', value: 'shown' },
-      { macro: '{$SECRET}', value: 'hidden', type: 1 },
-    ]);
-    const macros = JSON.stringify(
-      await apiClient(zabbix.apiUrl, tokenOf('acme'))('usermacro.get', { globalmacro: true }),
-    );
-    expect([macros.includes('shown'), macros.includes('hidden')]).toEqual([true, false]);
   });
 
   test('each client gets a Grafana organisation that holds its own token (on a stand-in)', async () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { HOUR_MS, MINUTE_MS } from '@remora/core/durations';
-import { tokenPath } from '@remora/agent/provision/client-token';
+import { tokenPath } from '@remora/agent/provision/token';
 import { provision } from '@remora/agent/provision/provision';
 import { zabbixSource } from '@remora/viewer/server/zabbix-source';
 import { ZabbixApi } from '@remora/agent/zabbix/api';

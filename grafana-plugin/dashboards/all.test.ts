@@ -59,7 +59,9 @@ test('the client dashboard names nothing of the operator’s', () => {
 test('the client dashboard asks the Zabbix data source for nothing that needs usermacro.get or proxy.get', () => {
   const { annotations, templating } = DASHBOARDS.client;
   const isZabbix = ({ datasource }) => datasource.type === ZABBIX.type;
-  const targets = allPanels(DASHBOARDS.client).flatMap((panel) => panel.targets).filter(isZabbix);
+  const targets = allPanels(DASHBOARDS.client)
+    .flatMap((panel) => panel.targets)
+    .filter(isZabbix);
   expect(annotations.list.filter(isZabbix)).toEqual([]);
   for (const { query } of templating.list.filter(isZabbix)) expect(query.queryType).toMatch(/^(group|host)$/);
   // Without showDisabledItems, a removed sensor's past would vanish.

@@ -1,4 +1,10 @@
-import { dateTimeFormat, type DataQueryRequest, type DataQueryResponse, type InterpolateFunction, type MetricFindValue } from '@grafana/data';
+import {
+  dateTimeFormat,
+  type DataQueryRequest,
+  type DataQueryResponse,
+  type InterpolateFunction,
+  type MetricFindValue,
+} from '@grafana/data';
 import { getTemplateSrv } from '@grafana/runtime';
 import { answer, type Context } from './answer';
 import type { Catalogue } from './catalogue';
@@ -28,7 +34,10 @@ export async function answerAll(
 export type ItemsQuery = Hosts & { item: string };
 
 /** For a variable: the names of the numeric items that match. */
-export async function listItems(query: ItemsQuery, catalogueOf: (groupFilter: string) => Catalogue): Promise<MetricFindValue[]> {
+export async function listItems(
+  query: ItemsQuery,
+  catalogueOf: (groupFilter: string) => Catalogue,
+): Promise<MetricFindValue[]> {
   const fill: InterpolateFunction = (text, more, format) => getTemplateSrv().replace(text, more, format);
   const items = await catalogueOf(fillFilter(query.group, fill)).items(query, query.item, 'number', fill);
   return items.map(({ name }) => ({ text: name }));

@@ -21,6 +21,17 @@ zabbix_export:
           allowed_hosts: '{$REMORA.ALLOWED_HOSTS}'
           description: Chunks of survey points, which the agent sends again from time to time.
           tags: [{ tag: component, value: report }]
+        - uuid: 7c0b6e1d52f44a7e9d3a1b8f60c2e945
+          name: Remora delivery check
+          type: TRAP
+          key: remora.check
+          delay: '0'
+          history: 1d
+          trends: '0'
+          value_type: TEXT
+          allowed_hosts: '{$REMORA.ALLOWED_HOSTS}'
+          description: Test values of "remora doctor".
+          tags: [{ tag: component, value: report }]
       macros:
         - macro: '{$REMORA.ALLOWED_HOSTS}'
           value: 0.0.0.0/0,::/0

@@ -49,7 +49,8 @@ export class Registrar {
       for (const [id, describe] of batch) if (!this.waiting.has(id)) this.waiting.set(id, describe);
       this.pauseMs = Math.min(MAX_RETRY_MS, 2 * this.pauseMs);
       // Zabbix refuses a whole batch for one device, so smaller ones let the others through.
-      if (error instanceof ZabbixApiError && error.kind === 'refused') this.batchSize = Math.ceil(batch.length / 2);
+      if (error instanceof ZabbixApiError && ['refused', 'forbidden'].includes(error.kind))
+        this.batchSize = Math.ceil(batch.length / 2);
       const id = batch.length === 1 ? batch[0][0] : undefined;
       const details = { id, waiting: this.waiting.size, reason: messageOf(error) };
       if (!this.isStopped) this.log.warn(details, 'Cannot register devices in Zabbix yet.');

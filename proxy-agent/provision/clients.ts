@@ -1,12 +1,12 @@
 import { clientGroup } from '@remora/core/report/items';
 import { allClients, type ClientConfig } from '../config/clients';
 import type { Config } from '../config/schema';
-import { disableToken, ensureToken, tokenPath } from './client-token';
+import { ensureApiUser } from './api-user';
 import { ensureObject } from './ensure-object';
 import type { GroupIds } from './host-groups';
-import { ensureReadOnlyUser } from './read-only-user';
 import { OWNER_MARK, type Run } from './run';
 import { isForeign, OWNER_TAG, toTags, type Tag } from './tags';
+import { disableToken, ensureToken, tokenPath } from './token';
 
 export interface ClientAccess {
   client: ClientConfig;
@@ -14,13 +14,15 @@ export interface ClientAccess {
   token: string | undefined;
 }
 
-/** What Grafana's Zabbix data source reads. Its route would also pass on `script.execute` and `event.acknowledge`. */
+/**
+ * Grafana passes any viewer's call on to Zabbix, so each of these must keep to the user's hosts. `usermacro.get` and
+ * `proxy.get` do not: on 7.0 they show other hosts' macros, and every proxy's address.
+ */
 const READ_METHODS = ['event', 'history', 'host', 'hostgroup', 'item', 'problem', 'service', 'sla', 'trend', 'trigger']
-  .concat('proxy', 'user', 'usermacro', 'valuemap')
+  .concat('user', 'valuemap')
   .map((object) => `${object}.get`)
   .concat('sla.getsli');
 
-const ALLOW_LIST = 1;
 const MOST_CRITICAL_CHILD = 2;
 const MONTHLY = 2;
 const EQUALS = 0;
@@ -90,18 +92,16 @@ export async function provisionClients(run: Run, config: Config, groupIds: Group
   for (const client of clients) {
     await ensureServiceLevel(run, client);
     const username = usernamePrefix + client.id;
-    const userid = await ensureReadOnlyUser(run, {
+    const userid = await ensureApiUser(run, {
       username,
       title: clientTitle(site, client.id),
-      hostGroupId: groupIds[clientGroup(site, client.id)],
-      rules: {
-        'api.access': 1,
-        'api.mode': ALLOW_LIST,
-        api: READ_METHODS,
-        'services.read.tag': serviceTag(site, client.id),
-      },
+      access: 'read',
+      hostGroupIds: [groupIds[clientGroup(site, client.id)]],
+      methods: READ_METHODS,
+      rules: { 'services.read.tag': serviceTag(site, client.id) },
     });
-    access.push({ client, token: await ensureToken(run, username, userid, tokenPath(config.stateDir, client.id)) });
+    const file = { path: tokenPath(config.stateDir, client.id), format: 'json' } as const;
+    access.push({ client, token: await ensureToken(run, username, userid, file) });
   }
   await retireOtherClients(run, usernamePrefix, clients);
   return access;

@@ -1,6 +1,6 @@
 import { SEVERITIES, type EmailConfig } from '../config/alerts';
+import { ensureApiUser, findUser } from './api-user';
 import { ensureObject } from './ensure-object';
-import { ensureReadOnlyUser } from './read-only-user';
 import { OWNER_MARK, type Run } from './run';
 
 const ENABLED = 0;
@@ -66,7 +66,7 @@ function ensureMediaType(run: Run, name: string, email: EmailConfig): Promise<st
 }
 
 async function disableAction(run: Run, name: string, username: string): Promise<void> {
-  const [user] = await run.api.call<{ userid: string }[]>('user.get', { output: ['userid'], filter: { username } });
+  const user = await findUser(run, username);
   if (!user) return;
   const query = { output: ['actionid', 'status'], selectOperations: 'extend', filter: { name } };
   const [action] = await run.api.call<ExistingAction[]>('action.get', query);
@@ -83,10 +83,11 @@ export async function provisionEmail(run: Run, email: EmailConfig | undefined, s
   if (!email) return disableAction(run, name, username);
 
   const mediatypeid = await ensureMediaType(run, name, email);
-  const userid = await ensureReadOnlyUser(run, {
+  const userid = await ensureApiUser(run, {
     username,
     title: name,
-    hostGroupId: siteGroupId,
+    access: 'read',
+    hostGroupIds: [siteGroupId],
     fields: { medias: [{ mediatypeid, sendto: email.to }] },
     select: { selectMedias: ['mediatypeid', 'sendto'] },
   });

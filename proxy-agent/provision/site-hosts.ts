@@ -21,7 +21,11 @@ function isSiteHost(site: string, { host, tags }: ExistingHost): boolean {
 }
 
 /** Makes the site's hosts match the config. Those that the agent registered stay, and get the site-wide settings. */
-export async function provisionHosts(run: Run, config: Config): Promise<GroupIds> {
+export async function provisionHosts(
+  run: Run,
+  config: Config,
+  { upgradeTemplates }: { upgradeTemplates: boolean },
+): Promise<GroupIds> {
   const { site } = config;
   const specs = [
     ...configuredDevices(config).flatMap((device) => deviceSpecs(site, device, 'config')),
@@ -34,7 +38,7 @@ export async function provisionHosts(run: Run, config: Config): Promise<GroupIds
   const clientGroups = allClients(config).map(({ id }) => clientGroup(site, id));
   // Also without nodes: made later, their group would inherit rights that the next run takes away.
   const groups = [...specs.flatMap((spec) => spec.groups), nodeGroup(site), ...clientGroups];
-  const context = await prepareHosts(run, config, groups, true);
+  const context = await prepareHosts(run, config, groups, upgradeTemplates);
   await ensureHosts(run, context, specs, existing);
 
   const wanted = new Set(specs.map(({ host }) => host));

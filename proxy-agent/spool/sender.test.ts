@@ -58,16 +58,16 @@ it('loses nothing when an item is refused for just one request', async () => {
 });
 
 it('delivers a whole backlog over a link that keeps failing', async () => {
-    const spool = spools.open({ zabbix: { trapper: a.address } });
-    for (let from = 0; from < 2000; from += 500) spool.commit(series('h', 500, from));
-    // After every batch, the next request fails.
-    a.takes = ({ value }) => {
-      if (value !== undefined) a.failuresToCome = 1;
-      return true;
-    };
-    await waitFor('all values', () => a.stored.length === 2000);
-    expect(a.duplicates).toBeGreaterThan(0);
-  });
+  const spool = spools.open({ zabbix: { trapper: a.address } });
+  for (let from = 0; from < 2000; from += 500) spool.commit(series('h', 500, from));
+  // After every batch, the next request fails.
+  a.takes = ({ value }) => {
+    if (value !== undefined) a.failuresToCome = 1;
+    return true;
+  };
+  await waitFor('all values', () => a.stored.length === 2000);
+  expect(a.duplicates).toBeGreaterThan(0);
+});
 
 it('moves to a standby, and sends it what the failed node may have lost', async () => {
   const spool = spools.open({ zabbix: { trapper: a.address, standby: [b.address] } });

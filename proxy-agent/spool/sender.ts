@@ -135,7 +135,8 @@ export class Sender {
     };
     const bytes = batch.values.reduce((sum, value) => sum + sizeOf(value), 0);
     this.file.write(change, bytes);
-    if (taken.length > 0) this.resendWindow.noteAcknowledged([...byAddress].map(([address, values]) => [address, values.filter(isTaken)]));
+    if (taken.length > 0)
+      this.resendWindow.noteAcknowledged([...byAddress].map(([address, values]) => [address, values.filter(isTaken)]));
     for (const { host, key } of badValues) {
       this.log.error({ host, key, likelyCause: BAD_VALUE }, 'A value is set aside.');
     }

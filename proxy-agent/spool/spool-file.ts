@@ -108,9 +108,7 @@ export class SpoolFile {
   private dropSome(): boolean {
     if (this.acknowledged.removeOldest() > 0) return true;
     const dropped =
-      this.refused.removeOldest('aside', 50) ||
-      this.refused.removeOldest('held', 50) ||
-      this.backlog.removeOldest();
+      this.refused.removeOldest('aside', 50) || this.refused.removeOldest('held', 50) || this.backlog.removeOldest();
     addToCounter(this.database, 'dropped', dropped);
     return dropped > 0;
   }

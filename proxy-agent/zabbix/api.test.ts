@@ -120,7 +120,7 @@ it('passes on a refusal, and a result that is falsy', async () => {
   const zabbix = Object.assign(await serveApi('7.0.19'), { result: 0 });
   const api = new ZabbixApi({ url: zabbix.url, token: 'token' });
   await expect(api.call('sla.create')).rejects.toMatchObject({
-    kind: 'refused',
+    kind: 'forbidden',
     message: 'Zabbix refused sla.create: No permissions to call it.',
   });
   expect(await api.call('host.get')).toBe(0);

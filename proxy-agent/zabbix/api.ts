@@ -25,6 +25,7 @@ interface Session {
 
 // A dead session has the same code as a bad parameter; only the text tells them apart.
 const AUTH_FAILURE = /not authori[sz]ed|session terminated|token expired|incorrect user name|parameter "auth"/i;
+const NO_RIGHTS = /no permissions? to|do not have permission|only super admins/i;
 
 /** The Zabbix API, 6.0 to 7.4. It connects at the first call, and every failure is a rejected ZabbixApiError. */
 export class ZabbixApi {
@@ -55,6 +56,18 @@ export class ZabbixApi {
       if (this.session === session) this.session = undefined;
       return this.request<Result>(method, params, (await this.connect()).credentials);
     }
+  }
+
+  /** Undefined if the user lacks the rights. */
+  callIfPermitted<Result = unknown>(method: string, params?: unknown): Promise<Result | undefined> {
+    return this.call<Result>(method, params).catch((error: unknown) =>
+      error instanceof ZabbixApiError && error.kind === 'forbidden' ? undefined : Promise.reject(error),
+    );
+  }
+
+  async isSuperAdmin(): Promise<boolean> {
+    // A harmless call that nobody else may make.
+    return (await this.callIfPermitted('autoregistration.get', { output: ['tls_accept'] })) !== undefined;
   }
 
   /** Ends the session that a password opened. It never fails. */
@@ -92,7 +105,12 @@ export class ZabbixApi {
 
   private explain(method: string, error: NonNullable<RpcReply['error']>, credentials?: Credentials): ZabbixApiError {
     const reason = String(error.data ?? error.message);
-    if (!AUTH_FAILURE.test(reason)) return new ZabbixApiError('refused', `Zabbix refused ${method}: ${reason}`);
+    if (!AUTH_FAILURE.test(reason)) {
+      return new ZabbixApiError(
+        NO_RIGHTS.test(reason) ? 'forbidden' : 'refused',
+        `Zabbix refused ${method}: ${reason}`,
+      );
+    }
     const keys = this.settings.token ? 'zabbix.api.token' : 'zabbix.api.username and password';
     const header = credentials?.carrier === 'header' ? ', and that the web server passes Authorization on to PHP' : '';
     return new ZabbixApiError('auth', `Zabbix refused the credentials: ${reason} Check ${keys}${header}.`);

@@ -53,7 +53,8 @@ export class MoveWatch {
   noteAcknowledged(address: Address, items: Item[], at: number): void {
     if (!this.router.isProxyGroup) return this.noteUntracked(at);
     for (const { host } of items) this.latest.set(host, { address, at, hasStayed: false });
-    if (items.length > 0 && !this.witnesses.has(address)) this.witnesses.set(address, { host: items[0].host, confirmedBy: new Set() });
+    if (items.length > 0 && !this.witnesses.has(address))
+      this.witnesses.set(address, { host: items[0].host, confirmedBy: new Set() });
   }
 
   /** The values acknowledged up to then are no longer kept. */

@@ -78,7 +78,8 @@ export class RestartWatch {
 
   private async findRestart(address: Address, mark: Mark): Promise<Restart | undefined> {
     // A proxy shows that it is cut off only for a host of its own, so a mark whose host has left is worth nothing.
-    if (mark.lastId === null) return (await this.router.ownerOf(mark.item.host, address)) === address ? undefined : 'possible';
+    if (mark.lastId === null)
+      return (await this.router.ownerOf(mark.item.host, address)) === address ? undefined : 'possible';
     // The same server takes only the new id, and a restarted one both. After a lost reply it takes neither.
     const accepted = await this.sendIds(address, mark, [mark.lastId, mark.lastId + 1]);
     if (accepted !== 1) return accepted === 2 ? 'certain' : 'possible';

@@ -31,7 +31,10 @@ export async function sendValues(
     if (refused) throw refusalError(refused);
   }
   const [cutOff] = router.resets.keys();
-  if (cutOff) throw new UserError(`The proxy at ${formatAddress(cutOff)} is cut off from the Zabbix server, and may lose what it took. Send it again later.`);
+  if (cutOff)
+    throw new UserError(
+      `The proxy at ${formatAddress(cutOff)} is cut off from the Zabbix server, and may lose what it took. Send it again later.`,
+    );
 }
 
 async function waitUntilAccepted(router: Router, items: Item[], waitMs: number, standbys: number): Promise<void> {

@@ -15,15 +15,22 @@ interface ExistingToken {
   status: string;
 }
 
+/** `text` is the bare token, which a config can read with `${file:…}`. */
+export interface TokenFile {
+  path: string;
+  format: 'json' | 'text';
+}
+
 export function tokenPath(stateDir: string, client: string): string {
   return join(stateDir, 'clients', `${client}.token.json`);
 }
 
 /** A file that is missing or damaged costs only a new token. */
-function readToken(path: string): string | undefined {
+export function readToken({ path, format }: TokenFile): string | undefined {
   let saved: { v?: number; token?: unknown } | null;
   try {
-    saved = JSON.parse(decodeText(readFileSync(path)));
+    const text = decodeText(readFileSync(path));
+    saved = format === 'json' ? JSON.parse(text) : { token: text.trim() };
   } catch (error) {
     if (error instanceof SyntaxError || (error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
     throw error;
@@ -32,10 +39,13 @@ function readToken(path: string): string | undefined {
   return typeof saved?.token === 'string' ? saved.token : undefined;
 }
 
-function writeToken(path: string, token: string): void {
+function writeToken({ path, format }: TokenFile, token: string): void {
   const draft = `${path}.new`;
   rmSync(draft, { force: true });
-  writeFileSync(draft, `${JSON.stringify({ v: FILE_VERSION, token })}\n`, { mode: 0o600, flag: 'wx' });
+  writeFileSync(draft, `${format === 'json' ? JSON.stringify({ v: FILE_VERSION, token }) : token}\n`, {
+    mode: 0o600,
+    flag: 'wx',
+  });
   renameSync(draft, path);
 }
 
@@ -51,10 +61,20 @@ const describe = (token: string): string => `${OWNER_MARK}, fingerprint ${finger
  * The user's API token. Zabbix shows a token once, so it is kept in a file that only its owner can read. A dry run
  * returns nothing where it would make a new one.
  */
-export async function ensureToken(run: Run, name: string, userid: string, path: string): Promise<string | undefined> {
+export async function ensureToken(
+  run: Run,
+  name: string,
+  userid: string,
+  file: TokenFile,
+): Promise<string | undefined> {
+  const { path } = file;
   const existing = await findToken(run, userid);
-  const saved = readToken(path);
+  const saved = readToken(file);
   if (saved && existing?.description === describe(saved) && existing.status === ENABLED) return saved;
+
+  // The operator names this file, and may have named the wrong one.
+  if (file.format === 'text' && saved && existing?.description !== describe(saved))
+    throw new UserError(`${path} holds something other than this user's token. Delete it, or name another file.`);
 
   const details = [`saved in ${path}`];
   return run.apply({ action: existing ? 'update' : 'create', kind: 'API token of', name, details }, async () => {
@@ -64,7 +84,7 @@ export async function ensureToken(run: Run, name: string, userid: string, path: 
       existing?.tokenid ??
       (await run.api.call<{ tokenids: string[] }>('token.create', { name: TOKEN_NAME, userid })).tokenids[0];
     const [{ token }] = await run.api.call<{ token: string }[]>('token.generate', [tokenid]);
-    writeToken(path, token);
+    writeToken(file, token);
     await run.api.call('token.update', { tokenid, description: describe(token), status: ENABLED });
     return token;
   });
