@@ -1,5 +1,8 @@
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
+import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
+import { pipeline } from 'node:stream';
 import fc from 'fast-check';
 import mqtt from 'mqtt';
 import {
@@ -35,6 +38,18 @@ async function startBroker(options = {}) {
     await client.endAsync();
   }
   return { ...broker, publish };
+}
+
+/** A way to the broker that passes on only the agent's greeting. */
+async function withoutAcknowledgements(url) {
+  const server = createServer((agent) => {
+    const broker = connect(Number(new URL(url).port), '127.0.0.1');
+    agent.once('data', (greeting) => broker.write(greeting)).resume();
+    pipeline(broker, agent, () => broker.destroy());
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  site.onEnd(() => server.close());
+  return `mqtt://127.0.0.1:${server.address().port}`;
 }
 
 const uplinks = (counters, more?) =>
@@ -85,9 +100,10 @@ describeWith(['mosquitto', 'openssl'], 'LoRaWAN through Mosquitto', () => {
     expect(site.reports('meter-1').at(-1).window).toMatchObject({ sent: 12, received: 9 });
   });
 
-  test('with a kept session, neither a stop nor a kill in mid-stream loses an uplink or a reading', async () => {
+  test('with a kept session, a stop or a kill neither loses nor repeats an uplink or a reading', async () => {
     const broker = await startBroker();
-    site.write({ stations: [{ id: 'ns', lorawan: { url: broker.url, keepSession: true } }] });
+    const listenAt = (url) => site.write({ stations: [{ id: 'ns', lorawan: { url, keepSession: true } }] });
+    listenAt(broker.url);
     const startMs = Date.now() - 3_600_000;
     const timeOf = (counter) => startMs + 1000 * counter;
     const frames = (from, to) =>
@@ -102,7 +118,9 @@ describeWith(['mosquitto', 'openssl'], 'LoRaWAN through Mosquitto', () => {
     expect((await agent.stop()).status).toBe(0);
 
     await broker.publish(frames(10, 3000));
-    for (const signal of ['SIGKILL', 'SIGTERM', 'SIGKILL']) {
+    // First, none of the acknowledgements gets through before the kill.
+    for (const [url, signal] of [[await withoutAcknowledgements(broker.url), 'SIGKILL'], [broker.url, 'SIGTERM'], [broker.url, 'SIGKILL']]) {
+      listenAt(url);
       const before = readings().length;
       agent = site.start();
       await waitFor('part of the backlog', () => readings().length > before || before === 3000);
