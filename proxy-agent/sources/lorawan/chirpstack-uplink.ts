@@ -40,7 +40,7 @@ function modulationOf(event: Json, tx: Json, frequencyHz?: number): LoraModulati
 }
 
 function gatewayHearing(rx: Json, isLora: boolean): Hearing {
-  const hearing = hearingOf(rx.rssi, rx.snr ?? rx.loRaSNR, isLora);
+  const hearing = hearingOf(rx.rssi, 'snr' in rx ? rx.snr : rx.loRaSNR, isLora);
   const eui = euiOf(rx.gatewayId ?? rx.gatewayID ?? rx.mac);
   // In a gateway mesh the powers are those at the relay gateway; the id and place are the border gateway's.
   const meshId = textOf(objectOf(rx.metadata).relay_id);

@@ -87,6 +87,10 @@ describe('ChirpStack v4', () => {
     expect(read(event).uplink).toMatchObject({ counter: 0, hearings: [{ snrDb: 0 }] });
   });
 
+  test('an SNR of null is unknown, not zero', () => {
+    expect(hearings(chirpStackUplink(1, 1, { rxInfo: [rxInfo(1, -90, { snr: null })] }))[0]).toMatchObject({ snrDb: undefined, signalDbm: -90 });
+  });
+
   test('an FSK frame has no SNR', () => {
     const txInfo = { frequency: 868_800_000, modulation: { fsk: { datarate: 50_000 } } };
     const { uplink } = read(chirpStackUplink(1, 1, { dr: 7, txInfo, rxInfo: [rxInfo(1, -90, { snr: undefined })] }));

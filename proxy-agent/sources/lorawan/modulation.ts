@@ -32,7 +32,7 @@ export function airtimeOf(lora: LoraModulation | undefined, base64: unknown): nu
 /** What one receiver measured. On a LoRa frame an SNR that is left out is 0 dB; other modulations have none. */
 export function hearingOf(rssi: unknown, snr: unknown, isLora: boolean, signal?: unknown): Hearing {
   const rssiDbm = rssiOf(rssi);
-  const snrDb = isLora ? snrOf(snr ?? 0) : snrOf(snr) || undefined;
+  const snrDb = isLora ? snrOf(snr === undefined ? 0 : snr) : snrOf(snr) || undefined;
   const signalDbm = rssiOf(signal) ?? (rssiDbm && Math.round(100 * signalOf(rssiDbm, snrDb)) / 100);
   return { gateway: undefined, rssiDbm, signalDbm, snrDb, position: undefined };
 }
