@@ -119,7 +119,11 @@ describeWith(['mosquitto', 'openssl'], 'LoRaWAN through Mosquitto', () => {
 
     await broker.publish(frames(10, 3000));
     // First, none of the acknowledgements gets through before the kill.
-    for (const [url, signal] of [[await withoutAcknowledgements(broker.url), 'SIGKILL'], [broker.url, 'SIGTERM'], [broker.url, 'SIGKILL']]) {
+    for (const [url, signal] of [
+      [await withoutAcknowledgements(broker.url), 'SIGKILL'],
+      [broker.url, 'SIGTERM'],
+      [broker.url, 'SIGKILL'],
+    ]) {
       listenAt(url);
       const before = readings().length;
       agent = site.start();

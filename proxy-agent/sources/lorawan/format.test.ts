@@ -88,7 +88,10 @@ describe('ChirpStack v4', () => {
   });
 
   test('an SNR of null is unknown, not zero', () => {
-    expect(hearings(chirpStackUplink(1, 1, { rxInfo: [rxInfo(1, -90, { snr: null })] }))[0]).toMatchObject({ snrDb: undefined, signalDbm: -90 });
+    expect(hearings(chirpStackUplink(1, 1, { rxInfo: [rxInfo(1, -90, { snr: null })] }))[0]).toMatchObject({
+      snrDb: undefined,
+      signalDbm: -90,
+    });
   });
 
   test('an FSK frame has no SNR', () => {
