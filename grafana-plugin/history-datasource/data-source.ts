@@ -11,7 +11,7 @@ import { getBackendSrv, isFetchError } from '@grafana/runtime';
 import { Catalogue } from './catalogue';
 import { matcherOf } from './filter';
 import { DEFAULTS, ZABBIX, type HistoryQuery } from './query';
-import { answerAll, listItems, type ItemsQuery } from './request';
+import { answerAll, listItems, type ItemsQuery, type Scope } from './request';
 import { zabbixGroups, type ZabbixCall } from './zabbix-source';
 
 export interface Settings extends DataSourceJsonData {
@@ -46,8 +46,8 @@ export class HistoryDataSource extends DataSourceApi<HistoryQuery, Settings> {
     return answerAll(request, (groupFilter) => this.catalogueOf(groupFilter));
   }
 
-  override metricFindQuery(query: ItemsQuery): Promise<MetricFindValue[]> {
-    return listItems(query, (groupFilter) => this.catalogueOf(groupFilter));
+  override metricFindQuery(query: ItemsQuery, scope: Scope = {}): Promise<MetricFindValue[]> {
+    return listItems(query, scope, (groupFilter) => this.catalogueOf(groupFilter));
   }
 
   private catalogueOf(groupFilter: string): Catalogue {

@@ -11,9 +11,14 @@ import type { Catalogue } from './catalogue';
 import { fillFilter } from './filter';
 import type { HistoryQuery, Hosts } from './query';
 
+export type Scope = Partial<Pick<DataQueryRequest, 'scopedVars'>>;
+
+function fillOf({ scopedVars }: Scope): InterpolateFunction {
+  return (text, more, format) => getTemplateSrv().replace(text, { ...scopedVars, ...more }, format);
+}
+
 export function contextOf({ range, scopedVars, timezone }: Omit<DataQueryRequest, 'targets'>): Context {
-  const fill: InterpolateFunction = (text, more, format) =>
-    getTemplateSrv().replace(text, { ...scopedVars, ...more }, format);
+  const fill = fillOf({ scopedVars });
   const timeText = (timeMs: number): string =>
     dateTimeFormat(timeMs, { timeZone: timezone, format: 'YYYY-MM-DD HH:mm' });
   return { range: { fromMs: range.from.valueOf(), toMs: range.to.valueOf() }, fill, timeText };
@@ -36,9 +41,10 @@ export type ItemsQuery = Hosts & { item: string };
 /** For a variable: the names of the numeric items that match. */
 export async function listItems(
   query: ItemsQuery,
+  scope: Scope,
   catalogueOf: (groupFilter: string) => Catalogue,
 ): Promise<MetricFindValue[]> {
-  const fill: InterpolateFunction = (text, more, format) => getTemplateSrv().replace(text, more, format);
+  const fill = fillOf(scope);
   const items = await catalogueOf(fillFilter(query.group, fill)).items(query, query.item, 'number', fill);
   return items.map(({ name }) => ({ text: name }));
 }

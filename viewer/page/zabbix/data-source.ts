@@ -4,7 +4,13 @@ import { RuntimeDataSource } from '@grafana/scenes';
 import type { DataSourceRef } from '@grafana/schema';
 import type { ZabbixQuery, ZabbixVariableQuery } from '@remora/plugin/dashboards/zabbix-query';
 import { Catalogue } from '@remora/plugin/history-datasource/catalogue';
-import { answerAll, contextOf, listItems, type ItemsQuery } from '@remora/plugin/history-datasource/request';
+import {
+  answerAll,
+  contextOf,
+  listItems,
+  type ItemsQuery,
+  type Scope,
+} from '@remora/plugin/history-datasource/request';
 import { HISTORY, ZABBIX, type HistoryQuery } from '@remora/plugin/history-datasource/query';
 import type { HistorySource } from '../../protocol/protocol';
 import { zabbixFrames, zabbixNames } from './stand-in';
@@ -36,8 +42,8 @@ class History extends RuntimeDataSource<HistoryQuery> {
     return answerAll(request, () => this.catalogue);
   }
 
-  override metricFindQuery(query: ItemsQuery): Promise<MetricFindValue[]> {
-    return listItems(query, () => this.catalogue);
+  override metricFindQuery(query: ItemsQuery, scope: Scope = {}): Promise<MetricFindValue[]> {
+    return listItems(query, scope, () => this.catalogue);
   }
 }
 
