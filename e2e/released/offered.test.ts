@@ -20,7 +20,11 @@ function templateContents(folder: string) {
   const entriesIn = (value: unknown): string[] => {
     if (typeof value !== 'object' || value === null) return [];
     const { uuid, key, name, macro, tag, value: text } = value as Record<string, string>;
-    const own = uuid && key ? `item ${key} "${name}"` : (macro ?? (tag === 'alarm' ? `alarm ${text}` : []));
+    // The triggers' old inputs were renamed, since Zabbix lists items by name and these came first.
+    const own =
+      uuid && key
+        ? `item ${key} "${key.startsWith('remora.alarm') ? '' : name}"`
+        : (macro ?? (tag === 'alarm' ? `alarm ${text}` : []));
     return [own, ...Object.values(value).flatMap(entriesIn)].flat();
   };
   return Object.fromEntries(

@@ -4,18 +4,15 @@ import { text } from 'node:stream/consumers';
 import { SMTPServer } from 'smtp-server';
 import { HOUR_MS, MINUTE_MS } from '@remora/core/durations';
 import type { Config } from '@remora/agent/config/schema';
-import { ItemValues } from '@remora/agent/provision/item-values';
 import { provision } from '@remora/agent/provision/provision';
 import type { StationStatus } from '@remora/core/report/station-status';
 import { describeWith } from '../support/tools';
 import { waitFor } from '../support/wait';
 import { startZabbix, type ZabbixStack } from '../support/zabbix';
-import { EMPTY_SPOOL } from './simulated-site';
+import { craftedStatus, PATIENT, statusValues } from './crafted';
 import { backfill, BASE, lines, problemsOf, siteConfig } from './site';
 
 const TWO_STATIONS = [BASE, { ...BASE, id: 'roof', radiuino: { port: '/dev/zero' } }];
-/** For sites whose heartbeat is not under test. */
-const PATIENT = { agentSilent: '7d' };
 
 describeWith(['zabbix'], 'station, agent and battery triggers', () => {
   let zabbix: ZabbixStack;
@@ -26,9 +23,10 @@ describeWith(['zabbix'], 'station, agent and battery triggers', () => {
   const statuses = (config: Config, changes: Partial<StationStatus>[]) =>
     changes.flatMap((change, at) => {
       const time = Date.now() - (changes.length - 1 - at) * MINUTE_MS;
-      const healthy = { v: 1, time, lat: null, lon: null, up: 1, malformed: 0, spool: EMPTY_SPOOL } as const;
-      const all = config.stations.map(({ id }) => ({ ...healthy, station: id, ...change }));
-      return new ItemValues(config.site).statuses(all, change.spool ?? EMPTY_SPOOL);
+      return statusValues(
+        config,
+        config.stations.map(({ id }) => craftedStatus(id, time, change)),
+      );
     });
   const alarmsOf = async (prefix: string) =>
     (await problemsOf(zabbix, prefix)).map(

@@ -202,7 +202,7 @@ describeWith(['zabbix'], 'remora provision', () => {
     const config = siteConfig(zabbix, 'edit2', [{ id: 'n1' }]);
     await provision(config);
     const [{ templateid }] = await zabbix.api('template.get', { filter: { host: 'Remora surveys' } });
-    await zabbix.api('template.update', { templateid, description: 'Format 2.' });
+    await zabbix.api('template.update', { templateid, description: 'Format 3.' });
     await expect(provision(config)).rejects.toThrow(/newer Remora/);
     await zabbix.api('template.update', { templateid, description: 'Format 1. Revision 0.' });
     expect(lines(await provision(config))).toEqual(['update template "Remora surveys"']);

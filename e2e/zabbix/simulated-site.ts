@@ -7,9 +7,8 @@ import type { SimulatedNetwork, SimulatedNode } from '@remora/core/simulation/ne
 import type { PollResult } from '@remora/core/simulation/network-link';
 import type { ItemValue } from '@remora/agent/zabbix/item-value';
 import type { ZabbixStack } from '../support/zabbix';
+import { EMPTY_SPOOL } from './crafted';
 import { siteConfig } from './site';
-
-export const EMPTY_SPOOL = { depth: 0, usedPercent: 0, dropped: 0, setAside: 0 };
 
 /** A Radiuino base polls every second; a LoRaWAN device speaks every ten minutes. */
 export const PACKET_EVERY_MS = { radiuino: 1000, lorawan: 10 * MINUTE_MS };

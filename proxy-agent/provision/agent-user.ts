@@ -3,8 +3,7 @@ import { ensureApiUser, findUser } from './api-user';
 import type { GroupIds } from './host-groups';
 import { UNMADE_ID, type Run } from './run';
 import { ensureToken } from './token';
-
-const TEMPLATE_GROUP = 'Templates/Remora';
+import { TEMPLATE_GROUP } from './zabbix-templates/export';
 
 /** What registering and retiring devices calls, and `remora doctor` and `remora provision --hosts-only`. */
 const AGENT_METHODS = [
@@ -16,7 +15,7 @@ const AGENT_METHODS = [
 
 async function templateGroupId(run: Run): Promise<string> {
   const method = run.version.atLeast(6, 2) ? 'templategroup.get' : 'hostgroup.get';
-  const query = { output: ['groupid'], filter: { name: TEMPLATE_GROUP } };
+  const query = { output: ['groupid'], filter: { name: TEMPLATE_GROUP.name } };
   return (await run.api.call<{ groupid: string }[]>(method, query))[0]?.groupid ?? UNMADE_ID;
 }
 

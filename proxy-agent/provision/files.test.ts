@@ -3,6 +3,8 @@ import { parse } from 'yaml';
 import { loadConfig, parseConfig } from '../config/load';
 import { wantedMacros } from './host-macros';
 import { TEMPLATES } from './templates';
+import { TEMPLATE_SOURCES } from './zabbix-templates/all';
+import { templateYaml } from './zabbix-templates/to-yaml';
 
 const read = (path: string) => readFileSync(`provisioning/${path}`, 'utf8');
 const exportOf = (file: string) => parse(read(`zabbix/${file}.yaml`)).zabbix_export;
@@ -20,13 +22,17 @@ test('every template file is provisioned', () => {
 });
 
 describe.each(TEMPLATES)('the template %s', (file) => {
+  test('is what its source gives: run scripts/write-templates.ts', () => {
+    expect(read(`zabbix/${file}.yaml`)).toBe(templateYaml(TEMPLATE_SOURCES[file]));
+  });
+
   test('defines every macro that it uses', () => {
     expect(new Set(read(`zabbix/${file}.yaml`).match(/\{\$[^}]+\}/g))).toEqual(new Set(macrosOf(file)));
   });
 
   test('has triggers that read one item each, so that a backlog cannot make them flap', () => {
     for (const { name, expression, recovery_expression = '', description, tags } of exportOf(file).triggers ?? []) {
-      const items = new Set(`${expression} ${recovery_expression}`.match(/remora\.[\w.[\]]+/g));
+      const items = new Set(`${expression} ${recovery_expression}`.match(/remora\.[\w.]+(\[[\w-]+\])?/g));
       expect([name, items.size]).toEqual([name, 1]);
       expect(description.length).toBeGreaterThan(40);
       expect(tags).toContainEqual({ tag: 'alarm', value: expect.any(String) });
@@ -41,6 +47,7 @@ test('every threshold of the config sets a macro of a template', () => {
     dropDb: 1,
     powerSdDb: 1,
     mu: -1,
+    dutyPercent: 1,
     batteryVolts: 1,
     batteryPercent: 1,
     batteryDays: 1,

@@ -1,6 +1,7 @@
 import type { Thresholds } from '../config/alerts';
 import type { Config } from '../config/schema';
 import { fingerprint, OWNER_MARK } from './run';
+import { THRESHOLD_MACROS } from './zabbix-templates/node-alarms';
 
 export type Role = 'node' | 'station' | 'client' | 'surveys';
 
@@ -19,12 +20,7 @@ export const PSK_MACRO = '{$REMORA.PSK.FINGERPRINT}';
 const TEMPLATE_AGENT_SILENT_MS = 5 * 60_000;
 
 const NODE_MACROS = {
-  psrPercent: '{$REMORA.PSR}',
-  asymmetryDb: '{$REMORA.ASYMMETRY}',
-  dropDb: '{$REMORA.DROP}',
-  powerSdDb: '{$REMORA.POWER.SD}',
-  mu: '{$REMORA.MU}',
-  dutyPercent: '{$REMORA.DUTY}',
+  ...THRESHOLD_MACROS,
   batteryVolts: '{$REMORA.BATTERY.VOLTS}',
   batteryPercent: '{$REMORA.BATTERY.PERCENT}',
   batteryDays: '{$REMORA.BATTERY.DAYS}',

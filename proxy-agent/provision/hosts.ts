@@ -2,6 +2,7 @@ import type { Config } from '../config/schema';
 import type { Fields } from './differences';
 import { hostConnection } from './host-connection';
 import { ensureHostGroups } from './host-groups';
+import { fitItems } from './host-items';
 import type { HostSpec } from './host-specs';
 import {
   creationParams,
@@ -102,5 +103,11 @@ export async function ensureHosts(
   );
   const unknown = specs.filter((spec) => !existing.has(spec.host));
   const created = await createHosts(run, context, unknown);
-  await ensureReadings(run, [...known.map(([spec, { hostid }]): [HostSpec, string] => [spec, hostid]), ...created]);
+  const hosts = [...known.map(([spec, { hostid }]): [HostSpec, string] => [spec, hostid]), ...created];
+  await ensureReadings(run, hosts);
+  await fitItems(
+    run,
+    context.config,
+    hosts.map(([spec, hostid]) => ({ ...spec, hostid })),
+  );
 }

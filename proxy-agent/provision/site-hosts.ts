@@ -4,6 +4,7 @@ import type { Config } from '../config/schema';
 import { closeProblems, disableHosts } from './disable-hosts';
 import { notOurs } from './ensure-object';
 import type { GroupIds } from './host-groups';
+import { fitItems } from './host-items';
 import { configuredDevices, deviceSpecs, surveySpec } from './host-specs';
 import { DISABLED, siteWideUpdate, type ExistingHost } from './host-update';
 import { ensureHosts, fetchHosts, prepareHosts, updateHosts } from './hosts';
@@ -49,9 +50,15 @@ export async function provisionHosts(
   // A registered node that the config has since given to another client leaves a client host behind.
   const isSuperseded = ({ tags }: ExistingHost): boolean => configuredNodes.has(tagValue(tags, 'node'));
   const discovered = withOrigin('discovered');
+  const staying = discovered.filter((host) => !isSuperseded(host));
   await updateHosts(
     run,
-    discovered.filter((host) => !isSuperseded(host)).map((host) => [host, siteWideUpdate(context, host)]),
+    staying.map((host) => [host, siteWideUpdate(context, host)]),
+  );
+  await fitItems(
+    run,
+    config,
+    staying.map(({ hostid, tags }) => ({ hostid, role: tagValue(tags, 'role'), station: tagValue(tags, 'station') })),
   );
   await disableHosts(run, [...withOrigin('config'), ...discovered.filter(isSuperseded)]);
   // Zabbix takes values for up to a minute after a host is disabled, and they can open a problem again.

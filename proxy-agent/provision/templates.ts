@@ -1,50 +1,28 @@
-import { readFileSync } from 'node:fs';
-import { parse } from 'yaml';
 import { UserError } from '@remora/core/user-error';
-import { distPath } from '../dist-path';
+import { version } from '../../package.json';
 import { notOurs } from './ensure-object';
-import { fingerprint, UNMADE_ID, type Run } from './run';
-
-export const TEMPLATES = [
-  'node',
-  'station',
-  'client',
-  'surveys',
-  'battery-volts',
-  'battery-percent',
-  'battery-status',
-  'battery-voltage',
-] as const;
+import { UNMADE_ID, type Run } from './run';
+import type { Tag } from './tags';
+import { TEMPLATE_SOURCES } from './zabbix-templates/all';
+import { exportTemplate, TEMPLATE_FORMAT, type ExportedTemplate, type TemplateExport } from './zabbix-templates/export';
 
 /** The name of a file in provisioning/zabbix. */
-export type TemplateFile = (typeof TEMPLATES)[number];
+export type TemplateFile = keyof typeof TEMPLATE_SOURCES;
 export type TemplateIds = Record<TemplateFile, string>;
 
-interface Template {
+export const TEMPLATES = Object.keys(TEMPLATE_SOURCES) as TemplateFile[];
+
+interface Installed {
+  templateid: string;
+  host: string;
   uuid: string;
   description: string;
+  macros: { macro: string }[];
+  tags: Tag[];
 }
 
-interface Macro {
-  macro: string;
-}
-
-interface TemplateExport {
-  zabbix_export: { templates: [Template & { template: string; macros: Macro[] }] };
-}
-
-type Installed = Template & { templateid: string; host: string; macros: Macro[] };
-
-/** Read once: the agent comes here with every new device. */
+/** Made once: the agent comes here with every new device. */
 let templateExports: TemplateExport[] | undefined;
-
-/** The file with its revision in the description, by which a later run knows that it need not import again. */
-function readTemplate(file: TemplateFile): TemplateExport {
-  const text = readFileSync(distPath('provisioning', 'zabbix', `${file}.yaml`), 'utf8');
-  const content = parse(text) as TemplateExport;
-  content.zabbix_export.templates[0].description += ` Revision ${fingerprint(JSON.stringify(content))}.`;
-  return content;
-}
 
 function importRules(run: Run): object {
   const create = { createMissing: true };
@@ -56,48 +34,60 @@ function importRules(run: Run): object {
     templates: create,
     items: update,
     triggers: update,
+    graphs: update,
+    templateDashboards: update,
     valueMaps: update,
   };
 }
 
+async function fetchInstalled(run: Run, names: string[]): Promise<Map<string, Installed>> {
+  const found = await run.api.call<Installed[]>('template.get', {
+    output: ['templateid', 'host', 'uuid', 'description'],
+    selectMacros: ['macro'],
+    selectTags: ['tag', 'value'],
+    filter: { host: names },
+  });
+  return new Map(found.map((template) => [template.host, template]));
+}
+
 /** The revision is written last, so that an upgrade that was interrupted is made again. */
-async function importTemplate(run: Run, content: TemplateExport, present: Installed | undefined): Promise<void> {
-  const { description, macros } = content.zabbix_export.templates[0];
+async function importTemplate(run: Run, content: TemplateExport): Promise<void> {
+  const { template: name, description, macros, tags } = content.zabbix_export.templates[0];
   await run.api.call('configuration.import', {
     format: 'json',
     source: JSON.stringify(content),
     rules: importRules(run),
   });
-  if (!present) return;
-  const { templateid } = present;
-  const missing = macros.filter(({ macro }) => !present.macros.some((other) => other.macro === macro));
+  const [installed] = (await fetchInstalled(run, [name])).values();
+  const { templateid } = installed;
+  const missing = macros.filter(({ macro }) => !installed.macros.some((other) => other.macro === macro));
   if (missing.length > 0)
     await run.api.call(
       'usermacro.create',
       missing.map((macro) => ({ ...macro, hostid: templateid })),
     );
-  await run.api.call('template.update', { templateid, description });
+  await run.api.call('template.update', {
+    templateid,
+    description,
+    tags: [...installed.tags, ...tags.filter(({ tag }) => !installed.tags.some((other) => other.tag === tag))],
+    // The files are in 6.0's format, which has no vendor.
+    ...(run.version.atLeast(6, 4) && { vendor_name: 'Remora', vendor_version: version }),
+  });
 }
 
-function checkReplaceable(installed: Installed, template: Template): void {
+function checkReplaceable(installed: Installed, template: ExportedTemplate): void {
   if (installed.uuid !== template.uuid) throw notOurs('Zabbix template', installed.host);
-  const format = ({ description }: Template): number => Number(/Format (\d+)\./.exec(description)?.[1] ?? 0);
-  if (format(installed) > format(template)) {
+  if (Number(/Format (\d+)\./.exec(installed.description)?.[1]) > TEMPLATE_FORMAT) {
     throw new UserError(`The Zabbix template "${installed.host}" comes from a newer Remora. Upgrade this one.`);
   }
 }
 
 /** Imports the templates that are missing and, if `upgrade` is set, those of another revision. */
 export async function ensureTemplates(run: Run, { upgrade }: { upgrade: boolean }): Promise<TemplateIds> {
-  const exports = (templateExports ??= TEMPLATES.map(readTemplate));
+  const exports = (templateExports ??= Object.values(TEMPLATE_SOURCES).map(exportTemplate));
   const names = exports.map((content) => content.zabbix_export.templates[0].template);
-  const query = { output: ['templateid', 'host', 'uuid', 'description'], selectMacros: ['macro'] };
-  const fetchInstalled = async (): Promise<Map<string, Installed>> => {
-    const found = await run.api.call<Installed[]>('template.get', { ...query, filter: { host: names } });
-    return new Map(found.map((template) => [template.host, template]));
-  };
 
-  let installed = await fetchInstalled();
+  let installed = await fetchInstalled(run, names);
   const stale = exports.filter(({ zabbix_export: { templates } }) => {
     const present = installed.get(templates[0].template);
     if (present) checkReplaceable(present, templates[0]);
@@ -106,10 +96,10 @@ export async function ensureTemplates(run: Run, { upgrade }: { upgrade: boolean 
   for (const content of stale) {
     const name = content.zabbix_export.templates[0].template;
     await run.apply({ action: installed.has(name) ? 'update' : 'create', kind: 'template', name }, () =>
-      importTemplate(run, content, installed.get(name)),
+      importTemplate(run, content),
     );
   }
-  if (stale.length > 0) installed = await fetchInstalled();
+  if (stale.length > 0) installed = await fetchInstalled(run, names);
   const ids = TEMPLATES.map((file, at) => [file, installed.get(names[at])?.templateid ?? UNMADE_ID]);
   return Object.fromEntries(ids) as TemplateIds;
 }
