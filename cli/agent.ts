@@ -1,46 +1,5 @@
-import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
-import { messageOf } from '@remora/core/user-error';
-import { ADMIN_SECTIONS, examples } from './arguments';
-import { stopSignal } from '@remora/agent/stop-signal';
-
-async function runAgent({ config: path }: { config: string }): Promise<void> {
-  // With memory to spare, V8 lets the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=20');
-  setFlagsFromString('--semi-space-growth-factor=1');
-  // A full disk or a closed pipe under the log must not end the measuring.
-  process.stderr.on('error', () => undefined);
-  // Signals are taken from the first moment, so that one sent during the start is not fatal.
-  const stopped = stopSignal();
-  let onHangUp = (): void => undefined;
-  process.on('SIGHUP', () => onHangUp());
-
-  const [{ loadConfig }, { startAgent }, { createLogger }] = await Promise.all([
-    import('@remora/agent/config/load'),
-    import('@remora/agent/agent/start-agent'),
-    import('@remora/agent/log'),
-  ]);
-  const log = createLogger();
-  const config = loadConfig(path, { unused: ADMIN_SECTIONS });
-  const agent = await startAgent(config, log);
-  log.info(
-    { site: config.site, stations: config.stations.length, nodes: config.nodes.length },
-    'The agent has started.',
-  );
-
-  onHangUp = async (): Promise<void> => {
-    try {
-      const next = loadConfig(path, { unused: ADMIN_SECTIONS });
-      await agent.reload(next);
-      log.info({ stations: next.stations.length, nodes: next.nodes.length }, 'The config was reloaded.');
-    } catch (error) {
-      log.error({ reason: messageOf(error) }, 'The config was not reloaded; the agent goes on as before.');
-    }
-  };
-  await stopped;
-  await agent.stop();
-  log.info('The agent has stopped.');
-}
+import { examples } from './arguments';
 
 export function registerAgent(program: Command): void {
   program
@@ -48,5 +7,5 @@ export function registerAgent(program: Command): void {
     .description('monitor the radio network and feed Zabbix, until stopped (SIGHUP reloads the config)')
     .requiredOption('-c, --config <file>', 'the config file')
     .addHelpText('after', examples('remora agent --config remora.yaml'))
-    .action(runAgent);
+    .action(async ({ config }: { config: string }) => (await import('@remora/agent/agent/run-agent')).runAgent(config));
 }

@@ -21,6 +21,3 @@ export function integerBetween(min: number, max: number): (text: string) => numb
 export function examples(...lines: string[]): string {
   return `\n${lines.length > 1 ? 'Examples' : 'Example'}:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 }
-
-/** Only a Super admin's `remora provision` needs these parts of a config, so other commands run without their secrets. */
-export const ADMIN_SECTIONS = ['grafana', 'alerts.email', 'clients.*.viewers'];

@@ -1,7 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { ProvisionOptions } from '@remora/agent/provision/provision';
-import { countOf } from '@remora/core/render/format';
-import { ADMIN_SECTIONS, examples } from './arguments';
+import { examples } from './arguments';
 
 export function registerProvision(program: Command): void {
   program
@@ -18,16 +17,7 @@ export function registerProvision(program: Command): void {
         'remora provision --config remora.yaml --agent-token zabbix-token',
       ),
     )
-    .action(async ({ config: file, ...options }: { config: string } & ProvisionOptions) => {
-      const { loadConfig } = await import('@remora/agent/config/load');
-      const { provision } = await import('@remora/agent/provision/provision');
-      const { describeChange } = await import('@remora/agent/provision/run');
-      const onChange = (change: Parameters<typeof describeChange>[0]): void => console.log(describeChange(change));
-      const config = loadConfig(file, { unused: options.hostsOnly ? ADMIN_SECTIONS : [] });
-      const { length } = await provision(config, { ...options, onChange });
-      const outcome = options.dryRun ? 'would be made; this was a dry run' : 'made';
-      console.log(
-        length === 0 ? 'No changes: everything matches the config.' : `${countOf(length, 'change')} ${outcome}.`,
-      );
-    });
+    .action(async ({ config, ...options }: { config: string } & ProvisionOptions) =>
+      (await import('@remora/agent/provision/run-provision')).runProvision(config, options),
+    );
 }

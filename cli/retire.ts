@@ -1,15 +1,6 @@
 import type { Command } from 'commander';
 import { examples } from './arguments';
 
-async function runRetire(ids: string[], flags: { config: string }): Promise<void> {
-  const [{ loadStateDir }, { requestRetirement }] = await Promise.all([
-    import('@remora/agent/config/load'),
-    import('@remora/agent/agent/request-retirement'),
-  ]);
-  requestRetirement(loadStateDir(flags.config), ids);
-  console.log(`The agent will retire ${ids.join(', ')} with its next round of reports.`);
-}
-
 export function registerRetire(program: Command): void {
   program
     .command('retire')
@@ -17,5 +8,7 @@ export function registerRetire(program: Command): void {
     .argument('<id...>', 'as in the Zabbix host name SITE.ID')
     .requiredOption('--config <file>', 'the config file')
     .addHelpText('after', examples('remora retire --config remora.yaml meter-17 meter-18'))
-    .action(runRetire);
+    .action(async (ids: string[], { config }: { config: string }) =>
+      (await import('@remora/agent/agent/request-retirement')).runRetire(ids, config),
+    );
 }

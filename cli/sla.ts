@@ -11,10 +11,5 @@ export function registerSla(program: Command): void {
     .option('--config <file>', 'the config file', 'remora.yaml')
     .option('--out <folder>', 'where the files go', '.')
     .addHelpText('after', examples('remora sla --config remora.yaml --client acme --month 2026-03 --out reports'))
-    .action(async (flags: SlaFlags & { config: string }) => {
-      const { loadConfig } = await import('@remora/agent/config/load');
-      const { writeSlaReport } = await import('@remora/agent/sla/write-report');
-      const config = loadConfig(flags.config, { unused: ['grafana', 'alerts', 'zabbix.psk', 'clients.*.viewers'] });
-      console.log((await writeSlaReport(config, flags)).join('\n'));
-    });
+    .action(async (flags: SlaFlags & { config: string }) => (await import('@remora/agent/sla/run-sla')).runSla(flags));
 }

@@ -1,18 +1,6 @@
 import type { Command } from 'commander';
-import { countOf } from '@remora/core/render/format';
+import type { SpoolOptions } from '@remora/agent/spool/run-spool';
 import { examples } from './arguments';
-
-interface Flags {
-  config: string;
-  host?: string;
-  key?: string;
-  json?: boolean;
-}
-
-async function stateDirOf({ config }: Flags): Promise<string> {
-  const { loadStateDir } = await import('@remora/agent/config/load');
-  return loadStateDir(config);
-}
 
 function addSubcommand(spool: Command, name: string, description: string, example: string): Command {
   return spool
@@ -32,24 +20,13 @@ export function registerSpool(program: Command): void {
 
   addSubcommand(spool, 'list', 'count waiting values, and list refused ones with the likely cause', '--json')
     .option('--json', 'print JSON')
-    .action(async (flags: Flags) => {
-      const { describeSpool, summarizeSpool } = await import('@remora/agent/spool/inspect');
-      const summary = summarizeSpool(await stateDirOf(flags), flags);
-      console.log(flags.json ? JSON.stringify(summary, null, 2) : describeSpool(summary));
-    });
+    .action(async (options: SpoolOptions) => (await import('@remora/agent/spool/run-spool')).runList(options));
 
   addSubcommand(spool, 'retry', 'have the agent try set-aside values again', "--host 'campus.n3*'").action(
-    async (flags: Flags) => {
-      const { retrySetAside } = await import('@remora/agent/spool/inspect');
-      const count = retrySetAside(await stateDirOf(flags), flags);
-      console.log(count > 0 ? `The agent will retry ${countOf(count, 'value')}.` : 'There is nothing to retry.');
-    },
+    async (options: SpoolOptions) => (await import('@remora/agent/spool/run-spool')).runRetry(options),
   );
 
   addSubcommand(spool, 'discard', 'delete set-aside values for good', '--host campus.n33').action(
-    async (flags: Flags) => {
-      const { discardSetAside } = await import('@remora/agent/spool/inspect');
-      console.log(`Discarded ${countOf(discardSetAside(await stateDirOf(flags), flags), 'value')}.`);
-    },
+    async (options: SpoolOptions) => (await import('@remora/agent/spool/run-spool')).runDiscard(options),
   );
 }

@@ -9,6 +9,7 @@ const LINT = `
     .then((all) => console.log(JSON.stringify(all.map(([{ messages }]) => messages.map((m) => m.message).join()))));
 `;
 
+// The imported files must exist: one that does not is the type check's to find.
 const refused = [
   [
     'proxy-agent/spool/a.ts',
@@ -18,7 +19,7 @@ const refused = [
   ['viewer/server/a.ts', "import type { A } from '../../cli/arguments';", /viewer\/ may import only/],
   ['fieldwork/map/a.ts', "await import('@remora/viewer/server/start-viewer');", /fieldwork\/ may import only/],
   ['core/geo/a.ts', "export type { A } from '../kriging/krige';", /geo\/ may import only/],
-  ['core/survey/formats/a.ts', "import type { A } from '../columns/times';", /formats\/ may import only/],
+  ['core/survey/formats/a.ts', "import type { A } from '../columns/source';", /formats\/ may import only/],
   ['viewer/page/icons/a.ts', "import '../host/load-plugin';", /icons\/ has no place of its own under 'viewer\/page'/],
   ['proxy-agent/sources/lorawan/a.ts', "import '../radiuino/packet';", /lorawan\/ has no place of its own/],
   ['cli/a.ts', "import '../e2e/support/wait';", /cli\/ may import only/],

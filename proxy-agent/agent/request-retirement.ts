@@ -1,4 +1,5 @@
 import { UserError } from '@remora/core/user-error';
+import { loadStateDir } from '../config/load';
 import { withSpool } from '../spool/inspect';
 import { readState, writeState } from '../spool/state';
 import { SavedState } from './saved-state';
@@ -17,4 +18,9 @@ export function requestRetirement(stateDir: string, ids: string[]): void {
     }
     database.transaction(() => writeState(database, saved.retirements(ids, 'asked')));
   });
+}
+
+export function runRetire(ids: string[], configPath: string): void {
+  requestRetirement(loadStateDir(configPath), ids);
+  console.log(`The agent will retire ${ids.join(', ')} with its next round of reports.`);
 }

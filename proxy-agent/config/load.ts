@@ -14,6 +14,9 @@ export interface LoadOptions extends Partial<Surroundings> {
   unused?: string[];
 }
 
+/** Only a Super admin's `remora provision` needs these parts of a config, so other commands run without their secrets. */
+export const ADMIN_SECTIONS = ['grafana', 'alerts.email', 'clients.*.viewers'];
+
 /** The part of the problem's path that the pattern names, if it lies within it. */
 function matching(pattern: string, { path }: Problem): KeyPath | undefined {
   const keys = pattern.split('.');
