@@ -2,6 +2,7 @@ import { cp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { inlineWorker } from '@remora/plugin/build/inline-worker';
+import { writeLicences } from '@remora/plugin/build/licences';
 
 /** Grafana's code editor is two thirds of its UI package, and no Remora panel opens it. */
 const withoutCodeEditor: Plugin = {
@@ -20,6 +21,7 @@ export async function buildViewer(dist: string): Promise<void> {
 export async function buildHostPage(entry: string, target: string, alias?: BuildOptions['alias']): Promise<void> {
   await rm(target, { recursive: true, force: true });
   const assets = join(target, 'public');
+  const bundledFiles = new Set<string>();
   await build({
     entryPoints: { main: entry },
     outdir: assets,
@@ -27,11 +29,13 @@ export async function buildHostPage(entry: string, target: string, alias?: Build
     format: 'iife',
     target: 'es2022',
     minify: true,
+    metafile: true,
     alias,
     define: { 'process.env.NODE_ENV': '"production"', global: 'globalThis' },
-    plugins: [withoutCodeEditor, inlineWorker],
+    plugins: [withoutCodeEditor, inlineWorker(bundledFiles)],
     logLevel: 'error',
   });
+  await writeLicences(bundledFiles, target);
   await cp('viewer/page/index.html', join(target, 'index.html'));
   await cp('grafana-plugin/app/img/logo.svg', join(assets, 'logo.svg'));
   await cp('node_modules/@grafana/ui/dist/public/img', join(assets, 'build/img'), { recursive: true });

@@ -45,9 +45,16 @@ export function watchPage(page: Page, origin: string) {
   return { errors, outsideRequests };
 }
 
+interface HostOptions {
+  react?: 18 | 19;
+  /** The packages of the oldest Grafana that the plugin declares, in place of the current ones. */
+  grafana?: 'oldest';
+  browser?: Browser;
+}
+
 /** Serves the built plugin in a page that shows one panel at a time. A browser given here is left open by `stop`. */
-export async function startPanelHost({ react = 18, browser: given }: { react?: 18 | 19; browser?: Browser } = {}) {
-  const [folder, browser] = await Promise.all([builtPanelHost(react), given ?? launchChromium()]);
+export async function startPanelHost({ react = 18, grafana, browser: given }: HostOptions = {}) {
+  const [folder, browser] = await Promise.all([builtPanelHost(react, grafana), given ?? launchChromium()]);
   const pageFiles = sirv(folder, { single: true, maxAge: 3600 });
   const pluginFiles = sirv(resolve(process.env.REMORA_DIST ?? 'dist'), { dev: true });
   const server = createServer((request, response) => {

@@ -1,32 +1,38 @@
 import { readFileSync, rmSync } from 'node:fs';
+import { SourceMap } from 'node:module';
 import { posix } from 'node:path';
 import { unzipSync } from 'fflate';
 import { z } from 'zod';
 import { SHARED_MODULES } from '@remora/plugin/app/contract';
+import app from '@remora/plugin/app/plugin.json';
 import { DASHBOARDS } from '@remora/plugin/dashboards/all';
 import { allPanels } from '@remora/plugin/dashboards/panels';
 import { version } from '../../package.json';
 import { startProcess } from '../support/process';
 
 const APP = 'remora-radio-app';
-const PARTS = [APP, `${APP}/map-panel`, `${APP}/link-panel`, `${APP}/network-panel`, `${APP}/model-panel`];
+const PARTS = [APP, ...app.includes.map(({ path }) => posix.join(APP, posix.dirname(path)))];
 
 // The rules of Grafana's plugin.schema.json (grafana/plugin-validator) for the keys that Remora uses. No package ships
 // the file itself. Other keys are refused, so that a new one has to be checked against it.
 const manifestSchema = z.strictObject({
   id: z.string().regex(/^[0-9a-z]+-([0-9a-z]+-)?(app|panel|datasource)$/),
-  type: z.enum(['app', 'panel']),
+  type: z.enum(['app', 'panel', 'datasource']),
   name: z.string(),
+  metrics: z.boolean().optional(),
   autoEnabled: z.boolean().optional(),
   info: z.strictObject({
     description: z.string().optional(),
     author: z.strictObject({ name: z.string() }).optional(),
     keywords: z.array(z.string()).min(1),
     logos: z.strictObject({ small: z.string(), large: z.string() }),
+    screenshots: z.array(z.strictObject({ name: z.string(), path: z.string() })).optional(),
     version: z.string().regex(/^\d+\.\d+\.\d+/),
     updated: z.iso.date(),
   }),
-  includes: z.array(z.strictObject({ type: z.literal('panel'), name: z.string(), path: z.string() })).optional(),
+  includes: z
+    .array(z.strictObject({ type: z.enum(['panel', 'datasource']), name: z.string(), path: z.string() }))
+    .optional(),
   dependencies: z.strictObject({
     grafanaDependency: z.string().regex(/^(>=|\^|~)?\d+\.\d+(\.\d+)?$/),
     plugins: z.tuple([]).optional(),
@@ -67,11 +73,47 @@ test.each(PARTS)('%s has a valid manifest, its logo, and an AMD bundle under 1 M
   expect(SHARED_MODULES).toEqual(expect.arrayContaining(defined[0]));
 });
 
-test('the app lists its panels, and they are the ones that the dashboards use', () => {
-  const panels = PARTS.slice(1).map((part) => ({ ...manifestOf(part), path: `${posix.basename(part)}/plugin.json` }));
-  expect(manifestOf(APP).includes).toEqual(panels.map(({ type, name, path }) => ({ type, name, path })));
+test('the app lists its parts, and they are the ones that the dashboards use', () => {
+  expect(Object.keys(files).filter((path) => path.endsWith('/plugin.json'))).toHaveLength(PARTS.length);
+  const parts = PARTS.slice(1).map((part) => ({ ...manifestOf(part), path: `${posix.basename(part)}/plugin.json` }));
+  expect(manifestOf(APP).includes).toEqual(parts.map(({ type, name, path }) => ({ type, name, path })));
   const used = Object.values(DASHBOARDS)
     .flatMap(allPanels)
-    .map(({ type }) => type);
-  expect(new Set(used.filter((type) => type.startsWith('remora-')))).toEqual(new Set(panels.map(({ id }) => id)));
+    .flatMap(({ type, datasource }) => [type, datasource?.type ?? '']);
+  expect(new Set(used.filter((type) => type.startsWith('remora-')))).toEqual(new Set(parts.map(({ id }) => id)));
+});
+
+test('the zip has its screenshots', () => {
+  const { screenshots = [] } = manifestOf(APP).info;
+  expect(screenshots.map(({ path }) => text(`${APP}/${path}`).slice(1, 4))).toEqual(['PNG', 'PNG', 'PNG']);
+});
+
+test.each(PARTS.slice(1))('a place in %s leads back to its source', (part) => {
+  const lines = text(`${part}/module.js`).split('\n');
+  const map = JSON.parse(text(`${part}/module.js.map`));
+  const call = /setPanelOptions\(|setQueryEditor\(/;
+  const line = lines.findIndex((each) => call.test(each));
+  const found = new SourceMap(map).findEntry(line, lines[line].search(call));
+  expect(found.originalSource).toBe(`grafana-plugin/${posix.basename(part)}/module.ts`);
+  expect(map.sourcesContent[map.sources.indexOf(found.originalSource)].split('\n')[found.originalLine]).toMatch(call);
+});
+
+test('the zip has the licence text of every package that it bundles, in a worker too', () => {
+  const notices = text(`${APP}/THIRD-PARTY-LICENSES.txt`)
+    .split(/^={80}\n/m)
+    .slice(1);
+  const sources: string[] = PARTS.flatMap((part) => JSON.parse(text(`${part}/module.js.map`)).sources);
+  const bundled = sources.flatMap((source) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source)?.[1] ?? []);
+  const names = notices.map((notice) => notice.split(' ')[0]);
+  expect(names).toEqual(expect.arrayContaining([...new Set(bundled), 'ol', 'ml-matrix']));
+  expect(notices.filter((notice) => !/copyright|permission/i.test(notice))).toEqual([]);
+});
+
+describe.each(['docs/install.md', 'grafana-plugin/app/README.md'])('%s', (page) => {
+  test('adds every part to the unsigned plugins, and sets no variable that would replace the list', () => {
+    const advice = readFileSync(page, 'utf8');
+    const [, ids] = /^allow_loading_unsigned_plugins = YOUR-OTHERS,(.*)$/m.exec(advice) ?? [];
+    expect(ids.split(',').sort()).toEqual(PARTS.map((part) => manifestOf(part).id).sort());
+    expect(advice).not.toContain('UNSIGNED_PLUGINS=');
+  });
 });

@@ -62,8 +62,9 @@ async function values(
   const frames = framesOf(histories);
   if (completeFromMs === undefined || frames.length === 0) return frames;
 
-  const shown = completeFromMs < range.toMs ? `from ${timeText(completeFromMs)} on` : 'each host’s latest value';
-  const text = `The time range holds too much to read. Of “${items[0].name}”, this shows only ${shown}.`;
+  const shown =
+    completeFromMs < range.toMs ? `only from ${timeText(completeFromMs)} on` : 'only by each host’s latest value';
+  const text = `“${items[0].name}” is shown ${shown}: the time range holds too much to read.`;
   frames[0].meta = { notices: [{ severity: query.forPresent ? 'info' : 'warning', text }], custom: { completeFromMs } };
   return frames;
 }

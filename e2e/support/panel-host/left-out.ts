@@ -1,0 +1,2 @@
+/** Takes the place of a package that no Remora panel uses. */
+export default {};
