@@ -5,6 +5,7 @@ export interface ColumnName {
   unit: string;
 }
 
+const MAX_NAME_CHARACTERS = 500;
 const UNIT =
   /^(-?dbm|dbw|db|db[uμ]v(\/m)?|mw|w|asu|raw|%|pct|percent|m|met(er|re|ro)s?|km|cm|mm|ft|feet|(°|deg|degrees|graus|grados|grad)? ?[nsew]?|dd|dms|gms|wgs ?84|utc|0 ?(-|\.\.) ?1(00)?)$/;
 const TRAILING_UNIT =
@@ -85,6 +86,7 @@ export function columnName(header: string): ColumnName {
     return '';
   };
   const key = header
+    .slice(0, MAX_NAME_CHARACTERS)
     .replaceAll('º', '°')
     .normalize('NFKD')
     .toLowerCase()
@@ -136,7 +138,7 @@ export function hasRole(header: string, role: ColumnRole): boolean {
     if (remembered.size > MAX_REMEMBERED_NAMES) remembered.clear();
     remembered.set(header, (roles = {}));
   }
-  return (roles[role] ??= header.length < 500 && pathHasRole(pathOf(header), role));
+  return (roles[role] ??= header.length <= MAX_NAME_CHARACTERS && pathHasRole(pathOf(header), role));
 }
 
 function pathHasRole(path: string[], role: ColumnRole): boolean {

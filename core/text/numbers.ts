@@ -6,6 +6,7 @@ export interface Quantity {
   unit: string;
 }
 
+const MAX_NUMBER_CHARACTERS = 100;
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const DECIMAL_COMMA = /^-?\d+,\d+$/;
 const WITH_UNIT = /^([+-]?) ?([\d.,](?:[\d.,' ]*\d)?\.?(?:e[+-]?\d+)?)(-?) ?([a-zμ%°]*)$/;
@@ -31,6 +32,7 @@ export function isMissing(text: string): boolean {
  * In `1,234` and `1.234` the mark is taken as decimal, unless `decimalMark` says it is the other one.
  */
 export function parseQuantity(text: string, decimalMark?: DecimalMark): Quantity | undefined {
+  if (text.length > MAX_NUMBER_CHARACTERS) return undefined;
   if (decimalMark !== ',' && PLAIN.test(text)) return finite(Number(text), '');
   if (decimalMark !== '.' && DECIMAL_COMMA.test(text)) return finite(Number(text.replace(',', '.')), '');
   const tidy = plainCharacters(text)

@@ -37,10 +37,10 @@ export class TextWindow {
   lineEnd(from: number, maxCharacters: number): number {
     for (;;) {
       const end = this.text.indexOf('\n', from);
-      if (end >= 0) return end;
-      if (this.text.length - from > maxCharacters) {
+      if ((end < 0 ? this.text.length : end) - from > maxCharacters) {
         throw new UserError(`A line is longer than the limit of ${maxCharacters / 1e6} million characters.`);
       }
+      if (end >= 0) return end;
       if (!this.grow()) return this.text.length;
     }
   }

@@ -10,6 +10,8 @@ export interface XmlElement {
 }
 
 const MAX_DEPTH = 100;
+/** In one row, placemark or track, which is held as a tree. */
+const MAX_ELEMENTS = 2_000_000;
 
 /**
  * Hands over each element with one of the names as it closes, so that a large file never sits in memory as a tree.
@@ -22,6 +24,7 @@ export function forEachElement(
   enter?: (name: string) => void,
 ): void {
   const open: XmlElement[] = [];
+  let held = 0;
   const addText = (text: string): void => {
     if (open.length > 0) open[open.length - 1].text += text;
   };
@@ -30,6 +33,8 @@ export function forEachElement(
       const name = tag.slice(tag.indexOf(':') + 1).toLowerCase();
       if (open.length === 0 && !names.includes(name)) return enter?.(name);
       if (open.length > MAX_DEPTH) throw new UserError('The XML is nested too deeply.');
+      held = open.length === 0 ? 1 : held + 1;
+      if (held > MAX_ELEMENTS) throw new UserError(`One <${open[0].name}> has more than the limit of ${MAX_ELEMENTS / 1e6} million parts. Split it.`);
       const element: XmlElement = { name, attributes: {}, text: '', children: [] };
       const attributes = attributesOf();
       for (const key in attributes) element.attributes[key.toLowerCase()] = decode(attributes[key]);

@@ -7,12 +7,14 @@ export interface Angle {
   letter: string;
 }
 
+const MAX_CHARACTERS = 200;
 const DECIMAL = /^-?\d{1,3}\.\d+$/;
 const PART = String.raw`(\d+(?:[.,]\d+)?)`;
 const SEXAGESIMAL = new RegExp(`^([+-]?) ?${PART}(?: ?[° :] ?(?:${PART}(?: ?[' :] ?(?:${PART} ?"?)?)?)?)?$`);
 
 /** Decimal degrees, degrees and minutes, or degrees, minutes and seconds, with an optional compass letter. */
 export function parseAngle(text: string): Angle | undefined {
+  if (text.length > MAX_CHARACTERS) return undefined;
   if (DECIMAL.test(text)) return { degrees: Number(text), letter: '' };
   const quantity = parseQuantity(text);
   // Minutes of three digits would be a thousands group to parseQuantity, and brackets only mean minus on plain numbers.
@@ -34,6 +36,7 @@ export function parseAngle(text: string): Angle | undefined {
 
 /** The two coordinates of one cell as [latitude, longitude]: `-22.8, -47.1`, or WKT, which has the longitude first. */
 export function splitPosition(text: string): [lat: string, lon: string] | undefined {
+  if (text.length > MAX_CHARACTERS) return undefined;
   const wkt = /^point\s*z?\s*\(\s*(\S+)\s+([^\s)]+)/i.exec(text);
   if (wkt) return [wkt[2], wkt[1]];
   const bare = text.replace(/^[([]|[)\]]$/g, '').trim();
