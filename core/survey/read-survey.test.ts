@@ -133,6 +133,7 @@ test('a day-first date is read only where the column shows that it is one', asyn
     (await read(`time,lat,lon,rssi\n${dates.map((date) => `${date},1,2,-80\n`).join('')}`)).points[0].timeMs;
   expect(await times('01/02/2024 10:00', '13/02/2024 10:00')).toBe(Date.UTC(2024, 1, 1, 10));
   expect(await times('01/02/2024 10:00')).toBeUndefined();
+  expect((await read('time,fcnt,lat,lon,rssi\n01/02/2024 10:00,1,1,2,-80')).warnings[0]).toMatch('day or the month');
 });
 
 test('positions keep every row and its order', async () => {

@@ -5,7 +5,7 @@ import { aboutFile, asFlag, quoted, titleOfFiles } from '../text/messages';
 import { shapeCheck } from '../text/row-shape';
 import { UserError } from '../user-error';
 import { contentTable } from './columns/content-table';
-import { detailReader } from './columns/detail-reader';
+import { dateWarnings, detailReader } from './columns/detail-reader';
 import { profileOf } from './columns/known-exports';
 import { positionColumns, type PositionColumns } from './columns/position-columns';
 import { positionReader } from './columns/position-reader';
@@ -128,7 +128,7 @@ function surveyOf(given: Source): SurveyFile {
     ...(unchosen.length > 0 && { unchosen }),
     warnings: [
       ...(skipped.total > 0 ? [skippedRows] : []),
-      ...footerWarnings(table),
+      ...footerWarnings(table), ...dateWarnings(source, points),
       ...warnings,
       ...reading.stations.warnings(),
     ],
@@ -150,7 +150,7 @@ function settledReading(
 
   const chosenIn = reading.stations.otherColumnOfChosen();
   if (chosenIn !== undefined) return { reading: read({ stationColumns: [chosenIn] }), warnings };
-  if (options.pool || reading.stations.isSettled) return { reading, warnings };
+  if (options.pool || profile.namesStations || reading.stations.isSettled) return { reading, warnings };
   const split = reading.hidden.find(reading.values.metric.isPower);
   if (split?.isStation) return { reading: read({ stationColumns: [split.column] }), warnings };
   if (reading.stations.standsAtSeveralPlaces) return { reading: read({ stationColumns: 'position' }), warnings };

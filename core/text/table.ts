@@ -140,7 +140,7 @@ function isComment({ cells }: Row): boolean {
 }
 
 function isRuler({ cells }: Row): boolean {
-  return cells.every((cell) => /^([-=:+]{3,})?$/.test(cell));
+  return cells.every((cell) => /^([-=:+]{3,}|```)?$/.test(cell));
 }
 
 function isUnitsRow({ cells }: Row): boolean {

@@ -1,4 +1,5 @@
 import { findColumns, type ColumnRole } from '../../text/column-names';
+import { quoted } from '../../text/messages';
 import { parseQuantity } from '../../text/numbers';
 import type { SurveyPoint } from '../survey';
 import { sampleOf, type Source } from './source';
@@ -53,4 +54,11 @@ export function detailReader(source: Source): Fill {
 
 function within(value: number | string | undefined, min: number, max: number): number | undefined {
   return typeof value === 'number' && value >= min && value <= max ? value : undefined;
+}
+
+/** Times matter where they tell a pause from a run of lost frames. */
+export function dateWarnings(source: Source, [first]: SurveyPoint[]): string[] {
+  const [date] = findColumns(source.header, 'time').flatMap((column) => sampleOf(source, column));
+  if (first.counter === undefined || first.timeMs !== undefined || !/^\d\d?[-/]\d\d?[-/]\d{4}/.test(date)) return [];
+  return [`The times are not used, as ${quoted(date)} could have the day or the month first. Write dates as 2024-12-31.`];
 }

@@ -14,6 +14,7 @@ export function profileOf(source: Source): Profile {
   }
   const columnsOf = (...names: string[]): number[] =>
     names.filter((name) => has(name)).map((name) => findNamedColumn(source.header, name));
+  if (has(WALK_VERSION_COLUMN)) return { hasNoLosses: true, namesStations: true };
   if (source.table.isUplinkLog) return uplinkLog(source);
   if (isMeshtastic(source.header)) return meshtastic(source);
   // G-NetTrack: its other power columns are of the whole band or of neighbouring cells.
@@ -37,5 +38,5 @@ function uplinkLog({ header, options }: Source): Profile {
     throw new UserError(
       "No uplink of this log lists the gateways that heard it, so there is no signal. Turn on the server's gateway metadata.",
     );
-  return { options: { signal: 'rssi' }, hasNoLosses: true };
+  return { options: { signal: 'rssi' }, hasNoLosses: true, namesStations: true };
 }

@@ -7,8 +7,10 @@ export interface Profile {
   /** The columns that together name the station: none when there is only one. Or only its position tells it apart. */
   stationColumns?: number[] | 'position';
   stationPosition?: [lat: number, lon: number];
-  /** It lists receptions only, so no value stands for a lost packet. */
+  /** No value of its signal stands for a lost packet. */
   hasNoLosses?: true;
+  /** It names each row's station, so no other column can hide one. */
+  namesStations?: true;
   /** The reason why a row is no measurement, if it is not. */
   reject?(cells: string[]): string | undefined;
   addDetails?(point: SurveyPoint, cells: string[]): void;

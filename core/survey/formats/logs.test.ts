@@ -173,6 +173,7 @@ describe('NMEA', () => {
 
   test.each([
     ['after the sentence', (i, dbm) => `${gga(i)},${dbm},7.5`],
+    ['after it, saved by a spreadsheet', (i, dbm) => `"${gga(i).replaceAll(',', '"; "')}"; ${dbm}`],
     ['before it', (i, dbm) => `${dbm} dBm ${rmc(i)}`],
     ['on both sentences of a second', (i, dbm) => `${rmc(i)} ${dbm}\n${gga(i)} ${dbm}`],
     ['on its own line', (i, dbm) => `${gga(i)}\n$GPGSV,1,1,01,05,40,083,46*45\nRSSI: ${dbm}, SNR: 5`],

@@ -13,10 +13,11 @@ const LAYOUTS: Record<string, { time: number; lat: number; status: number; field
 };
 /** None, estimated, typed in or simulated. */
 const NO_FIX = /^[0678V]$/;
+const MAX_LINE_CHARACTERS = 1000;
 const MAX_COLUMNS = 50;
 
 export function holdsNmea(text: string): boolean {
-  return SENTENCE.test(text.slice(0, 8192));
+  return SENTENCE.test(asSent(text.slice(0, 8192)));
 }
 
 /**
@@ -28,8 +29,9 @@ export function nmeaTable(text: string): RecordTable {
   const [readings, fixes]: RecordRow[][] = [[], []];
   let fix: { cells: string[]; time: string; problem?: string } | undefined;
   let [date, lastReading, line] = ['', '', 0];
-  for (const [whole] of text.matchAll(/^.*$/gm)) {
+  for (const [saved] of text.matchAll(/^.*$/gm)) {
     line++;
+    const whole = asSent(saved.slice(0, MAX_LINE_CHARACTERS));
     const match = SENTENCE.exec(whole);
     let rest = /^\s*(#|\$)/.test(whole) ? '' : whole;
     if (match) {
@@ -61,6 +63,11 @@ export function nmeaTable(text: string): RecordTable {
   }
   const rows = readings.length > 0 ? readings : fixes;
   return { header: withPowerNamed(header, rows), titles: [], footers: [], rowWord: 'line', rows: () => rows };
+}
+
+/** Undoes what a spreadsheet does to the commas. */
+function asSent(text: string): string {
+  return text.replaceAll('"', '').replace(/ *[,;\t] */g, ',');
 }
 
 function angleAt(fields: string[], at: number): string {

@@ -14,7 +14,7 @@ const BARE_POWER = new RegExp(String.raw`(?<![\d.,])${NUMBER} ?dBm`, 'gi');
 
 /** Each `name: value` or `name = value` in free text. */
 export function namedValues(text: string): [name: string, value: string][] {
-  return [...text.replace(/[;|]|,(?!\d)/g, '\n').matchAll(NAMED_VALUE)].map((match) => [
+  return [...text.replace(/\u00a0|&nbsp;/g, ' ').replace(/[;|]|,(?!\d)/g, '\n').matchAll(NAMED_VALUE)].map((match) => [
     match[1] ?? match[3],
     match[2] ?? match[4],
   ]);
