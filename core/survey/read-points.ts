@@ -11,7 +11,7 @@ import type { Source } from './columns/source';
 import { StationFinder } from './columns/station-finder';
 import { successReader } from './columns/success-reader';
 import { LOST, valueReader, type ValueReader } from './columns/value-reader';
-import type { Placeholders } from './lost-packets';
+import type { Placeholders } from './placeholders';
 import { pointLimit } from './plausibility';
 import { SkipCounter } from '../records/skip-counter';
 import type { SurveyPoint } from './survey';

@@ -16,7 +16,7 @@ import { sourceOf, type Source } from './columns/source';
 import { checkNotSwapped } from './columns/swapped';
 import { isPowerName } from './columns/value-reader';
 import { openFile, type Content } from './formats/open-file';
-import { commonestOf, NO_PLACEHOLDERS, placeholdersOf } from './lost-packets';
+import { commonestOf, NO_PLACEHOLDERS, placeholdersOf } from './placeholders';
 import { checkExtent, checkMostRead, nothingUsable } from './plausibility';
 import type { ReadOptions } from './read-options';
 import { readPoints, type Reading } from './read-points';
@@ -128,7 +128,8 @@ function surveyOf(given: Source): SurveyFile {
     ...(unchosen.length > 0 && { unchosen }),
     warnings: [
       ...(skipped.total > 0 ? [skippedRows] : []),
-      ...footerWarnings(table), ...dateWarnings(source, points),
+      ...footerWarnings(table),
+      ...dateWarnings(source, points),
       ...warnings,
       ...reading.stations.warnings(),
     ],

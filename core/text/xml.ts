@@ -34,7 +34,10 @@ export function forEachElement(
       if (open.length === 0 && !names.includes(name)) return enter?.(name);
       if (open.length > MAX_DEPTH) throw new UserError('The XML is nested too deeply.');
       held = open.length === 0 ? 1 : held + 1;
-      if (held > MAX_ELEMENTS) throw new UserError(`One <${open[0].name}> has more than the limit of ${MAX_ELEMENTS / 1e6} million parts. Split it.`);
+      if (held > MAX_ELEMENTS)
+        throw new UserError(
+          `One <${open[0].name}> has more than the limit of ${MAX_ELEMENTS / 1e6} million parts. Split it.`,
+        );
       const element: XmlElement = { name, attributes: {}, text: '', children: [] };
       const attributes = attributesOf();
       for (const key in attributes) element.attributes[key.toLowerCase()] = decode(attributes[key]);

@@ -60,5 +60,7 @@ function within(value: number | string | undefined, min: number, max: number): n
 export function dateWarnings(source: Source, [first]: SurveyPoint[]): string[] {
   const [date] = findColumns(source.header, 'time').flatMap((column) => sampleOf(source, column));
   if (first.counter === undefined || first.timeMs !== undefined || !/^\d\d?[-/]\d\d?[-/]\d{4}/.test(date)) return [];
-  return [`The times are not used, as ${quoted(date)} could have the day or the month first. Write dates as 2024-12-31.`];
+  return [
+    `The times are not used, as ${quoted(date)} could have the day or the month first. Write dates as 2024-12-31.`,
+  ];
 }

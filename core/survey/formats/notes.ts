@@ -14,10 +14,12 @@ const BARE_POWER = new RegExp(String.raw`(?<![\d.,])${NUMBER} ?dBm`, 'gi');
 
 /** Each `name: value` or `name = value` in free text. */
 export function namedValues(text: string): [name: string, value: string][] {
-  return [...text.replace(/\u00a0|&nbsp;/g, ' ').replace(/[;|]|,(?!\d)/g, '\n').matchAll(NAMED_VALUE)].map((match) => [
-    match[1] ?? match[3],
-    match[2] ?? match[4],
-  ]);
+  return [
+    ...text
+      .replace(/\u00a0|&nbsp;/g, ' ')
+      .replace(/[;|]|,(?!\d)/g, '\n')
+      .matchAll(NAMED_VALUE),
+  ].map((match) => [match[1] ?? match[3], match[2] ?? match[4]]);
 }
 
 /** Handheld GPS units and Google Earth have no fields, so people write `RSSI: -85 dBm` in the description. */
