@@ -143,6 +143,19 @@ describeWith(['zabbix'], "a client's token and a host that is not the client's",
     expect(await verdict()).toMatchObject({ verdict: 'ok' });
   });
 
+  test("the doctor warns when an action's command shows through the client's own events", async () => {
+    const host = 'farm.n1.acme';
+    const [{ hostid }] = await acme('host.get');
+    await create('item', { hostid, name: 'own', key_: 'own', type: 2, value_type: 0 });
+    await create('trigger', { description: 'own', expression: `last(/${host}/own)>0` });
+    await backfill(zabbix, config, [{ host, key: 'own', value: 1, timeMs: Date.now() }]);
+    const { eventid } = await waitFor('the event', async () => (await acme('event.get'))[0]);
+    // The record of a command that has run.
+    zabbix.sql(`insert into alerts (alertid, actionid, eventid, alerttype, status, message, parameters)
+      values (1, (select min(actionid) from actions), ${eventid}, 1, 1, 'reboot', '{}')`);
+    expect(await verdict()).toMatchObject({ verdict: 'warn', message: expect.stringContaining('commands') });
+  });
+
   test("the doctor names a host that was put in the client's group", async () => {
     const [{ groupid }] = await acme('hostgroup.get');
     await zabbix.api('host.update', { hostid: id.host, groups: [{ groupid: id.group }, { groupid }] });

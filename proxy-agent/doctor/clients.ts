@@ -54,39 +54,39 @@ async function findLeaks(api: ZabbixApi, site: string, client: string, foreignIt
   return [...new Set(leaks)];
 }
 
-/** Asks Zabbix, with each client's own token, for what that client must not see. It only reads. */
-export async function examineClients(
-  config: Config,
-  settings: ZabbixApiConfig,
-  operator: ZabbixApi,
-): Promise<Finding[]> {
+/** `event.get`, which the list of outages needs, also gives the commands that actions ran for those events. */
+async function showsCommands(api: ZabbixApi): Promise<boolean> {
+  const select = (await api.version()).atLeast(7, 0) ? 'selectAlerts' : 'select_alerts';
+  const latest = { output: ['eventid'], [select]: ['alertid'], sortfield: 'eventid', sortorder: 'DESC', limit: 200 };
+  const events = await api.callIfPermitted<{ alerts: unknown[] }[]>('event.get', latest);
+  return events?.some(({ alerts }) => alerts.length > 0) ?? false;
+}
+
+async function checkClient(config: Config, client: string, settings: ZabbixApiConfig, operator: ZabbixApi): Promise<Result[]> {
   const { site, stateDir } = config;
-  async function check(client: string): Promise<Result[]> {
-    const path = tokenPath(stateDir, client);
-    const token = readToken({ path, format: 'json' });
-    if (!token) return [['skip', `There is no token at ${path}. Run this where "remora provision" runs.`]];
-    const foreign = await operator.call<Row[]>('item.get', { output: ['itemid'], group: siteGroup(site), limit: 100 });
-    const api = new ZabbixApi({ ...settings, token });
-    const leaks = await findLeaks(
-      api,
-      site,
-      client,
-      foreign.map(({ itemid }) => itemid),
-    ).catch((error: unknown) => {
-      if (error instanceof ZabbixApiError && error.kind === 'auth') return undefined;
-      throw error;
-    });
-    if (!leaks) return [['fail', `Zabbix refuses the token at ${path}. Delete the file and run "remora provision".`]];
-    if (leaks.length === 0)
-      return [['ok', 'Its token reads its own hosts and service, and nothing else that was tried.']];
-    return [
-      [
-        'fail',
-        `Its token reads ${someOf(leaks)}. Run "remora provision", and keep other hosts out of ${clientGroup(site, client)}.`,
-      ],
-    ];
+  const path = tokenPath(stateDir, client);
+  const token = readToken({ path, format: 'json' });
+  if (!token) return [['skip', `There is no token at ${path}. Run this where the admin runs "remora provision".`]];
+  const foreign = await operator.call<Row[]>('item.get', { output: ['itemid'], group: siteGroup(site), limit: 100 });
+  const foreignItemIds = foreign.map(({ itemid }) => itemid);
+  const api = new ZabbixApi({ ...settings, token });
+  const group = clientGroup(site, client);
+  try {
+    const leaks = await findLeaks(api, site, client, foreignItemIds);
+    if (leaks.length > 0) return [['fail', `Its token reads ${someOf(leaks)}. Run "remora provision", and keep other hosts out of ${group}.`]];
+    if (await showsCommands(api)) return [['warn', `Its token reads the commands that actions ran for its problems. Keep those actions off ${group}.`]];
+    return [['ok', 'Its token reads its own hosts and service, and nothing else that was tried.']];
+  } catch (error) {
+    if (!(error instanceof ZabbixApiError && error.kind === 'auth')) throw error;
+    return [['fail', `Zabbix refuses the token at ${path}. Delete the file and run "remora provision".`]];
   }
+}
+
+/** Asks Zabbix, with each client's own token, for what that client must not see. It only reads. */
+export async function examineClients(config: Config, settings: ZabbixApiConfig, operator: ZabbixApi): Promise<Finding[]> {
   const findings: Finding[] = [];
-  for (const { id } of allClients(config)) findings.push(...(await examine(`client ${id}`, () => check(id))));
+  for (const { id } of allClients(config)) {
+    findings.push(...(await examine(`client ${id}`, () => checkClient(config, id, settings, operator))));
+  }
   return findings;
 }

@@ -25,13 +25,14 @@ export async function checkDuplicates(router: Router, api: ZabbixApi, site: stri
   }
   const timeMs = Date.now();
   const first = new Stamper().stamp({ ...item, value: `${timeMs} sent`, timeMs });
+  const again = { ...first, value: `${timeMs} resent` };
   const last = { ...first, value: `${timeMs} done`, ns: first.ns + 1 };
-  await router.send(router.addressOf(item.host), [first, { ...first, value: `${timeMs} resent` }, last]);
+  await router.send(router.addressOf(item.host), [first, again, last]);
 
   const sameSecond = { history: TEXT, itemids: [found.itemid], time_from: first.clock, time_till: first.clock };
   for (const deadline = performance.now() + WAIT_MS; performance.now() < deadline; await sleep(300)) {
     const stored = (await api.call<{ value: string }[]>('history.get', sameSecond)).map(({ value }) => value);
-    if (stored.includes(`${timeMs} resent`)) return [['fail', NO_KEYS]];
+    if (stored.includes(first.value) && stored.includes(again.value)) return [['fail', NO_KEYS]];
     if (stored.includes(last.value)) return [['ok', 'A test value reached the database, and its resend was left out.']];
   }
   const advice = "Check the server's log and queue, and that a proxy reaches the server.";
