@@ -152,7 +152,7 @@ describeWith(['zabbix'], "a client's token and a host that is not the client's",
     const { eventid } = await waitFor('the event', async () => (await acme('event.get'))[0]);
     // The record of a command that has run.
     zabbix.sql(`insert into alerts (alertid, actionid, eventid, alerttype, status, message, parameters)
-      values (1, (select min(actionid) from actions), ${eventid}, 1, 1, 'reboot', '{}')`);
+      values (1, (select min(actionid) from actions where eventsource = 0), ${eventid}, 1, 1, 'reboot', '{}')`);
     expect(await verdict()).toMatchObject({ verdict: 'warn', message: expect.stringContaining('commands') });
   });
 

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from 'yaml';
 import { distPath } from '@remora/agent/dist-path';
 import { examineSite } from '@remora/agent/doctor/doctor';
 import { describeFindings } from '@remora/agent/doctor/finding';
@@ -30,32 +29,30 @@ describeWith(['zabbix'], 'a field machine without a Super admin token', () => {
 
   test('an admin imports the templates and makes the groups and the user by hand', async () => {
     const isOld = zabbix.version === '6.0';
-    const token = await (async () => {
-      const on = { createMissing: true };
-      const rules = {
-        [isOld ? 'groups' : 'template_groups']: on,
-        templates: on,
-        items: on,
-        triggers: on,
-        valueMaps: on,
-      };
-      for (const file of readdirSync(distPath('provisioning', 'zabbix'))) {
-        const source = JSON.stringify(parse(readFileSync(distPath('provisioning', 'zabbix', file), 'utf8')));
-        await zabbix.api('configuration.import', { format: 'json', source, rules });
-      }
-      const [templates] = await zabbix.api(isOld ? 'hostgroup.get' : 'templategroup.get', {
-        filter: { name: 'Templates/Remora' },
-      });
-      const read = [{ id: templates.groupid, permission: 2 }];
-      const write = [];
-      for (const name of ['Remora/hand', 'Remora/hand/nodes'])
-        write.push({ id: await create('hostgroup', { name }), permission: 3 });
-      const rights = isOld ? { rights: [...read, ...write] } : { hostgroup_rights: write, templategroup_rights: read };
-      const usrgrps = [{ usrgrpid: await create('usergroup', { name: 'Field', ...rights }) }];
-      const ADMIN_ROLE = '2';
-      const userid = await create('user', { username: 'field', passwd: 'Not-used-1234', roleid: ADMIN_ROLE, usrgrps });
-      return (await zabbix.api('token.generate', [await create('token', { name: 'field', userid })]))[0].token;
-    })();
+    const on = { createMissing: true };
+    const rules = {
+      [isOld ? 'groups' : 'template_groups']: on,
+      templates: on,
+      items: on,
+      triggers: on,
+      valueMaps: on,
+    };
+    for (const file of readdirSync(distPath('provisioning', 'zabbix'))) {
+      const source = readFileSync(distPath('provisioning', 'zabbix', file), 'utf8');
+      await zabbix.api('configuration.import', { format: 'yaml', source, rules });
+    }
+    const [templates] = await zabbix.api(isOld ? 'hostgroup.get' : 'templategroup.get', {
+      filter: { name: 'Templates/Remora' },
+    });
+    const read = [{ id: templates.groupid, permission: 2 }];
+    const write = [];
+    for (const name of ['Remora/hand', 'Remora/hand/nodes'])
+      write.push({ id: await create('hostgroup', { name }), permission: 3 });
+    const rights = isOld ? { rights: [...read, ...write] } : { hostgroup_rights: write, templategroup_rights: read };
+    const usrgrps = [{ usrgrpid: await create('usergroup', { name: 'Field', ...rights }) }];
+    const ADMIN_ROLE = '2';
+    const userid = await create('user', { username: 'field', passwd: 'Not-used-1234', roleid: ADMIN_ROLE, usrgrps });
+    const token = (await zabbix.api('token.generate', [await create('token', { name: 'field', userid })]))[0].token;
 
     const config = inField(token, 'hand', [{ id: 'n1', metrics: { soil: { adc: 0 } } }]);
     expect(lines(await provision(config, { hostsOnly: true }))).toContain('create host "hand.n1"');

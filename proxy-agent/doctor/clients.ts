@@ -62,7 +62,12 @@ async function showsCommands(api: ZabbixApi): Promise<boolean> {
   return events?.some(({ alerts }) => alerts.length > 0) ?? false;
 }
 
-async function checkClient(config: Config, client: string, settings: ZabbixApiConfig, operator: ZabbixApi): Promise<Result[]> {
+async function checkClient(
+  config: Config,
+  client: string,
+  settings: ZabbixApiConfig,
+  operator: ZabbixApi,
+): Promise<Result[]> {
   const { site, stateDir } = config;
   const path = tokenPath(stateDir, client);
   const token = readToken({ path, format: 'json' });
@@ -73,8 +78,14 @@ async function checkClient(config: Config, client: string, settings: ZabbixApiCo
   const group = clientGroup(site, client);
   try {
     const leaks = await findLeaks(api, site, client, foreignItemIds);
-    if (leaks.length > 0) return [['fail', `Its token reads ${someOf(leaks)}. Run "remora provision", and keep other hosts out of ${group}.`]];
-    if (await showsCommands(api)) return [['warn', `Its token reads the commands that actions ran for its problems. Keep those actions off ${group}.`]];
+    if (leaks.length > 0)
+      return [
+        ['fail', `Its token reads ${someOf(leaks)}. Run "remora provision", and keep other hosts out of ${group}.`],
+      ];
+    if (await showsCommands(api))
+      return [
+        ['warn', `Its token reads the commands that actions ran for its problems. Keep those actions off ${group}.`],
+      ];
     return [['ok', 'Its token reads its own hosts and service, and nothing else that was tried.']];
   } catch (error) {
     if (!(error instanceof ZabbixApiError && error.kind === 'auth')) throw error;
@@ -83,7 +94,11 @@ async function checkClient(config: Config, client: string, settings: ZabbixApiCo
 }
 
 /** Asks Zabbix, with each client's own token, for what that client must not see. It only reads. */
-export async function examineClients(config: Config, settings: ZabbixApiConfig, operator: ZabbixApi): Promise<Finding[]> {
+export async function examineClients(
+  config: Config,
+  settings: ZabbixApiConfig,
+  operator: ZabbixApi,
+): Promise<Finding[]> {
   const findings: Finding[] = [];
   for (const { id } of allClients(config)) {
     findings.push(...(await examine(`client ${id}`, () => checkClient(config, id, settings, operator))));
