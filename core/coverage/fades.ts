@@ -1,4 +1,4 @@
-import type { Points } from '../geo/point';
+import { distanceM, type Point, type Points } from '../geo/point';
 import type { Fade } from './types';
 
 /** The dB that the fades take off at each place: each in full out to half its radius, and nothing beyond the radius. */
@@ -13,4 +13,11 @@ export function fadeLossOver(fades: Fade[], { x, y }: Points): Float64Array {
     }
     return sum / Math.max(1, weights);
   });
+}
+
+/** How far the fade at each faded node reaches: to its nearest sound neighbour, or to a faded one that is farther. */
+export function fadeRadiiM(faded: Point[], sound: Point[], mostM: number): number[] {
+  const nearestM = (from: Point, others: Point[]): number =>
+    others.reduce((least, other) => Math.min(least, distanceM(from, other) || Infinity), Infinity);
+  return faded.map((node) => Math.min(mostM, Math.max(nearestM(node, sound), faded.length > 1 ? nearestM(node, faded) : 0)));
 }

@@ -9,6 +9,7 @@ import { mergeSamples, type Place, weighPlaces } from './merge-samples';
 import { isSpreadingFactor, listenTo, radioOf } from './receiver';
 import type { CoverageModel, FitOptions, PsrModel, Receiver, Sample, Station, StationMap } from './types';
 import { withUnheard } from './unheard';
+import { confineUnplaced } from './unplaced';
 import { sampledDistances } from './unwalked';
 import { strayStationM, warningsFor } from './warnings';
 
@@ -40,7 +41,7 @@ function fitStation(samples: readonly Sample[], group: Group, options: FitOption
   const silences = isPower && options.method !== 'thesis' ? silent : [];
   const { field, beliefs } = withUnheard(
     fitted,
-    silences.map((place) => ({ x: place.x, y: place.y, floorDbm: floorAt(place) })),
+    silences.map((place) => ({ x: place.x, y: place.y, floorDbm: samples[place.sample].underDbm ?? floorAt(place) })),
   );
   return {
     ...field,
@@ -57,8 +58,9 @@ function fitStation(samples: readonly Sample[], group: Group, options: FitOption
 
 function fitStations(samples: readonly Sample[], groups: Group[], options: FitOptions): StationMap[] {
   if (!options.alike) return groups.map((group) => fitStation(samples, group, options));
-  const heardCounts = groups.map(({ members }) => members.filter((member) => samples[member].value !== null).length);
-  const first = groups[heardCounts.indexOf(Math.max(...heardCounts))];
+  const placed = groups.some(({ centre }) => centre) ? groups.filter(({ centre }) => centre) : groups;
+  const heardCounts = placed.map(({ members }) => members.filter((member) => samples[member].value !== null).length);
+  const first = placed[heardCounts.indexOf(Math.max(...heardCounts))];
   const like = fitStation(samples, first, options);
   return groups.map((group) => (group === first ? like : fitStation(samples, group, options, like)));
 }
@@ -89,5 +91,7 @@ export function fitCoverage(
     warnings.push(...warningsFor(map, options).map((text) => (maps.length > 1 ? `Station ${map.id}: ${text}` : text)));
   }
   const { method = 'auto', quantity = 'power' } = options;
-  return { method, quantity, maps, bounds: mapBounds(samples, groups, maps), excluded, warnings };
+  const bounds = mapBounds(samples, groups, maps);
+  if (maps.length > 1 && quantity === 'power') confineUnplaced(maps, bounds);
+  return { method, quantity, maps, bounds, excluded, warnings };
 }

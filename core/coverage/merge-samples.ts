@@ -30,7 +30,7 @@ function addTo(place: Place, sample: Sample, value: number | null): void {
     place.packets += packetsOf(sample);
     place.value += ((value - place.value) * packetsOf(sample)) / place.packets;
   }
-  if (typeof psr === 'number' && psr >= 0 && psr <= 1) {
+  if (sample.underDbm === undefined && typeof psr === 'number' && psr >= 0 && psr <= 1) {
     const sent = positive(sample.sent) ?? positive((sample.packets ?? 0) / psr) ?? DEFAULT_SENT;
     place.sent += sent;
     place.psr += (psr - place.psr) * (sent / place.sent);

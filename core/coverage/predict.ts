@@ -7,6 +7,7 @@ import { fadeLossOver } from './fades';
 import { predictField } from './field';
 import { stationLayers } from './station-layers';
 import type { CoverageModel, Prediction, PredictOptions } from './types';
+import { fallAway } from './unplaced';
 import { widenUnwalked } from './unwalked';
 
 /** Cells times stations. */
@@ -28,6 +29,7 @@ function predict(model: CoverageModel, targets: Points, options: PredictOptions,
     const power =
       grid && options.coarse ? predictCoarsely(map, grid, targets) : predictField(map, targets, options.path);
     widenUnwalked(map, targets, power);
+    fallAway(map, targets, power.estimate);
     lossDb?.forEach((db, i) => (power.estimate[i] -= db));
     return stationLayers(map, power, targets, { ...options, target });
   });

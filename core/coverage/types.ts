@@ -19,6 +19,8 @@ export interface Sample extends Point {
   snrDb?: number;
   /** The signal, where that was worked out packet by packet. */
   signalDbm?: number;
+  /** With no value: the station may well hear the place, but more weakly than this. The PSR is then ignored. */
+  underDbm?: number;
   /** How many received packets stand behind the value. Default 1. */
   packets?: number;
   /** From 0 to 1. */
@@ -99,6 +101,8 @@ export interface StationMap extends Field {
   receiver: Receiver;
   /** The least and greatest distance from the station that was sampled. Null where the model was given, not fitted. */
   sampledM: [near: number, far: number] | null;
+  /** For one of several stations that has no position: the circle around its samples, beyond which it falls away. */
+  heardWithin?: Point & { radiusM: number };
   psr: PsrModel | null;
 }
 

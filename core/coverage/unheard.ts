@@ -31,13 +31,14 @@ interface StandIn extends Point {
 
 /** The observation that would move the belief just as "under the floor" does. */
 function standInFor({ x, y, floorDbm }: Silence, { meanDbm, sdDb }: Belief, nugget: number, isFirst: boolean): StandIn {
-  // The heard samples alone are too hopeful to convict a node, so at first each silence counts, but only so much.
-  const z = Math.max((floorDbm - meanDbm) / sdDb, isFirst ? FAULT_Z : -Infinity);
-  if (z < FAULT_Z || z > NO_NEWS_Z) return { x, y, value: meanDbm, noise: IDLE_NOISE };
+  const apart = (floorDbm - meanDbm) / sdDb;
+  // The heard samples alone are too hopeful to convict a node, so at first each silence counts.
+  if ((apart < FAULT_Z && !isFirst) || apart > NO_NEWS_Z) return { x, y, value: meanDbm, noise: IDLE_NOISE };
+  const z = Math.max(apart, FAULT_Z);
   const shift = normalDensity(z) / normalCdf(z);
   const narrowing = shift * (shift + z);
   const noise = 1 + (sdDb ** 2 * (1 / narrowing - 1)) / nugget;
-  return { x, y, value: meanDbm - (sdDb * shift) / narrowing, noise: Math.min(noise, IDLE_NOISE) };
+  return { x, y, value: floorDbm - sdDb * (z + shift / narrowing), noise: Math.min(noise, IDLE_NOISE) };
 }
 
 function beliefsOf(field: Field): Belief[] {

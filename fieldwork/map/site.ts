@@ -148,7 +148,7 @@ function unplacedWarning({ quantity, maps }: CoverageModel): string[] {
   if (maps.length === 1)
     return ["Without the station's position the map has no trend with distance. --station LAT,LON gives a better one."];
   return [
-    `No position for ${listOf(unplaced)}. The signal of such a station does not fall with distance, so the combined map promises too much away from the samples. Give --station ID=LAT,LON for each.`,
+    `No position for ${listOf(unplaced)}. Such a station is taken to reach little beyond its own samples. Give --station ID=LAT,LON for each.`,
   ];
 }
 
