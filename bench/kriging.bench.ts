@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { gstatMs, NO_GSTAT } from './kriging/gstat';
 import type { Measured, Timing } from './kriging/measure';
 
 const folder = mkdtempSync(join(tmpdir(), 'remora-'));
@@ -19,15 +20,6 @@ function remora(kind: 'map' | 'pipeline', samples: number): Measured {
   return JSON.parse(stdout) as Measured;
 }
 
-function gstatMs(samples: number, neighbours: string): number | null {
-  const env = { ...process.env, OPENBLAS_NUM_THREADS: '1' };
-  const { stdout, status } = spawnSync('Rscript', ['bench/kriging/gstat.R', String(samples), neighbours], {
-    encoding: 'utf8',
-    env,
-  });
-  return status === 0 ? 1000 * Number(stdout) : null;
-}
-
 const format = ({ firstMs, laterMs }: Timing): string =>
   `${laterMs.toFixed(0)} ms (first call ${firstMs.toFixed(0)} ms)`;
 
@@ -41,7 +33,7 @@ for (const [samples, neighbours] of [
   const [{ map }, theirs] = [remora('map', samples), gstatMs(samples, neighbours)];
   const comparison =
     theirs === null
-      ? 'gstat did not run: sudo apt-get install r-cran-gstat r-cran-sp libopenblas0-pthread'
+      ? NO_GSTAT
       : `gstat ${theirs.toFixed(0)} ms with ${neighbours === 'Inf' ? 'all' : neighbours} neighbours; ` +
         `${(theirs / map.laterMs).toFixed(1)} times as fast (first call ${(theirs / map.firstMs).toFixed(1)})`;
   console.log(`  ${samples} samples: ${format(map)}; ${comparison}`);

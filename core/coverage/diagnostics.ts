@@ -85,11 +85,15 @@ export function diagnose(map: StationMap): Diagnostics {
   const { observations } = map;
   const residuals = leftOutResiduals(map);
   const isChecked = residuals.length > 0;
+  let bins: VariogramBin[] | undefined;
   return {
     residuals,
     rmse: isChecked ? rootMeanSquare(residuals.map(({ error }) => error)) : null,
     inside90: isChecked ? mean(residuals.map(({ error, sd }) => Number(Math.abs(error) <= 1.645 * sd))) : null,
-    semivariogram: empiricalVariogram({ ...observations, value: residualsOf(map, observations, observations.value) }),
+    // Only the charts need it, and it takes a million pairs.
+    get semivariogram() {
+      return (bins ??= empiricalVariogram({ ...observations, value: residualsOf(map, observations, observations.value) }));
+    },
     warnings: outlierWarnings(residuals),
   };
 }

@@ -14,7 +14,8 @@ export interface LeftOut {
 
 const MAX_EXACT = 1000;
 const GROUP_SIZE = 56;
-const SURROUNDING_CLUSTERS = 112;
+/** Among very many samples, a group's own members screen nearly all the others. */
+const surroundingClusters = (samples: number): number => (samples > 4000 ? 48 : 112);
 
 /** Dubrule's closed form: with Q the inverse of the kriging matrix, the error is (Q z)_i / Q_ii and its variance 1 / Q_ii. */
 function fillFrom(
@@ -48,8 +49,11 @@ function fillByGroups(problem: KrigingProblem, out: LeftOut): void {
   const { tree } = problem;
   const fit = problem.overviewDrift;
   const halvesOf = (cluster: Cluster): Cluster[] => [tree.firstHalf(cluster), tree.secondHalf(cluster)];
-  const singlesOf = (cluster: Cluster): Cluster[] =>
-    tree.sizeOf(cluster) === 1 ? [cluster] : halvesOf(cluster).flatMap(singlesOf);
+  const singlesOf = (cluster: Cluster, singles: Cluster[] = []): Cluster[] => {
+    if (tree.sizeOf(cluster) > 1) return singlesOf(tree.secondHalf(cluster), singlesOf(tree.firstHalf(cluster), singles));
+    singles.push(cluster);
+    return singles;
+  };
   const visit = (group: Cluster, others: Cluster[]): void => {
     if (tree.sizeOf(group) > GROUP_SIZE) {
       const [first, second] = halvesOf(group);
@@ -57,7 +61,7 @@ function fillByGroups(problem: KrigingProblem, out: LeftOut): void {
       return visit(second, [...others, first]);
     }
     const singles = singlesOf(group);
-    const around = neighbourhoodOf(tree, boundsOf(tree.sitesOf(singles)), SURROUNDING_CLUSTERS, others);
+    const around = neighbourhoodOf(tree, boundsOf(tree.sitesOf(singles)), surroundingClusters(out.error.length), others);
     const system = new KrigingSystem(tree.sitesOf([...singles, ...around]), problem.table);
     fillFrom(system, problem, fit, tree.membersOf(group), out);
   };

@@ -17,17 +17,22 @@ const MAX_TILES = 300;
 const OVERLAP = 0.06;
 const SMALLEST_TILE_M = 1e-3;
 
-function within({ x, y }: Points, indexes: Uint32Array, box: Bounds): Uint32Array {
+/** `kept` is scratch space: a fresh array for each box would cost more than the search. */
+function within({ x, y }: Points, indexes: Uint32Array, box: Bounds, kept: Uint32Array): Uint32Array {
   const marginX = OVERLAP * (box.maxX - box.minX);
   const marginY = OVERLAP * (box.maxY - box.minY);
-  const [west, east, south, north] = [box.minX - marginX, box.maxX + marginX, box.minY - marginY, box.maxY + marginY];
-  const kept = new Uint32Array(indexes.length);
+  const west = box.minX - marginX;
+  const east = box.maxX + marginX;
+  const south = box.minY - marginY;
+  const north = box.maxY + marginY;
   let count = 0;
   for (let i = 0; i < indexes.length; i++) {
     const target = indexes[i];
-    if (x[target] >= west && x[target] <= east && y[target] >= south && y[target] <= north) kept[count++] = target;
+    kept[count] = target;
+    // Without branches, so that the first box's cells take every path that the compiler has to know.
+    count += +(x[target] >= west) & +(x[target] <= east) & +(y[target] >= south) & +(y[target] <= north);
   }
-  return kept.subarray(0, count);
+  return kept.slice(0, count);
 }
 
 /** 1 well inside the interval, 1/2 on its ends, and next to 0 where the overlap ends. */
@@ -61,13 +66,14 @@ function tileOf(all: Points, indexes: Uint32Array, box: Bounds, tree: ClusterTre
 /** Halves the targets' box until each part has few enough samples in it, or few enough targets. */
 export function* tilesOver(all: Points, tree: ClusterTree, size: number): Generator<Tile> {
   const fewestTargets = Math.max(1, all.x.length / MAX_TILES);
-  const pending = [{ box: boundsOf(all), indexes: new Uint32Array(all.x.length).map((_, i) => i) as Uint32Array }];
+  const scratch = new Uint32Array(all.x.length);
+  const pending = [{ box: boundsOf(all), indexes: scratch.map((_, i) => i) as Uint32Array }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { box, indexes } = next;
     if (indexes.length === 0) continue;
     const isDivisible = indexes.length > 2 * fewestTargets && diagonalM(box) > SMALLEST_TILE_M;
     if (isDivisible && tree.countWithin(padBounds(box, diagonalM(box) / 4), size) > size / 4) {
-      pending.push(...halve(box).map((half) => ({ box: half, indexes: within(all, indexes, half) })));
+      pending.push(...halve(box).map((half) => ({ box: half, indexes: within(all, indexes, half, scratch) })));
     } else {
       yield tileOf(all, indexes, box, tree, size);
     }

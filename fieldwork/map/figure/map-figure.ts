@@ -11,7 +11,8 @@ import { type Canvas, haloText, INK, shorten, toPixel, wrap } from './canvas';
 import { drawFrame } from './frame';
 import { drawHatching, HATCHING_KEY } from './hatching';
 import { drawLegend, type Legend } from './legend';
-import { drawMarkers, type Marker, markerKeys } from './markers';
+import { crowdOf, drawMarkers, type Marker, markerKeys } from './markers';
+import { paintCrowd, paintSurface, type Raster } from './raster';
 
 export interface MapFigure {
   title: string;
@@ -28,6 +29,7 @@ export interface MapFigure {
   projection: Projection | null;
 }
 
+const RASTER_PX = { width: 760, height: 680 };
 const MARGIN = 30;
 const MIN_WIDTH = 620;
 const NOTE_LINE = 16;
@@ -36,7 +38,30 @@ const AREA_LINE = { fill: 'none', stroke: 'black', 'stroke-width': 1.2, 'stroke-
 const AREA_KEY = { symbol: tag('path', { d: 'M-8 0H8', ...AREA_LINE }), name: 'Service area' };
 
 /** A map with its contours, markers, legend, scale bar and coordinates. It needs no other file. */
-export function drawMapFigure(figure: MapFigure, maxWidth = 760, maxHeight = 680): Tag {
+export function drawMapFigure(figure: MapFigure, maxWidth: number, maxHeight: number): Tag {
+  return layOut(figure, maxWidth, maxHeight, false).picture;
+}
+
+export interface RasterFigure {
+  picture: Tag;
+  /** Paints what the picture leaves out, for a picture that starts at `leftPx`. */
+  underlay(raster: Raster, leftPx: number): void;
+}
+
+/** The same for a PNG. */
+export function drawRasterFigure(figure: MapFigure): RasterFigure {
+  const { picture, canvas, crowd } = layOut(figure, RASTER_PX.width, RASTER_PX.height, true);
+  return {
+    picture,
+    underlay(raster, leftPx) {
+      const shifted = { ...canvas, left: canvas.left + leftPx };
+      paintSurface(raster, shifted, figure.values, figure.legend.scale);
+      paintCrowd(raster, shifted, crowd);
+    },
+  };
+}
+
+function layOut(figure: MapFigure, maxWidth: number, maxHeight: number, isRaster: boolean): { picture: Tag; canvas: Canvas; crowd: Marker[] } {
   const { grid } = figure;
   const [widthM, heightM] = [grid.maxX - grid.minX, grid.maxY - grid.minY];
   const pixelsPerM = Math.min(maxWidth / widthM, maxHeight / heightM);
@@ -54,7 +79,8 @@ export function drawMapFigure(figure: MapFigure, maxWidth = 760, maxHeight = 680
   const width = Math.ceil(Math.max(MIN_WIDTH, MARGIN + canvas.width + 20 + legend.width));
   const notes = figure.notes.flatMap((note) => wrap(note, (width - 2 * MARGIN) / 6.5));
   const notesTop = top + Math.max(canvas.height + 28, legend.height);
-  return svg(
+  const crowd = isRaster ? crowdOf(markers) : [];
+  const picture = svg(
     width,
     Math.ceil(notesTop + NOTE_LINE * notes.length + (notes.length > 0 ? 14 : 0)),
     { 'aria-label': `Map: ${figure.legend.title}`, 'font-family': PAPER.font, 'font-size': 12, fill: INK },
@@ -63,15 +89,16 @@ export function drawMapFigure(figure: MapFigure, maxWidth = 760, maxHeight = 680
       { x: MARGIN, y: 28, 'font-size': 17, 'font-weight': 'bold' },
       shorten(figure.title, (width - MARGIN) / 11),
     ),
-    drawSurface(figure, canvas),
+    !isRaster && drawSurface(figure, canvas),
     hatching,
     drawContours(figure, canvas),
     figure.area && drawArea(figure.area, canvas),
-    drawMarkers(markers, canvas),
+    drawMarkers(crowd.length > 0 ? markers.filter(({ kind }) => kind !== 'sample') : markers, canvas),
     drawFrame(canvas, figure.projection),
     tag('g', { transform: `translate(${MARGIN + canvas.width + 20} ${top})` }, legend.content),
     notes.map((line, i) => tag('text', { x: MARGIN, y: notesTop + 14 + NOTE_LINE * i }, line)),
   );
+  return { picture, canvas, crowd };
 }
 
 function drawSurface({ grid, values, legend }: MapFigure, { left, top, width, height }: Canvas): Tag {

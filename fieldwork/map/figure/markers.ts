@@ -31,6 +31,15 @@ const MAX_LABELS = 40;
 const TRIANGLE = 'M0 -9L8 6H-8Z';
 const CROSS = 'M-3 -3L3 3M3 -3L-3 3';
 
+/** Of a sample in a crowd. */
+export const dotRadius = (fill: string | undefined): number => (fill ? 2 : 1.3);
+
+/** The samples, if they are so many that they are drawn as mere dots. */
+export function crowdOf(markers: Marker[]): Marker[] {
+  const samples = markers.filter(({ kind }) => kind === 'sample');
+  return samples.length > CROWD ? samples : [];
+}
+
 /** The kinds in use, from the bottom of the stack to the top. */
 function kindsOf(markers: Marker[]): MarkerKind[] {
   return (Object.keys(MARKER_NAMES) as MarkerKind[]).filter((kind) => markers.some((marker) => marker.kind === kind));
@@ -68,7 +77,7 @@ function drawShape(kind: MarkerKind, x: number, y: number, fill?: string, isCrow
         tag('circle', { cx: x, cy: y, r, stroke, 'stroke-width': width });
       // A dark ring round a white one shows on both ends of every scale.
       if (!isCrowded) return tag('g', { fill: fill ?? 'white' }, ring(4.2, INK, 0.7), ring(3.4, 'white', 0.9));
-      return tag('g', { fill: fill ?? INK }, ring(fill ? 2 : 1.3, 'white', 0.3));
+      return tag('g', { fill: fill ?? INK }, ring(dotRadius(fill), 'white', 0.3));
     }
     case 'lost':
       return cased(CROSS, 'black');

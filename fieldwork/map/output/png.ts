@@ -1,8 +1,8 @@
 import type { Prediction } from '@remora/core/coverage/types';
 import { assumptionOf } from '@remora/core/planning/plan';
-import { svg, type Tag, tag } from '@remora/core/render/markup';
+import { svg, tag } from '@remora/core/render/markup';
 import { figureOf, sampleMarkers } from '../draw-layer';
-import { drawMapFigure } from '../figure/map-figure';
+import { drawRasterFigure, type RasterFigure } from '../figure/map-figure';
 import { coverageOf } from '../forecast';
 import { layerOf } from '../layers';
 import { svgToPng } from '../svg-to-png';
@@ -12,12 +12,16 @@ import type { Drawing } from './drawing';
 /** A plan is drawn beside the surveyed map. */
 export function toPng(drawing: Drawing): Promise<Uint8Array> {
   const { before, after } = drawing.forecast;
-  if (!after || drawing.layer === 'change') return svgToPng(drawSide(drawing, after ?? before, ''));
-  const [left, right] = [drawSide(drawing, before, 'Before: '), drawSide(drawing, after, 'After: ')];
-  const [leftWidth, rightWidth] = [left, right].map(({ attributes }) => Number(attributes.width));
-  const height = Math.max(...[left, right].map(({ attributes }) => Number(attributes.height)));
-  return svgToPng(
-    svg(leftWidth + rightWidth, height, {}, left, tag('g', { transform: `translate(${leftWidth})` }, right)),
+  const sides =
+    !after || drawing.layer === 'change'
+      ? [drawSide(drawing, after ?? before, '')]
+      : [drawSide(drawing, before, 'Before: '), drawSide(drawing, after, 'After: ')];
+  const sizes = (name: string): number[] => sides.map(({ picture }) => Number(picture.attributes[name]));
+  const [firstWidth, secondWidth = 0] = sizes('width');
+  // A nested SVG would be clipped through a mask of the whole picture's size.
+  const placed = sides.map(({ picture: { attributes, children } }, i) => tag('g', { ...attributes, transform: `translate(${i * firstWidth})` }, children));
+  return svgToPng(svg(firstWidth + secondWidth, Math.max(...sizes('height')), {}, placed), (raster) =>
+    sides.forEach(({ underlay }, i) => underlay(raster, i * firstWidth)),
   );
 }
 
@@ -25,7 +29,7 @@ function drawSide(
   { site, whatIf, forecast, layer: name, levels, outliers }: Drawing,
   shown: Prediction,
   prefix: string,
-): Tag {
+): RasterFigure {
   const planned = shown === forecast.after ? whatIf : null;
   const layer = layerOf(name, site, forecast, shown);
   const figure = figureOf(site, layer, shown, planned?.plan);
@@ -39,7 +43,7 @@ function drawSide(
       ? assumptionOf(planned.shadowing)
       : `Kriged from ${describeSamples(site)}, method ${site.model.method}.${psr ? ` PSR is ${psr}.` : ''}`,
   ];
-  return drawMapFigure({
+  return drawRasterFigure({
     ...figure,
     title: `${prefix}${site.name}${site.survey.simulated ? ' (simulated)' : ''}`,
     notes: notes.flatMap((note) => note || []),
