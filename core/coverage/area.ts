@@ -18,8 +18,8 @@ export interface CoveredArea {
   totalM2: number;
 }
 
-/** How many doubtful cells stand for all of them. */
-const WITNESSES = 128;
+/** How many doubtful cells stand for all of them. Several stations' errors average out, so each then needs fewer. */
+const witnessCount = (stations: number): number => Math.ceil(128 / Math.sqrt(stations));
 const Z_90 = 1.645;
 
 const doubtOf = (probability: number): number => Math.sqrt(probability * (1 - probability));
@@ -32,10 +32,10 @@ function indicatorCovariance(a: number, b: number, correlation: number): number 
 }
 
 /** Cells drawn in proportion to their doubt, at golden-ratio steps so that they fall on no pattern of the rows. */
-function witnessesOf(cells: number[], doubts: number[], totalDoubt: number): number[] {
+function witnessesOf(cells: number[], doubts: number[], totalDoubt: number, count: number): number[] {
   const marks = Array.from(
-    { length: WITNESSES },
-    (_, i) => ((i + ((0.5 + i * 0.618034) % 1)) / WITNESSES) * totalDoubt,
+    { length: count },
+    (_, i) => ((i + ((0.5 + i * 0.618034) % 1)) / count) * totalDoubt,
   );
   const witnesses: number[] = [];
   let passed = 0;
@@ -52,12 +52,12 @@ function countVariance(
   grid: Grid,
   cells: number[],
   probability: Float64Array,
-  sd: Float64Array,
+  { sd, stations }: Prediction,
 ): number {
   const doubts = cells.map((cell) => doubtOf(probability[cell]));
   const totalDoubt = doubts.reduce((sum, doubt) => sum + doubt, 0);
   if (totalDoubt < 1e-6) return 0;
-  const witnesses = witnessesOf(cells, doubts, totalDoubt);
+  const witnesses = witnessesOf(cells, doubts, totalDoubt, witnessCount(stations.length));
   const covariance = errorCovariance(problemOf(map), toColumns(witnesses.map((cell) => cellCentre(grid, cell))));
   const z = witnesses.map((cell) => normalQuantile(probability[cell]));
   // The overview that gives the covariances may know less than the map, so they only lend their correlations.
@@ -96,7 +96,7 @@ export function isUpperBound({ maps, quantity }: CoverageModel, target: Target |
 
 /** How much of the grid, or of the polygon on it, meets the target that the prediction was made for. */
 export function coveredArea(model: CoverageModel, grid: Grid, prediction: Prediction, polygon?: Polygon): CoveredArea {
-  const { probability, bestServer, sd } = prediction;
+  const { probability, bestServer } = prediction;
   if (!probability) throw new UserError('The covered area needs a threshold for this metric.');
   const served = prediction.stations.map((): number[] => []);
   let [count, covered] = [0, 0];
@@ -110,7 +110,7 @@ export function coveredArea(model: CoverageModel, grid: Grid, prediction: Predic
   const variance = served.reduce(
     (sum, cells, i) =>
       sum +
-      countVariance(model.maps[i] ?? model.maps[0], grid, cells, probability, sd) +
+      countVariance(model.maps[i] ?? model.maps[0], grid, cells, probability, prediction) +
       siteVariance(prediction, cells),
     0,
   );

@@ -3,7 +3,7 @@ import type { Points } from '../geo/point';
 import { type FieldPrediction, predictField, residualsOf } from './field';
 import type { Field } from './types';
 
-const STEP = 3;
+const STEP = 4;
 
 /** The field on the grid's cells, from a grid of larger ones. The trend, which peaks at the station, stays exact. */
 export function predictCoarsely(field: Field, grid: Grid, cells: Points): FieldPrediction {

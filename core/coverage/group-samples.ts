@@ -32,7 +32,7 @@ function isUsable({ x, y, value, psr }: Sample): boolean {
   return Math.abs(x) + Math.abs(y) < LARGEST && (value === null ? psr === 0 : Math.abs(value) < LARGEST);
 }
 
-function nearest(stations: readonly Station[], point: Point): Station | undefined {
+export function nearestStation(stations: readonly Station[], point: Point): Station | undefined {
   let best = stations[0];
   for (let i = 1; i < stations.length; i++)
     if (distanceM(stations[i], point) < distanceM(best, point)) best = stations[i];
@@ -96,7 +96,7 @@ export function groupSamples(samples: readonly Sample[], stations: readonly Stat
     if (sample.station !== undefined) return join(sample.station, index);
     if (owners.length > 0) return owners.forEach((id) => join(id, index));
     if (stations.length > 1) guessed++;
-    join(nearest(stations, sample)?.id ?? '', index);
+    join(nearestStation(stations, sample)?.id ?? '', index);
   });
   exclude(unusable, 'with no position or value');
   if (guessed > 0) warnings.push(`${countOf(guessed, 'sample')} named no station and went to the nearest one.`);

@@ -137,7 +137,7 @@ export interface PredictOptions {
   target?: Target;
   /** Default: exact while that is cheap. */
   path?: Path;
-  /** For a grid: krige only every third row and column, and interpolate the shadowing between them. */
+  /** For a grid: krige only every fourth row and column, and interpolate the shadowing between them. */
   coarse?: boolean;
 }
 

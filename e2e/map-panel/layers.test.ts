@@ -104,7 +104,6 @@ describeWith(['chromium'], 'the map panel’s layers', () => {
     const [dropped, dead] = [NODES[1], NODES[10]];
     const map = await open();
     const before = await map.hover(dropped.position);
-    const paintBefore = await map.colourAt(dropped.position, [-12, -10]);
     expect(await map.colourAt(dropped.position)).toMatchObject({ red: 255, green: 255, blue: 255 });
 
     const diagnosis = { cause: 'node-fault' as const, dropDb: 25, text: 'Node fault: only this link fell, by 25 dB.' };
@@ -116,9 +115,8 @@ describeWith(['chromium'], 'the map panel’s layers', () => {
     await map.update({ frames: reportFrames(reports) });
     const after = await map.hover(dropped.position);
     expectNear(after.rows.Downlink, dropped.dbm - 25, 0.1);
-    expectNear(after.rows['Power estimate'], numberIn(before.rows['Power estimate']) - 25, 1.5);
-    expect((await map.colourAt(dropped.position, [-12, -10])).green).toBeLessThan(paintBefore.green - 60);
-    // The fault is the node's own, so the map elsewhere is as sharp as it was.
+    // The fault is the node's own, so it digs no hole, and the map elsewhere is as sharp as it was.
+    expectNear(after.rows['Power estimate'], numberIn(before.rows['Power estimate']), 1.5);
     const elsewhere = await map.hover(between);
     expectNear(elsewhere.rows['Power estimate'], truePowerDbm(BETWEEN), 1.5);
     expect(numberIn(elsewhere.rows.Uncertainty)).toBeLessThan(2);

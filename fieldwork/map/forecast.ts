@@ -49,8 +49,15 @@ export interface Coverage extends CoveredArea {
 /** Past this much guesswork, a cell counts as having no sample near. */
 export const MOSTLY_TREND = 0.9;
 
+const coverages = new WeakMap<Prediction, Coverage | null>();
+
 /** Null when there is no target. */
-export function coverageOf({ model, grid, area, target }: Site, prediction: Prediction): Coverage | null {
+export function coverageOf(site: Site, prediction: Prediction): Coverage | null {
+  if (!coverages.has(prediction)) coverages.set(prediction, measureCoverage(site, prediction));
+  return coverages.get(prediction) ?? null;
+}
+
+function measureCoverage({ model, grid, area, target }: Site, prediction: Prediction): Coverage | null {
   if (!prediction.probability) return null;
   const covered = coveredArea(model, grid, prediction, area);
   if (covered.totalM2 === 0) throw new UserError('The service area holds no cell of the map. Give a larger --grid.');

@@ -1,6 +1,6 @@
-import type { Sample } from '@remora/core/coverage/types';
+import { isPathMetric } from '@remora/core/coverage/group-samples';
+import type { Sample, Station } from '@remora/core/coverage/types';
 import type { Readings } from './panel-input';
-import { SNR } from './read-surveys';
 import type { Scene, SceneNode } from './scene';
 import type { SitePoint } from './site';
 
@@ -25,22 +25,25 @@ export function speaksForItsPlace({ report }: SceneNode): boolean {
   return !report?.silent || report.diagnosis?.cause === 'area-fade';
 }
 
-/** Survey points and live nodes together, as the map engine takes them. */
-export function samplesOf(scene: Scene, quantity: Quantity): Sample[] {
-  const samples: Sample[] = [];
-  const add = (source: SitePoint, label: string | undefined): void => {
-    const sample = toSample(source, quantity, label);
-    if (sample) samples.push(sample);
-  };
-  for (const point of scene.points) add(point, point.label);
-  for (const node of scene.nodes.filter(speaksForItsPlace)) {
-    add(node, node.name);
-    for (const heard of otherGateways(node)) add(heard, node.name);
-  }
-  return samples;
+/** A table may spell the SNR in any case. */
+export function snrOf({ metrics }: Readings): number | undefined {
+  for (const name in metrics) if (/^snr( ?\(db\))?$/i.test(name)) return metrics[name];
+  return undefined;
 }
 
-function toSample(source: SitePoint, quantity: Quantity, label: string | undefined): Sample | undefined {
+/** Survey points and live nodes together, each with its own station, as the map engine takes them. */
+export function samplesOf({ points, nodes }: Pick<Scene, 'points' | 'nodes'>, quantity: Quantity): Sample[] {
+  const samples = [
+    ...points.flatMap((point) => toSample(point, quantity, point.label) ?? []),
+    ...nodes.filter(speaksForItsPlace).flatMap((node) => toSample(node, quantity, node.name) ?? []),
+  ];
+  // A node's metric is that of its best path or of the node itself, so the stations' maps of it would not add up.
+  const isPooled = typeof quantity === 'object' && (nodes.length > 0 || !isPathMetric(quantity.metric));
+  const isOfSeveral = samples.some(({ station }) => station !== samples[0].station);
+  return isPooled && isOfSeveral ? samples.map((sample) => ({ ...sample, station: undefined })) : samples;
+}
+
+export function toSample(source: SitePoint, quantity: Quantity, label: string | undefined): Sample | undefined {
   const { x, y, station, sent, sf } = source;
   const value = valueOf(source, quantity);
   const packets = source.received || undefined;
@@ -49,15 +52,13 @@ function toSample(source: SitePoint, quantity: Quantity, label: string | undefin
   }
   const psr = psrOf(source);
   if (value === undefined && psr !== 0) return undefined;
-  return { x, y, value: value ?? null, packets, psr, sent, station, sf, label };
+  return { x, y, value: value ?? null, snrDb: snrOf(source), packets, psr, sent, station, sf, label };
 }
 
-function otherGateways({ x, y, sf, report }: SceneNode): SitePoint[] {
-  return (report?.gateways ?? [])
-    .filter(({ station }) => station !== report?.station)
-    .map(({ station, upDbm, received, snrDb }) => {
-      return { x, y, sf, station, upDbm, received, metrics: snrDb === null ? undefined : { [SNR]: snrDb } };
-    });
+/** The stations that a metric's samples name. Only around those has it a trend. */
+export function stationsFor(samples: Sample[], stations: Station[]): Station[] {
+  const named = new Set(samples.map(({ station }) => station));
+  return stations.filter(({ id }) => named.has(id));
 }
 
 /** The names of the scene's other metrics, sorted. */

@@ -107,3 +107,7 @@ export function stationConditions(watch: Watch, nodes: { report?: Report }[]): M
   }
   return conditions;
 }
+
+export function downStations(conditions: Map<string, StationCondition>): string[] {
+  return [...conditions].flatMap(([id, { state }]) => (state === 'down' ? id : []));
+}

@@ -88,7 +88,7 @@ function addCoverage(builder: Builder): void {
     .addNumberInput({
       path: 'spreadingFactor',
       name: 'LoRa spreading factor',
-      description: 'For the theoretical PSR of data that gives none. Without one, the radio is taken to be 2-FSK.',
+      description: 'What the coverage is for. When empty, the slowest that the nodes use, or the survey’s own.',
       category,
       settings: { min: 7, max: 12, integer: true },
     });
@@ -181,6 +181,6 @@ function addPlanning(builder: Builder): void {
       name: 'Shadowing on new paths',
       category,
       defaultValue: DEFAULTS.shadowing,
-      settings: choices({ kept: 'As measured', unknown: 'Unknown' }),
+      settings: choices({ fades: 'Fades', kept: 'As measured', unknown: 'Unknown' }),
     });
 }

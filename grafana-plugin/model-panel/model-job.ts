@@ -8,6 +8,7 @@ import type { Chart } from '@remora/core/render/chart';
 import { type ColourScale, layerScale } from '@remora/core/render/colour-scale';
 import {
   covariogramChart,
+  fittedQuantity,
   leaveOneOutChart,
   type Quantity,
   semivariogramChart,
@@ -59,7 +60,7 @@ export function* modelJob({ data, station }: ModelInput): Generator<void, ModelV
   // No plot shows PSR, so doubts about it belong to the map panel.
   const warnings = model.warnings.filter((warning) => !/\bPSR\b/.test(warning));
   if (station && !named) warnings.push(`No samples belong to the station “${station}”.`);
-  const plot = [map, diagnostics, data.quantity] as const;
+  const plot = [map, diagnostics, fittedQuantity(map, data.quantity)] as const;
   return {
     stations: model.maps.map(({ id }) => id),
     station: map.id,

@@ -1,31 +1,51 @@
 import { coveredArea, type CoveredArea } from '@remora/core/coverage/area';
+import { agreeing } from '@remora/core/coverage/best-of';
 import { fitCoverage } from '@remora/core/coverage/fit';
-import { predictGrid } from '@remora/core/coverage/predict';
-import type { CoverageModel, Prediction } from '@remora/core/coverage/types';
-import type { Point } from '@remora/core/geo/point';
+import { predictAt, predictGrid } from '@remora/core/coverage/predict';
+import type { CoverageModel, Fade, Prediction } from '@remora/core/coverage/types';
 import { clamp } from '@remora/core/statistics';
 import type { Plan } from '@remora/core/planning/plan';
 import { gridPlanner, pointPlanner, type PlannedMap } from '@remora/core/planning/planner';
+import { cutOff, failuresOf, hearingCount } from '@remora/core/planning/redundancy';
+import type { FadedNode } from '../../data/mapped-samples';
 import { areaGridOf, type NamedGrid } from './grids';
 import { Memo } from './memo';
-import type { CoverageSamples, PlanOutcome, Terms } from './request';
+import type { CoverageSamples, NamedNode, PlanOutcome, Terms } from './request';
+
+/** A silent node is taken to be this far under what its radio needs. */
+const SILENT_MARGIN_DB = -3;
+
+/** Each fade takes the map down to what its node now measures. */
+function fadesOf(model: CoverageModel, nodes: FadedNode[]): Fade[] {
+  if (nodes.length === 0) return [];
+  const { estimate, bestServer, receivers } = predictAt(model, nodes);
+  return nodes.map(({ x, y, radiusM, signalDbm }, i) => {
+    const nowDbm = signalDbm ?? receivers[bestServer[i]].sensitivityDbm + SILENT_MARGIN_DB;
+    return { x, y, radiusM, dropDb: Math.max(0, estimate[i] - nowDbm) };
+  });
+}
 
 /** A fitted model, and whatever has been predicted from it, so that a drag or a change of layer repeats nothing. */
 export class CoverageMap {
   readonly model: CoverageModel;
   private readonly isOfPower: boolean;
+  private readonly coarse: boolean;
   private readonly memo = new Memo();
 
-  constructor({ of, samples, stations, fit }: CoverageSamples) {
+  constructor({ of, samples, stations, fit, faded }: CoverageSamples) {
     this.isOfPower = of === 'power';
-    this.model = fitCoverage(samples, stations, this.isOfPower ? fit : { ...fit, quantity: 'other' });
+    this.coarse = fit.alike === true;
+    const model = fitCoverage(samples, stations, this.isOfPower ? fit : { ...fit, quantity: 'other' });
+    this.model = { ...model, fades: fadesOf(model, faded) };
   }
 
   predict({ name, grid }: NamedGrid, terms: Terms): Prediction {
     return this.memo.get(`predict ${name}`, [grid, terms], () => {
-      if (this.isOfPower) return predictGrid(this.model, grid, { target: terms.target });
+      if (this.isOfPower) return predictGrid(this.model, grid, { target: terms.target, coarse: this.coarse });
       const prediction = predictGrid(this.model, grid, { target: { minValue: terms.targetPsr } });
-      return { ...prediction, psr: prediction.estimate.map((psr) => clamp(psr, 0, 1)) };
+      const psr = prediction.estimate.map((share) => clamp(share, 0, 1));
+      const probability = prediction.probability && agreeing(prediction.probability, psr, { minPsr: terms.targetPsr });
+      return { ...prediction, psr, probability };
     });
   }
 
@@ -45,22 +65,31 @@ export class CoverageMap {
     });
   }
 
-  planOutcome(terms: Terms, plan: Plan, nodes: Point[]): PlanOutcome {
+  planOutcome(terms: Terms, plan: Plan, nodes: NamedNode[]): PlanOutcome {
     const where = areaGridOf(terms);
     const planned = this.predictPlan(where, terms, plan);
     return {
       after: coveredArea(this.model, where.grid, planned, terms.area),
-      nodes: nodes.length > 0 ? this.nodesCovered(terms, plan, nodes) : null,
+      ...this.nodesUnder(terms, plan, nodes),
       relays: planned.relays.map(({ station, psr }) => ({ stationId: this.model.maps[station].id, psr })),
       warnings: planned.warnings,
     };
   }
 
-  private nodesCovered(terms: Terms, plan: Plan, nodes: Point[]): PlanOutcome['nodes'] {
-    // A model belongs to one scene, so its nodes do not change.
-    const planner = this.memo.get('nodes', [terms], () => pointPlanner(this.model, nodes, terms));
-    const expected = ({ probability }: Prediction): number =>
-      probability?.reduce((sum, chance) => sum + chance, 0) ?? 0;
-    return { before: expected(planner.before), after: expected(planner.evaluate(plan)), total: nodes.length };
+  private nodesUnder(terms: Terms, plan: Plan, nodes: NamedNode[]): Pick<PlanOutcome, 'nodes' | 'heardByTwo' | 'cutOff' | 'failures'> {
+    const planner = this.memo.get('nodes', [terms, nodes], () => pointPlanner(this.model, nodes, terms));
+    const failures = this.memo.get('failures', [planner], () =>
+      failuresOf(planner).map((failure) => ({ ...failure, cutOff: failure.cutOff.length })),
+    );
+    if (nodes.length === 0) return { nodes: null, heardByTwo: null, cutOff: [], failures };
+    const [{ before }, after] = [planner, planner.evaluate(plan)];
+    const expected = ({ probability }: Prediction): number => probability?.reduce((sum, chance) => sum + chance, 0) ?? 0;
+    const byTwo = (prediction: Prediction): number => hearingCount(prediction).filter((count) => count >= 2).length;
+    return {
+      nodes: { before: expected(before), after: expected(after), total: nodes.length },
+      heardByTwo: after.stations.length > 1 ? { before: byTwo(before), after: byTwo(after) } : null,
+      cutOff: cutOff(before, after).map((i) => nodes[i].name),
+      failures,
+    };
   }
 }

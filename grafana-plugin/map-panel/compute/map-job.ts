@@ -1,7 +1,9 @@
-import type { Point } from '@remora/core/geo/point';
+import { isUpperBound } from '@remora/core/coverage/area';
+import { listOf } from '@remora/core/coverage/group-samples';
+import { describeGuess } from '@remora/core/coverage/recognise-lora';
 import { planningProblem } from '@remora/core/planning/network';
-import { isEmptyPlan } from '@remora/core/planning/plan';
-import { suggestInSteps } from '@remora/core/planning/suggest';
+import { gatewayName, isEmptyPlan } from '@remora/core/planning/plan';
+import { type Suggestion, suggestSitesInSteps } from '@remora/core/planning/suggest';
 import { layerById } from '../layers/registry';
 import { CoverageMap } from './coverage-map';
 import { detailGridOf, overviewGridOf, type NamedGrid } from './grids';
@@ -15,7 +17,7 @@ const ownMapOf = perKey((samples: NonNullable<MapRequest['own']>) => new OwnMap(
 
 /** From samples to all that the map draws. Planning has no pause after the predictions, so a drag is always answered. */
 export function* mapJob(request: MapRequest): Generator<void, MapResult> {
-  const { terms } = request;
+  const { terms, down } = request;
   const layer = layerById(request.layer);
   const coverage = request.coverage && coverageMapOf(request.coverage);
   yield;
@@ -45,26 +47,42 @@ export function* mapJob(request: MapRequest): Generator<void, MapResult> {
   if (levels && finest) finest.contours = contoursOf(finest, levels);
 
   const maps = coverage?.model.maps ?? [];
+  const radio = request.coverage?.of === 'power' ? maps[0].receiver.radio : null;
+  const guess = request.coverage?.guess;
+  const outage = down.length > 0 ? `${listOf(down)} ${down.length > 1 ? 'are down, and give' : 'is down, and gives'} no coverage.` : null;
   return {
     overview,
     detail,
     range,
-    stationIds: maps.map(({ id }) => id),
+    stationIds: [...maps.map(({ id }) => id), ...(planning?.plan.gateways ?? []).map((_, i) => gatewayName(i))],
     covered: coverage?.covered(terms) ?? null,
-    isPsrTheoretical: maps.length > 0 && maps.every(({ psr }) => psr?.method === 'theory'),
+    isUpperBound: coverage !== null && isUpperBound(coverage.model, terms.target),
+    spreadingFactor: radio?.kind === 'lora' ? radio.sf : null,
     planningProblem: problem,
-    planned: coverage && planning && coverage.planOutcome(terms, planning.plan, planning.nodes),
+    planned: coverage && planning && coverage.planOutcome(terms, planning.plan, request.nodes ?? []),
     suggested,
-    warnings: (coverage ?? own)?.model.warnings ?? [],
+    emptyReason: coverage ? null : outage,
+    warnings: [
+      outage ?? [],
+      guess && guess === request.coverage?.fit.radio ? describeGuess(guess) : [],
+      (coverage ?? own)?.model.warnings ?? [],
+    ].flat(),
   };
 }
 
 function* suggestions(
   { model }: CoverageMap,
-  { plan, nodes }: NonNullable<MapRequest['planning']>,
-  { suggest, terms }: MapRequest,
-): Generator<void, Point[] | null> {
+  { plan }: NonNullable<MapRequest['planning']>,
+  { suggest, terms, nodes }: MapRequest,
+): Generator<void, Suggestion | null> {
   if (!suggest) return null;
-  const goal = suggest.goal === 'nodes' && nodes.length > 0 ? nodes : undefined;
-  return yield* suggestInSteps(model, plan, suggest.count, { ...terms, nodes: goal, minGain: 0.001 });
+  const { kind, count, goal, candidates } = suggest;
+  return yield* suggestSitesInSteps(model, plan, count, {
+    ...terms,
+    kind,
+    candidates,
+    nodes: goal !== 'area' && nodes?.length ? nodes : undefined,
+    needsTwo: goal === 'two-gateways',
+    minGain: kind === 'repeater' ? 0.001 : undefined,
+  });
 }

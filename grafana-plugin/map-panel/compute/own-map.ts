@@ -1,6 +1,7 @@
 import { fitCoverage } from '@remora/core/coverage/fit';
 import { predictGrid } from '@remora/core/coverage/predict';
 import type { CoverageModel, Layers } from '@remora/core/coverage/types';
+import { stationsFor } from '../../data/samples';
 import type { NamedGrid } from './grids';
 import { Memo } from './memo';
 import type { MapRequest } from './request';
@@ -12,9 +13,8 @@ export class OwnMap {
   private readonly memo = new Memo();
 
   constructor({ samples, earlier, stations }: NonNullable<MapRequest['own']>) {
-    const named = new Set(samples.map(({ station }) => station));
     const options = earlier ? ({ psr: 'theory' } as const) : ({ quantity: 'other' } as const);
-    const centres = earlier ? stations : stations.filter(({ id }) => named.has(id));
+    const centres = earlier ? stations : stationsFor(samples, stations);
     this.model = fitCoverage(samples, centres, options);
     this.earlier = earlier && fitCoverage(earlier, centres, options);
   }

@@ -1,18 +1,19 @@
 import type { CoveredArea } from '@remora/core/coverage/area';
-import type { FitOptions, Sample, Station, Target } from '@remora/core/coverage/types';
+import type { FitOptions, Station, Target } from '@remora/core/coverage/types';
 import type { Grid } from '@remora/core/geo/grid';
 import type { Bounds, Point } from '@remora/core/geo/point';
 import type { Polygon } from '@remora/core/geo/polygon';
-import type { Plan, Shadowing } from '@remora/core/planning/plan';
+import type { PlanNode } from '@remora/core/planning/nodes';
+import type { Goal, Plan, Shadowing } from '@remora/core/planning/plan';
+import type { Suggestion } from '@remora/core/planning/suggest';
 import type { Contours } from '@remora/core/render/contours';
+import type { MappedSamples } from '../../data/mapped-samples';
 import type { OwnSamples } from '../layers/layer';
 
 /** The samples behind the coverage layers, the tooltip and the summary. */
-export interface CoverageSamples {
+export interface CoverageSamples extends MappedSamples {
   /** `psr` is for data that has no power. */
   of: 'power' | 'psr';
-  samples: Sample[];
-  stations: Station[];
   fit: FitOptions;
 }
 
@@ -27,28 +28,23 @@ export interface Terms {
   shadowing: Shadowing;
 }
 
-/** A node that is at fault by itself: left out of the fit, and pressed into the surface afterwards. */
-export interface Dent extends Point {
-  radiusM: number;
-  /** On the layer's scale. */
-  value?: number;
-  powerDbm?: number;
-  psr?: number;
-}
+export type NamedNode = PlanNode & { name: string };
 
 /** Every field keeps its identity until its content changes; the worker's memory depends on that. */
 export interface MapRequest {
   layer: string;
   coverage: CoverageSamples | null;
   own: (OwnSamples & { stations: Station[] }) | null;
-  dents: Dent[];
+  /** The stations that are down. */
+  down: string[];
   terms: Terms;
   /** The part in view, to be drawn again in finer cells. */
   detail: Bounds | null;
   contours: boolean;
   /** Null outside planning. */
-  planning: { plan: Plan; nodes: Point[]; showsBefore: boolean } | null;
-  suggest: { count: number; goal: 'area' | 'nodes' } | null;
+  planning: { plan: Plan; showsBefore: boolean } | null;
+  nodes: NamedNode[] | null;
+  suggest: { kind: 'repeater' | 'gateway'; count: number; goal: Goal; candidates?: Point[] } | null;
 }
 
 /** One value for each cell of the grid, in each array. */
@@ -65,6 +61,12 @@ export interface PlanOutcome {
   after: CoveredArea;
   /** How many nodes are expected to meet the target. */
   nodes: { before: number; after: number; total: number } | null;
+  /** How many nodes two stations hear. Null without nodes, or with one station. */
+  heardByTwo: { before: number; after: number } | null;
+  /** The names of the nodes that the plan cuts off. */
+  cutOff: string[];
+  /** Each mapped station, and how many nodes its failure would cut off today; the worst first. */
+  failures: { station: string; cutOff: number }[];
   /** For each repeater, the station that feeds it and the PSR of that hop. */
   relays: { stationId: string; psr: number }[];
   warnings: string[];
@@ -78,10 +80,15 @@ export interface MapResult {
   range: [number, number];
   stationIds: string[];
   covered: CoveredArea | null;
-  isPsrTheoretical: boolean;
+  /** Set when nothing is known of the lost packets. */
+  isUpperBound: boolean;
+  /** For LoRa, what the coverage is for. */
+  spreadingFactor: number | null;
   /** Why this map cannot be planned on. */
   planningProblem: string | null;
   planned: PlanOutcome | null;
-  suggested: Point[] | null;
+  suggested: Suggestion | null;
+  /** Why there is nothing to draw, where the worker knows. */
+  emptyReason: string | null;
   warnings: string[];
 }

@@ -1,15 +1,15 @@
+import { rssiOf } from '@remora/core/coverage/levels';
 import type { Layers, Prediction } from '@remora/core/coverage/types';
 import type { Grid } from '@remora/core/geo/grid';
 import { finiteRange } from '@remora/core/render/colour-scale';
 import { contourLines, type Contours } from '@remora/core/render/contours';
 import type { MapLayer } from '../layers/layer';
-import { eachCellNear } from './nearness';
 import { doubtOver, opacityOver } from './opacity';
-import type { Dent, MapRequest, Surface } from './request';
+import type { MapRequest, Surface } from './request';
 
 /** Contours stop where the surface has faded to this. */
 const CONTOUR_OPACITY = 0.4;
-/** The peak around a station, or a dent, would otherwise take up half of the colours. */
+/** The peak around a station would otherwise take up half of the colours. */
 const TRIMMED_SHARE = 0.01;
 const RANGE_CELLS = 4000;
 const STUB_POINTS = 16;
@@ -29,9 +29,9 @@ export function toSurface({ grid, coverage, own }: Predicted, layer: MapLayer, r
   if (!values || !guesswork || !places) return null;
   const { bounds } = request.terms;
   const doubt = doubtOver(grid, bounds, guesswork, places);
-  const power = request.coverage?.of === 'power' ? coverage : null;
+  const power = coverage && request.coverage?.of === 'power' ? rssiOf(coverage) : null;
   const probe = {
-    sd: narrow(own?.sd),
+    sd: narrow(layer.sd ? coverage && layer.sd(coverage, own) : own?.sd),
     powerDbm: narrow(power?.estimate),
     powerSdDb: narrow(power?.sd),
     psr: narrow(coverage?.psr),
@@ -39,20 +39,7 @@ export function toSurface({ grid, coverage, own }: Predicted, layer: MapLayer, r
     server: coverage && coverage.stations.length > 1 ? narrow(coverage.bestServer) : undefined,
     doubt,
   };
-  for (const dent of request.dents) {
-    pull(grid, values, dent, dent.value);
-    pull(grid, probe.powerDbm, dent, dent.powerDbm);
-    pull(grid, probe.psr, dent, dent.psr);
-  }
   return { grid, values, opacity: opacityOver(grid, bounds, layer.neverFades ? null : doubt), probe, contours: null };
-}
-
-/** Draws the values around the dent towards what was measured there: all the way at its centre, not at all at its edge. */
-function pull(grid: Grid, values: Float32Array | undefined, dent: Dent, measured: number | undefined): void {
-  if (!values || measured === undefined) return;
-  eachCellNear(grid, dent, dent.radiusM, (cell, squared) => {
-    values[cell] += (1 - squared) ** 2 * (measured - values[cell]);
-  });
 }
 
 export function rangeOf({ values, opacity }: Surface, layer: MapLayer): [number, number] {

@@ -10,9 +10,9 @@ export interface Planning {
   setPlan(plan: SavedPlan): void;
   showsBefore: boolean;
   setShowsBefore(showsBefore: boolean): void;
-  /** While true, a click on the map drops a repeater. */
-  isPlacing: boolean;
-  setPlacing(isPlacing: boolean): void;
+  /** While set, a click on the map drops one. */
+  placing: 'repeater' | 'gateway' | null;
+  setPlacing(placing: Planning['placing']): void;
   suggest: MapRequest['suggest'];
   setSuggest(suggest: MapRequest['suggest']): void;
 }
@@ -21,11 +21,11 @@ export function usePlanning(options: MapOptions, savedPlan: SavedPlan | undefine
   const [isOpen, setOpen] = useOverride(options.planning);
   const [plan, changePlan] = useOverride(savedPlan ?? EMPTY_PLAN);
   const [showsBefore, setShowsBefore] = useState(false);
-  const [isPlacing, setPlacing] = useState(false);
+  const [placing, setPlacing] = useState<Planning['placing']>(null);
   const [suggest, setSuggest] = useState<MapRequest['suggest']>(null);
   const setPlan = (changed: SavedPlan): void => {
     changePlan(changed);
     setShowsBefore(false);
   };
-  return { isOpen, setOpen, plan, setPlan, showsBefore, setShowsBefore, isPlacing, setPlacing, suggest, setSuggest };
+  return { isOpen, setOpen, plan, setPlan, showsBefore, setShowsBefore, placing, setPlacing, suggest, setSuggest };
 }

@@ -1,8 +1,10 @@
 import { useMemo } from 'react';
 import type { Bounds } from '@remora/core/geo/point';
+import { planNodesOf } from '../../data/mapped-samples';
+import { downStations } from '../../data/states';
 import { useStable } from '../../data/use-stable';
 import { reachOf } from '../compute/opacity';
-import type { Dent, MapRequest } from '../compute/request';
+import type { MapRequest } from '../compute/request';
 import { fromExtent } from '../map/coordinates';
 import type { Viewport } from '../map/map-view';
 import type { Subject } from '../model/drawing';
@@ -13,7 +15,6 @@ import { useSamples } from './use-samples';
 
 /** Once the view holds less than this share of the map's side, its cells would show. */
 const DETAIL_SHARE = 0.6;
-const NO_DENTS: Dent[] = [];
 
 export function useRequest(
   subject: Subject,
@@ -24,30 +25,27 @@ export function useRequest(
   const { scene, terms } = subject;
   const { plane } = scene.site;
   const { contours } = options;
-  const { coverage, own, dents: allDents } = useSamples(subject, options);
-  // A plan is about places, which a broken node says nothing of.
-  const dents = state.isOpen ? NO_DENTS : allDents;
+  const down = useStable(downStations(subject.stations));
+  const { coverage, own } = useSamples(subject, down, options);
   const detail = useStable(viewport && detailOf(fromExtent(plane, viewport.extent), reachOf(terms.bounds)));
 
   const { isOpen, plan, showsBefore, suggest } = state;
-  const planning = useMemo(
-    () =>
-      isOpen ? { plan: toLocalPlan(plan, plane), nodes: scene.nodes.map(({ x, y }) => ({ x, y })), showsBefore } : null,
-    [isOpen, plan, plane, scene, showsBefore],
-  );
+  const planning = useMemo(() => (isOpen ? { plan: toLocalPlan(plan, plane), showsBefore } : null), [isOpen, plan, plane, showsBefore]);
+  const nodes = useMemo(() => (isOpen ? planNodesOf(scene, down) : null), [isOpen, scene, down]);
   return useMemo(
     () => ({
       layer: subject.layer.id,
       terms: subject.terms,
       coverage,
       own,
-      dents,
+      down,
+      nodes,
       detail,
       contours,
       planning,
       suggest,
     }),
-    [subject, coverage, own, dents, detail, contours, planning, suggest],
+    [subject, coverage, own, down, nodes, detail, contours, planning, suggest],
   );
 }
 

@@ -1,59 +1,40 @@
 import { useMemo } from 'react';
 import type { FitOptions } from '@remora/core/coverage/types';
-import { diagonalM } from '@remora/core/geo/point';
-import { samplesOf, valueOf } from '../../data/samples';
+import { type Direction, mappedSamples } from '../../data/mapped-samples';
+import { samplesOf } from '../../data/samples';
 import type { Scene } from '../../data/scene';
-import { spacingM } from '../compute/nearness';
+import { withoutFaulty } from '../../data/troubles';
 import type { CoverageSamples, MapRequest } from '../compute/request';
 import type { Subject } from '../model/drawing';
-import { loneFaults } from '../model/lone-faults';
 import type { MapOptions } from '../options/options';
-
-/** A dent stops short of the neighbours, but is never too small to see. */
-const DENT_SPACINGS = 0.6;
-const LEAST_DENT_SHARE = 0.025;
 
 /** The parts of a request that hold measurements. */
 export function useSamples(
-  subject: Subject,
+  { scene, layer, source }: Subject,
+  down: string[],
   { method, psrMethod, spreadingFactor: sf }: MapOptions,
-): Pick<MapRequest, 'coverage' | 'own' | 'dents'> {
-  const { scene, layer, source, terms } = subject;
+): Pick<MapRequest, 'coverage' | 'own'> {
   const direction = layer.direction ?? 'power';
-  const lone = useMemo(() => (scene.nodes.length + scene.points.length > 1 ? loneFaults(scene.nodes) : []), [scene]);
-
-  const coverage = useMemo(() => {
-    const nodes = scene.nodes.filter((node) => !lone.includes(node));
-    const radio = sf ? ({ kind: 'lora', sf } as const) : undefined;
-    return coverageSamples({ ...scene, nodes }, direction, { method, psr: psrMethod, radio });
-  }, [scene, lone, direction, method, psrMethod, sf]);
+  const coverage = useMemo(
+    () => coverageSamples(scene, direction, down, { method, psr: psrMethod, ...(sf && { radio: { kind: 'lora', sf } }) }),
+    [scene, down, direction, method, psrMethod, sf],
+  );
 
   const own = useMemo(() => {
     const all = source.own?.samples ?? [];
-    const others = all.filter(({ label }) => !lone.some(({ name }) => name === label));
-    return all.length > 0
-      ? { ...source.own, samples: others.length > 0 ? others : all, stations: scene.site.stations }
-      : null;
-  }, [source, lone, scene]);
+    if (all.length === 0) return null;
+    const faulty = new Set(scene.nodes.map(({ name }) => name));
+    for (const { name } of withoutFaulty(scene.nodes)) faulty.delete(name);
+    const others = all.filter(({ label = '' }) => !faulty.has(label));
+    return { ...source.own, samples: others.length > 0 ? others : all, stations: scene.site.stations };
+  }, [source, scene]);
 
-  const dents = useMemo(() => {
-    const { bounds } = terms;
-    const radiusM = Math.max(
-      DENT_SPACINGS * spacingM(bounds, scene.nodes.length),
-      LEAST_DENT_SHARE * diagonalM(bounds),
-    );
-    return lone.map((node) => {
-      const [value, powerDbm, psr] = [source.measured?.(node), valueOf(node, direction), valueOf(node, 'psr')];
-      return { x: node.x, y: node.y, radiusM, value, powerDbm, psr };
-    });
-  }, [lone, source, scene, terms, direction]);
-
-  return { coverage, own, dents };
+  return { coverage, own };
 }
 
-function coverageSamples(scene: Scene, direction: 'power' | 'uplink', fit: FitOptions): CoverageSamples | null {
-  const samples = samplesOf(scene, direction);
-  if (samples.some(({ value }) => value !== null)) return { of: 'power', samples, stations: scene.site.stations, fit };
-  const rates = samplesOf(scene, 'psr').map((sample) => ({ ...sample, station: undefined }));
-  return rates.length > 0 ? { of: 'psr', samples: rates, stations: [], fit } : null;
+function coverageSamples(scene: Scene, direction: Direction, down: string[], chosen: FitOptions): CoverageSamples | null {
+  const mapped = mappedSamples(scene, direction, down);
+  if (mapped.samples.some(({ value }) => value !== null)) return { ...mapped, of: 'power', fit: { ...mapped.fit, ...chosen } };
+  const rates = down.length > 0 ? [] : samplesOf(scene, 'psr').map((sample) => ({ ...sample, station: undefined }));
+  return rates.length > 0 ? { of: 'psr', samples: rates, stations: [], fit: chosen, faded: [], guess: null } : null;
 }

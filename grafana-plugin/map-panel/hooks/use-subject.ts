@@ -13,6 +13,7 @@ import type { MapOptions } from '../options/options';
 export interface LayerChoice {
   layer: string;
   metric?: string;
+  channel?: string;
 }
 
 interface SubjectInput {
@@ -52,10 +53,11 @@ export function useSubject({ latest, facts, options, choice, momentMs, rangeEndM
 
   const layer = layerFor(choice.layer, facts);
   const metric = choice.metric || (facts.metrics[0] ?? '');
+  const channel = choice.channel?.trim() || (facts.channels[0] ?? '');
   const change = useStable(options.change);
   const source = useMemo(
-    () => layer.source({ scene, facts, metric, change, momentMs: momentMs ?? facts.timeline.at(-1) ?? 0 }),
-    [layer, scene, facts, metric, change, momentMs],
+    () => layer.source({ scene, facts, metric, channel, change, momentMs: momentMs ?? facts.timeline.at(-1) ?? 0 }),
+    [layer, scene, facts, metric, channel, change, momentMs],
   );
   return useMemo(
     () => ({ scene, nodes, stations, watch, routes, area, terms, layer, source, momentMs }),

@@ -1,4 +1,8 @@
-import { valueOf } from '../../data/samples';
+import { marginOf, rssiOf } from '@remora/core/coverage/levels';
+import { hearingCount } from '@remora/core/planning/redundancy';
+import { signalOf } from '@remora/core/radio/signal';
+import { bestSignalDbm } from '../../data/paths';
+import { snrOf, valueOf } from '../../data/samples';
 import { DB, DBM, SHARE, type MapLayer } from './layer';
 import { roundLevels } from './levels';
 
@@ -15,7 +19,7 @@ export const powerLayer: MapLayer = {
     unit: DBM,
     measured: (readings) => valueOf(readings, 'power'),
   }),
-  values: (coverage) => coverage?.estimate,
+  values: (coverage) => coverage && rssiOf(coverage).estimate,
   contourLevels: roundLevels,
 };
 
@@ -27,6 +31,35 @@ export const uplinkLayer: MapLayer = {
   direction: 'uplink',
   isOffered: ({ hasBothDirections }) => hasBothDirections,
   source: () => ({ title: 'Uplink power', unit: DBM, measured: (readings) => valueOf(readings, 'uplink') }),
+};
+
+export const signalLayer: MapLayer = {
+  id: 'signal',
+  name: 'Signal',
+  description: 'The power without the noise; LoRa works far below that',
+  scale: 'power',
+  decimals: 1,
+  isOffered: ({ hasSignal }) => hasSignal,
+  source: () => ({
+    title: 'Signal',
+    unit: DBM,
+    measured(readings) {
+      const rssiDbm = valueOf(readings, 'power');
+      return rssiDbm === undefined ? undefined : (bestSignalDbm(readings) ?? signalOf(rssiDbm, snrOf(readings)));
+    },
+  }),
+  values: (coverage) => coverage?.estimate,
+  sd: ({ sd }) => sd,
+  contourLevels: roundLevels,
+};
+
+export const marginLayer: MapLayer = {
+  ...signalLayer,
+  id: 'margin',
+  name: 'Margin',
+  description: 'How far the signal is above what the spreading factor needs',
+  source: () => ({ title: 'Margin', unit: DB }),
+  values: (coverage) => coverage && marginOf(coverage),
 };
 
 export const psrLayer: MapLayer = {
@@ -88,4 +121,14 @@ export const countLayer: MapLayer = {
   isOffered: powerLayer.isOffered,
   source: () => ({ title: 'Stations covering', unit: 'none' }),
   values: (coverage) => coverage?.stationCount,
+};
+
+export const hearingLayer: MapLayer = {
+  ...countLayer,
+  id: 'hearing',
+  name: 'Gateways in range',
+  description: 'How many hear at least half of the packets from each place',
+  isOffered: serverLayer.isOffered,
+  source: () => ({ title: 'Gateways in range', unit: 'none' }),
+  values: (coverage) => coverage && hearingCount(coverage),
 };

@@ -2,7 +2,7 @@ import type { PanelOptionsEditorBuilder } from '@grafana/data';
 import type { Layers, Prediction, Sample } from '@remora/core/coverage/types';
 import type { ScaleKind } from '@remora/core/render/colour-scale';
 import type { Readings } from '../../data/panel-input';
-import type { Scene } from '../../data/scene';
+import type { Scene, SceneNode } from '../../data/scene';
 import type { MapOptions } from '../options/options';
 
 /** What the data offers. */
@@ -11,6 +11,10 @@ export interface Facts {
   hasBothDirections: boolean;
   hasPsr: boolean;
   stationCount: number;
+  /** Whether there is an SNR, which parts the signal from the noise. */
+  hasSignal: boolean;
+  /** In MHz, as text. */
+  channels: string[];
   metrics: string[];
   /** The moments at which the data changes, oldest first. */
   timeline: number[];
@@ -22,6 +26,7 @@ export interface LayerContext {
   /** The scene's moment; for the latest scene, that of the newest data. */
   momentMs: number;
   metric: string;
+  channel: string;
   change: MapOptions['change'];
 }
 
@@ -38,7 +43,7 @@ export interface LayerSource {
   unit: string;
   own?: OwnSamples;
   /** What was measured at a node or survey point, on the layer's scale. */
-  measured?(readings: Readings & { name?: string }): number | undefined;
+  measured?(readings: Readings & Partial<Pick<SceneNode, 'name' | 'report'>>): number | undefined;
   /** Why there is nothing to draw, when the layer knows better than "no samples". */
   emptyReason?: string;
 }
@@ -61,6 +66,8 @@ export interface MapLayer {
   isOffered(facts: Facts): boolean;
   source(context: LayerContext): LayerSource;
   values(coverage: Prediction | null, own: Layers | null): ArrayLike<number> | null | undefined;
+  /** The uncertainty of its values, where that is neither the power's nor its own samples'. */
+  sd?(coverage: Prediction, own: Layers | null): ArrayLike<number> | undefined;
   contourLevels?(range: [number, number], targetPsr: number): number[];
   addOptions?(builder: PanelOptionsEditorBuilder<MapOptions>, category: string[]): void;
 }

@@ -1,10 +1,14 @@
 import { changeLayer } from './change-layer';
+import { channelLayer } from './channel-layer';
 import {
   countLayer,
+  hearingLayer,
+  marginLayer,
   powerLayer,
   probabilityLayer,
   psrLayer,
   serverLayer,
+  signalLayer,
   uncertaintyLayer,
   uplinkLayer,
 } from './coverage-layers';
@@ -15,12 +19,16 @@ import { metricLayer } from './metric-layer';
 export const LAYERS: MapLayer[] = [
   powerLayer,
   uplinkLayer,
+  signalLayer,
+  marginLayer,
   psrLayer,
   probabilityLayer,
   uncertaintyLayer,
   changeLayer,
   serverLayer,
   countLayer,
+  hearingLayer,
+  channelLayer,
   metricLayer,
 ];
 
@@ -31,6 +39,6 @@ export function layerById(id: string): MapLayer {
 /** The wanted layer; but data without power shows the first thing that it does have. */
 export function layerFor(id: string, facts: Facts): MapLayer {
   const wanted = layerById(id);
-  const isUsable = wanted.isOffered(facts) || (facts.hasPower && wanted !== metricLayer);
+  const isUsable = wanted.isOffered(facts) || (facts.hasPower && wanted !== metricLayer && wanted !== channelLayer);
   return isUsable ? wanted : (LAYERS.find((layer) => layer.isOffered(facts)) ?? wanted);
 }

@@ -36,6 +36,7 @@ export interface Drawing extends Subject {
 }
 
 /** A survey's station has no state, and looks like a working one. */
-export function symbolOf({ kind, name }: Transmitter, { stations }: Subject): SymbolName {
-  return kind === 'repeater' ? kind : (stations.get(name)?.state ?? 'up');
+export function symbolOf(transmitter: Transmitter, { stations }: Subject): SymbolName {
+  if (transmitter.kind !== 'station') return transmitter.kind === 'repeater' ? 'repeater' : 'up';
+  return transmitter.isRemoved ? 'ghost' : (stations.get(transmitter.name)?.state ?? 'up');
 }

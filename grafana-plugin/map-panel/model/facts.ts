@@ -1,5 +1,5 @@
 import type { Readings } from '../../data/panel-input';
-import { metricNames, valueOf } from '../../data/samples';
+import { metricNames, snrOf, valueOf } from '../../data/samples';
 import type { Scene } from '../../data/scene';
 import type { Site } from '../../data/site';
 import type { Facts } from '../layers/layer';
@@ -12,9 +12,17 @@ export function factsOf(scene: Scene): Facts {
     hasBothDirections: any(({ downDbm, upDbm }) => downDbm !== undefined && upDbm !== undefined),
     hasPsr: any((readings) => valueOf(readings, 'psr') !== undefined),
     stationCount: scene.site.stations.length,
+    hasSignal: any((readings) => snrOf(readings) !== undefined && valueOf(readings, 'power') !== undefined),
+    channels: channelsOf(scene),
     metrics: metricNames(scene),
     timeline: timelineOf(scene.site),
   };
+}
+
+function channelsOf({ nodes }: Scene): string[] {
+  const channels = new Set<string>();
+  for (const { report } of nodes) for (const mhz in report?.channelDbm) channels.add(mhz);
+  return [...channels].sort((a, b) => Number(a) - Number(b));
 }
 
 function timelineOf({ input, points }: Site): number[] {

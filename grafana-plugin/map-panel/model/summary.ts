@@ -17,15 +17,21 @@ export interface Summary {
   share: string;
   claim: string;
   range: string;
+  /** What the range means. */
+  hint: string;
 }
 
 /** "82%", "of the area has PSR of at least 90%", "(range 76–88%)". */
 export function summaryOf({ result, terms, area }: Drawing): Summary | null {
   if (!result?.covered) return null;
-  const basis = result.isPsrTheoretical && 'minPsr' in terms.target ? ', in theory' : '';
+  const { covered, isUpperBound, spreadingFactor } = result;
+  const radio = spreadingFactor && 'minPsr' in terms.target ? ` at SF${spreadingFactor}` : '';
   return {
-    share: formatPercent(result.covered.fraction),
-    claim: `of the ${area.serviceArea ? 'service area' : 'area'} has ${targetText(terms.target)}${basis}`,
-    range: `(range ${rangeText(result.covered)})`,
+    share: formatPercent(covered.fraction),
+    claim: `of the ${area.serviceArea ? 'service area' : 'area'} has ${targetText(terms.target)}${radio}${isUpperBound ? ', at best' : ''}`,
+    range: isUpperBound ? '(an upper bound: losses are unknown)' : `(range ${rangeText(covered)})`,
+    hint: isUpperBound
+      ? 'The data holds only the packets that arrived, so the true share may be far lower.'
+      : 'Nine times in ten the true share lies in the range.',
   };
 }

@@ -17,19 +17,27 @@ export interface BaseMapOptions {
   corner?: string;
 }
 
+/** `label` names the candidate site that it stands on. */
+export type PlannedSite = SurveyPosition & { label?: string };
+
 /** In the data's own positions, so that it outlives any one refresh. */
 export interface SavedPlan {
   moves: (SurveyPosition & { id: string })[];
   powerChangeDb: number;
-  repeaters: SurveyPosition[];
+  repeaters: PlannedSite[];
+  gateways: PlannedSite[];
+  /** The ids of the stations that are taken to have failed. */
+  removed: string[];
 }
 
-export const EMPTY_PLAN: SavedPlan = { moves: [], powerChangeDb: 0, repeaters: [] };
+export const EMPTY_PLAN: SavedPlan = { moves: [], powerChangeDb: 0, repeaters: [], gateways: [], removed: [] };
 
 export interface MapOptions extends FocusOptions {
   version: number;
   layer: string;
   metric?: string;
+  /** In MHz. It may be a variable. */
+  channel?: string;
   change: { against: 'range-start' | 'baseline' | 'ago'; ago: string };
   /** In percent. */
   targetPsr: number;
@@ -38,7 +46,7 @@ export interface MapOptions extends FocusOptions {
   serviceArea?: string;
   method: Method;
   psrMethod: PsrMethod;
-  /** Makes the theoretical PSR that of LoRa, for data that does not say so itself. */
+  /** The LoRa spreading factor that the coverage is for, in place of the data's own. */
   spreadingFactor?: number;
   /** In percent. */
   opacity: number;
@@ -87,7 +95,7 @@ export const DEFAULT_OPTIONS: MapOptions = {
   nodeVariableValue: 'node',
   planning: false,
   transmitDbm: 0,
-  shadowing: 'kept',
+  shadowing: 'fades',
 };
 
 /** A cleared editor leaves null or undefined behind, which must not hide a default. */

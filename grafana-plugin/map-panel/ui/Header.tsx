@@ -9,6 +9,7 @@ import { Notice } from '../../components/Notice';
 import { SimulatedNotice } from '../../components/SimulatedNotice';
 import type { FocusState } from '../../data/use-focus';
 import type { LayerChoice } from '../hooks/use-subject';
+import { channelLayer } from '../layers/channel-layer';
 import type { Facts } from '../layers/layer';
 import { metricLayer } from '../layers/metric-layer';
 import { LAYERS } from '../layers/registry';
@@ -87,13 +88,22 @@ function LayerMenu({
   const { title } = subject.source;
   const menu = (): ReactElement => (
     <Menu style={{ maxHeight: '80vh', overflowY: 'auto' }}>
-      {LAYERS.filter((layer) => layer !== metricLayer && layer.isOffered(facts)).map(({ id, name, description }) => (
+      {LAYERS.filter((layer) => layer !== metricLayer && layer !== channelLayer && layer.isOffered(facts)).map(({ id, name, description }) => (
         <Menu.Item
           key={id}
           label={name}
           description={description}
           active={id === subject.layer.id}
           onClick={() => onChoose({ layer: id })}
+        />
+      ))}
+      {facts.channels.length > 0 && <Menu.Divider />}
+      {facts.channels.map((channel) => (
+        <Menu.Item
+          key={channel}
+          label={`Signal at ${channel} MHz`}
+          active={title === `Signal at ${channel} MHz`}
+          onClick={() => onChoose({ layer: channelLayer.id, channel })}
         />
       ))}
       {facts.metrics.length > 0 && <Menu.Divider />}
@@ -128,7 +138,7 @@ function SummaryLine({ drawing, hasRange }: { drawing: Drawing; hasRange: boolea
   const [summary, covered] = [summaryOf(drawing), drawing.result?.covered];
   if (!summary || !covered) return null;
   const { share, claim, range } = summary;
-  const hint = `${share} ${claim}: ${formatArea(covered.areaM2)} of ${formatArea(covered.totalM2)}. Nine times in ten the true share lies in the range.`;
+  const hint = `${share} ${claim}: ${formatArea(covered.areaM2)} of ${formatArea(covered.totalM2)}. ${summary.hint}`;
   return (
     <div className={styles.summary} title={hint} data-testid="remora-map-summary">
       <strong>{share}</strong> {claim} {hasRange && <span>{range}</span>}

@@ -10,7 +10,7 @@ import { rangeText, targetText } from '../model/summary';
 export function PlanCoverage({ drawing: { result, terms } }: { drawing: Drawing }): ReactElement | null {
   const styles = useStyles2(getStyles);
   if (!result?.covered || !result.planned) return null;
-  const { after, nodes } = result.planned;
+  const { after, nodes, heardByTwo } = result.planned;
   const gain = Math.round(100 * after.fraction) - Math.round(100 * result.covered.fraction);
   return (
     <div data-testid="remora-map-plan-coverage">
@@ -24,9 +24,10 @@ export function PlanCoverage({ drawing: { result, terms } }: { drawing: Drawing 
         )}
       </div>
       <div className={styles.minor}>
-        Range {rangeText(after)}
+        {result.isUpperBound ? 'Upper bounds' : `Range ${rangeText(after)}`}
         {nodes && ` · nodes ${Math.round(nodes.before)} → ${Math.round(nodes.after)} of ${nodes.total}`}
       </div>
+      {heardByTwo && <div className={styles.minor}>Heard by two: {heardByTwo.before} → {heardByTwo.after} nodes</div>}
     </div>
   );
 }

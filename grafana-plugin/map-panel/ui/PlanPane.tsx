@@ -1,19 +1,18 @@
 import { css, cx } from '@emotion/css';
 import type { GrafanaTheme2 } from '@grafana/data';
-import { Button, IconButton, RadioButtonGroup, Stack, useStyles2 } from '@grafana/ui';
+import { Button, RadioButtonGroup, Stack, useStyles2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
 import { assumptionOf, isEmptyPlan, legalLimitWarning } from '@remora/core/planning/plan';
-import { formatPercent } from '@remora/core/render/format';
 import type { MapRequest } from '../compute/request';
 import type { Planning } from '../hooks/use-planning';
 import type { Drawing } from '../model/drawing';
-import { repeaterName } from '../model/plan';
 import { EMPTY_PLAN, type MapOptions, type SavedPlan } from '../options/options';
-import { ellipsis, paneStyle } from './layout';
+import { Failures } from './Failures';
+import { paneStyle } from './layout';
 import { NumberField } from './NumberField';
 import { PlanCoverage } from './PlanCoverage';
+import { PlannedSites } from './PlannedSites';
 import { Suggest } from './Suggest';
-import { SymbolIcon } from '../../components/SymbolIcon';
 
 interface Props {
   planning: Planning;
@@ -35,7 +34,7 @@ export function PlanPane({ planning, drawing, answered, options, onSave }: Props
     'aria-label': 'Plan',
     'data-testid': 'remora-map-plan',
   };
-  const { plan, setPlan, isPlacing } = planning;
+  const { plan, setPlan } = planning;
   const { transmitDbm, legalLimitDbm } = options;
   const { result } = drawing;
   if (result?.planningProblem)
@@ -75,17 +74,7 @@ export function PlanPane({ planning, drawing, answered, options, onSave }: Props
         )}
       </div>
       <div>
-        <Repeaters planning={planning} drawing={drawing} />
-        <Button
-          size="sm"
-          fullWidth
-          icon="plus"
-          variant={isPlacing ? 'primary' : 'secondary'}
-          aria-pressed={isPlacing}
-          onClick={() => planning.setPlacing(!isPlacing)}
-        >
-          {isPlacing ? 'Click the map' : 'Add repeater'}
-        </Button>
+        <PlannedSites planning={planning} drawing={drawing} />
         <Suggest planning={planning} drawing={drawing} answered={answered} />
         {result?.planned?.warnings.map((warning) => (
           <div key={warning} className={styles.warning}>
@@ -93,8 +82,9 @@ export function PlanPane({ planning, drawing, answered, options, onSave }: Props
           </div>
         ))}
       </div>
+      <Failures planning={planning} drawing={drawing} />
       <div>
-        <div className={styles.note}>Drag a station or repeater to move it. {assumptionOf(options.shadowing)}</div>
+        <div className={styles.note}>Drag a station, gateway or repeater to move it. {assumptionOf(options.shadowing)}</div>
         <Stack justifyContent="space-between">
           <Button
             size="sm"
@@ -114,30 +104,10 @@ export function PlanPane({ planning, drawing, answered, options, onSave }: Props
   );
 }
 
-function Repeaters({ planning: { plan, setPlan }, drawing }: Pick<Props, 'planning' | 'drawing'>): ReactElement {
-  const styles = useStyles2(getStyles);
-  return (
-    <>
-      {plan.repeaters.map((_, index) => {
-        const [name, relay] = [repeaterName(index), drawing.result?.planned?.relays[index]];
-        const remove = (): void => setPlan({ ...plan, repeaters: plan.repeaters.toSpliced(index, 1) });
-        return (
-          <div key={index} className={styles.repeater} data-testid="remora-map-repeater">
-            <SymbolIcon name="repeater" />
-            {name}
-            <span>{relay && `PSR ${formatPercent(relay.psr)} from ${relay.stationId}`}</span>
-            <IconButton name="times" size="sm" aria-label={`Remove ${name}`} onClick={remove} />
-          </div>
-        );
-      })}
-    </>
-  );
-}
-
 const getStyles = ({
   colors,
   spacing,
-}: GrafanaTheme2): Record<'pane' | 'error' | 'warning' | 'note' | 'repeater', string> => ({
+}: GrafanaTheme2): Record<'pane' | 'error' | 'warning' | 'note', string> => ({
   pane: css({
     '> div': { display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: spacing(0.75), padding: spacing(1) },
     '> div + div': { borderTop: `1px solid ${colors.border.weak}` },
@@ -145,10 +115,4 @@ const getStyles = ({
   error: css({ color: colors.error.text }),
   warning: css({ color: colors.warning.text }),
   note: css({ color: colors.text.secondary, fontSize: 11, lineHeight: 1.35 }),
-  repeater: css({
-    display: 'flex',
-    alignItems: 'center',
-    gap: spacing(0.75),
-    span: { ...ellipsis, flex: 1, color: colors.text.secondary },
-  }),
 });

@@ -1,15 +1,24 @@
-import { Button, RadioButtonGroup, Stack, Text } from '@grafana/ui';
+import { Button, RadioButtonGroup, Text } from '@grafana/ui';
 import { useEffect, useState, type ReactElement } from 'react';
-import { countOf } from '@remora/core/render/format';
+import { distanceM } from '@remora/core/geo/point';
+import type { Goal } from '@remora/core/planning/plan';
 import type { MapRequest } from '../compute/request';
 import type { Planning } from '../hooks/use-planning';
 import type { Drawing } from '../model/drawing';
+import { withAdded } from '../model/plan';
+import type { PlannedSite } from '../options/options';
+import { CandidateFile } from './CandidateFile';
 import { NumberField } from './NumberField';
 
-const MAX_REPEATERS = 20;
-const GOALS = [
-  { label: 'Area', value: 'area' as const, description: 'Cover the most area' },
-  { label: 'Nodes', value: 'nodes' as const, description: 'Cover the most nodes' },
+const MAX_SITES = 20;
+const KINDS = [
+  { label: 'Gateways', value: 'gateway' as const },
+  { label: 'Repeaters', value: 'repeater' as const },
+];
+const GOALS: { label: string; value: Goal; description: string }[] = [
+  { label: 'Area', value: 'area', description: 'Cover the most area' },
+  { label: 'Nodes', value: 'nodes', description: 'Cover the most nodes' },
+  { label: 'Two each', value: 'two-gateways', description: 'Have two gateways hear every node' },
 ];
 
 interface Props {
@@ -18,14 +27,20 @@ interface Props {
   answered: MapRequest | undefined;
 }
 
-/** Asks the worker where repeaters would help most, and adds them to the plan. */
+/** Asks the worker where gateways or repeaters would help most, and adds them to the plan. */
 export function Suggest({ planning, drawing, answered }: Props): ReactElement {
+  const [chosenKind, setKind] = useState<'gateway' | 'repeater'>();
   const [count, setCount] = useState(2);
-  const [goal, setGoal] = useState<'area' | 'nodes'>('area');
-  const [remark, setRemark] = useState('');
+  const [chosenGoal, setGoal] = useState<Goal>('area');
+  const [candidates, setCandidates] = useState<PlannedSite[] | null>(null);
+  const [remark, setRemark] = useState<string | null>(null);
   const { plan, suggest } = planning;
+  const { plane } = drawing.scene.site;
   const found = suggest && answered?.suggest === suggest ? drawing.result?.suggested : null;
   const hasFailed = suggest !== null && drawing.result === null;
+  const kind = chosenKind ?? (drawing.result?.spreadingFactor ? 'gateway' : 'repeater');
+  const goals = GOALS.filter(({ value }) => value === 'area' || (value === 'nodes' ? drawing.nodes.length > 0 : kind === 'gateway'));
+  const goal = goals.some(({ value }) => value === chosenGoal) ? chosenGoal : 'area';
 
   useEffect(() => {
     if (hasFailed) planning.setSuggest(null);
@@ -33,32 +48,30 @@ export function Suggest({ planning, drawing, answered }: Props): ReactElement {
 
   useEffect(() => {
     if (!found || !suggest) return;
-    const positions = found.map((point) => drawing.scene.site.plane.toPosition(point));
-    planning.setPlan({ ...plan, repeaters: [...plan.repeaters, ...positions] });
+    const positions = found.sites.map(
+      (point) => candidates?.find((site) => distanceM(plane.toLocal(site), point) === 0) ?? plane.toPosition(point),
+    );
+    planning.setPlan(withAdded(plan, suggest.kind, positions));
     planning.setSuggest(null);
-    const placed = found.length === 0 ? 'Another repeater' : `Placed ${countOf(found.length, 'repeater')}; more`;
-    setRemark(found.length < suggest.count ? `${placed} would not help.` : '');
-  }, [found, suggest, plan, planning, drawing]);
+    setRemark(found.shortfall);
+  }, [found, suggest, plan, planning, plane, candidates]);
 
+  const ask = (): void => planning.setSuggest({ kind, count, goal, candidates: candidates?.map((site) => plane.toLocal(site)) });
   return (
     <>
+      <RadioButtonGroup size="sm" fullWidth options={KINDS} value={kind} onChange={setKind} />
       <NumberField
-        label="Repeaters to suggest"
+        label={`${kind === 'gateway' ? 'Gateways' : 'Repeaters'} to suggest`}
         min={1}
-        max={MAX_REPEATERS}
+        max={MAX_SITES}
         value={count}
         onChange={(typed) => setCount(Math.round(typed))}
       />
-      <Stack justifyContent="space-between" alignItems="center">
-        {drawing.nodes.length > 0 ? (
-          <RadioButtonGroup size="sm" options={GOALS} value={goal} onChange={setGoal} />
-        ) : (
-          <span />
-        )}
-        <Button size="sm" icon="bolt" disabled={suggest !== null} onClick={() => planning.setSuggest({ count, goal })}>
-          {suggest ? 'Searching…' : 'Suggest'}
-        </Button>
-      </Stack>
+      {goals.length > 1 && <RadioButtonGroup size="sm" fullWidth options={goals} value={goal} onChange={setGoal} />}
+      <CandidateFile plane={plane} candidates={candidates} onChange={setCandidates} />
+      <Button size="sm" fullWidth icon="bolt" disabled={suggest !== null} onClick={ask}>
+        {suggest ? 'Searching…' : 'Suggest'}
+      </Button>
       {remark && (
         <Text variant="bodySmall" color="secondary">
           {remark}

@@ -20,7 +20,7 @@ import type { Hit } from '../map/hit';
 import type { MapView, Viewport } from '../map/map-view';
 import type { Subject } from '../model/drawing';
 import { layerConfig } from '../model/layer-config';
-import { transmittersOf, withMoved, type Transmitter } from '../model/plan';
+import { transmittersOf, withAdded, withMoved, type Transmitter } from '../model/plan';
 import { EMPTY_PLAN, type MapOptions } from '../options/options';
 import { ExportMenu } from './ExportMenu';
 import { Footer } from './Footer';
@@ -31,6 +31,7 @@ import { MapCanvas } from './MapCanvas';
 import { MapOverlays } from './MapOverlays';
 import { MapTooltip } from './MapTooltip';
 import { PlanPane } from './PlanPane';
+import { SpreadingFactorQuestion } from './SpreadingFactorQuestion';
 
 interface Props {
   panel: PanelProps<MapOptions>;
@@ -47,13 +48,14 @@ export function Workspace({ panel, options, latest, facts, rangeEndMs, isEmpty, 
   const [view, setView] = useState<MapView | null>(null);
   const [viewport, setViewport] = useState<Viewport | null>(null);
   const [pointedName, setPointedName] = useState<string | null>(null);
-  const [choice, setChoice] = useOverride(useStable<LayerChoice>({ layer: options.layer, metric: options.metric }));
+  const [choice, setChoice] = useOverride(useStable<LayerChoice>({ layer: options.layer, metric: options.metric, channel: panel.replaceVariables(options.channel ?? '') }));
+  const [spreadingFactor, setSpreadingFactor] = useOverride(options.spreadingFactor);
   const planning = usePlanning(options, useStable(options.plan));
   const moment = useMoment(facts.timeline, panel.eventBus);
   const nodeAction = useNodeAction(panel, options);
 
   const subject = useSubject({ latest, facts, options, choice, momentMs: moment.timeMs, rangeEndMs });
-  const request = useRequest(subject, options, planning, viewport);
+  const request = useRequest(subject, { ...options, spreadingFactor }, planning, viewport);
   const isSavedLayer = ({ layer, source }: Subject): boolean =>
     layer === layerFor(options.layer, facts) &&
     (layer !== metricLayer || source.title === (options.metric || facts.metrics[0]));
@@ -75,9 +77,9 @@ export function Workspace({ panel, options, latest, facts, rangeEndMs, isEmpty, 
   const onDrag = (moved: Transmitter, to: Point): void =>
     site && planning.setPlan(withMoved(planning.plan, moved, site.plane.toPosition(to)));
   const onClick = ({ node, point }: Hit, client: Point): void => {
-    if (site && isPlanning && planning.isPlacing) {
-      planning.setPlan({ ...planning.plan, repeaters: [...planning.plan.repeaters, site.plane.toPosition(point)] });
-      planning.setPlacing(false);
+    if (site && isPlanning && planning.placing) {
+      planning.setPlan(withAdded(planning.plan, planning.placing, [site.plane.toPosition(point)]));
+      planning.setPlacing(null);
     } else if (node) nodeAction.run?.(node, client);
   };
   const togglePlanning = (): void => {
@@ -124,6 +126,7 @@ export function Workspace({ panel, options, latest, facts, rangeEndMs, isEmpty, 
               hasSurface={options.showSurface}
             />
           )}
+{request.coverage?.guess && !options.spreadingFactor && <SpreadingFactorQuestion assumed={request.coverage.guess.sf} chosen={spreadingFactor} onChoose={setSpreadingFactor} />}
         </div>
         {drawing && planning.isOpen && (
           <PlanPane
@@ -149,7 +152,7 @@ export function Workspace({ panel, options, latest, facts, rangeEndMs, isEmpty, 
           {...{ view, drawing }}
           timeZone={panel.timeZone}
           pointer={{
-            isPlacing: isPlanning && planning.isPlacing,
+            isPlacing: isPlanning && planning.placing !== null,
             canDrag: isPlanning,
             canClick: Boolean(nodeAction.run),
           }}

@@ -82,7 +82,7 @@ function aboutTransmitter(transmitter: Transmitter, drawing: Drawing, timeZone: 
     ...row('Noise', status?.noiseDbm, dbm),
     { label: 'Position', value: positionText(transmitter, drawing) },
   ];
-  const state = condition ? STATION_STATE_NAMES[condition.state] : isStation ? 'Station' : 'Planned repeater';
+  const state = condition ? STATION_STATE_NAMES[condition.state] : isStation ? 'Station' : `Planned ${kind}`;
   const diagnosis = condition?.text ?? condition?.cause;
   return { symbol: symbolOf(transmitter, drawing), title: name, state, diagnosis, measured, mapped: [] };
 }
