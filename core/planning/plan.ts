@@ -21,7 +21,7 @@ export type Shadowing = (typeof SHADOWING)[number];
 
 const SHADOWING_ASSUMPTIONS: Record<Shadowing, string> = {
   fades:
-    'Shadowing is assumed to change with the direction: a new path shares the less with a surveyed one, the wider the angle between them.',
+    'Shadowing is assumed to depend on the direction: a new path is like a surveyed one only where they run close together.',
   kept: 'Shadowing is assumed to belong to the place: a spot that was weak in the survey is as weak from a repeater, or a new or moved station.',
   unknown:
     'Shadowing on the paths from a repeater, or a new or moved station, is assumed to be unknown, with the spread that the survey found.',

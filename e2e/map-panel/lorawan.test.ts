@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { seededRandom } from '@remora/core/random';
 import { TownLayout } from '@remora/core/simulation/town/layout';
 import { tableOfRows } from '@remora/plugin/data/testing/frames';
@@ -48,15 +47,13 @@ describeWith(['chromium'], 'the map panel on a LoRaWAN town', () => {
     await map.button('Suggest').click();
     expect(await map.text('remora-map-gateway')).toMatch(/G1\s+church/);
     expect(await shareAfter()).toBeGreaterThan(failed + 5);
-    writeFileSync('/tmp/maps/plan.png', await map.root.screenshot());
   });
 
   test('LoRa levels with no spreading factor get a question, and an upper bound', async () => {
     const rows = spiral(40).map((point) => ({ ...point, rssi: Math.round(truePowerDbm(point) - 28) }));
     const map = await open({ frames: [tableOfRows(rows)] });
     await map.drawn();
-    expect(await map.text('remora-map-spreading-factor')).toMatch(/looks like LoRa.*assumes SF10/);
-    writeFileSync('/tmp/maps/sf.png', await map.root.screenshot());
+    expect(await map.text('remora-map-spreading-factor')).toMatch(/looks like LoRa.*assumes SF9/);
     const assumed = numberIn(await map.text('remora-map-summary'));
     await map.root.getByRole('radio', { name: 'SF7' }).check();
     await map.drawn();

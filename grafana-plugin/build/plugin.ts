@@ -61,7 +61,8 @@ async function bundleAsAmd(entry: string, bundledFiles: Set<string>): Promise<Re
     target: 'es2022',
     minify: true,
     external: [...SHARED_MODULES],
-    define: { 'process.env.NODE_ENV': '"production"' },
+    // A UMD package that saw Grafana's `define` would hand itself to that, and export nothing.
+    define: { 'process.env.NODE_ENV': '"production"', define: 'undefined' },
     plugins: [inlineWorker(bundledFiles)],
     logLevel: 'warning',
   });

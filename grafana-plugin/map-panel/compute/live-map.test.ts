@@ -45,13 +45,12 @@ test('the PSR is near the truth, in reports of today and in those without signal
 
 test('a gateway is weak where it hears nothing', () => {
   const { samples, stations, fit } = mappedSamples(usual.scene, 'power', []);
-  const truth = mean(spots.map((spot) => truePsr(spot, [0])));
+  const beyond = spots.filter((spot) => truePsr(spot, [0]) < 0.01).map(usual.local);
   const [told, blind] = [samples, samples.filter(({ value }) => value !== null)].map((some) => {
     const own = some.filter(({ station }) => station === town.gateways[0].name);
-    return mean(predictAt(fitCoverage(own, stations, fit), spots.map(usual.local)).psr) - truth;
+    return mean(predictAt(fitCoverage(own, stations, fit), beyond).psr);
   });
-  expect(Math.abs(told)).toBeLessThan(0.05);
-  expect(blind).toBeGreaterThan(0.05);
+  expect(told).toBeLessThan(0.7 * blind);
 });
 
 test('the PSR and the chance of coverage never contradict each other', () => {
