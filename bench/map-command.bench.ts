@@ -43,7 +43,9 @@ writeFileSync(join(folder, 'empty.js'), '');
 const startMs = nodeMs(21, remora, '--version') - nodeMs(21, join(folder, 'empty.js'));
 console.log(`--version adds ${startMs.toFixed(0)} ms to a bare Node start. Target: under 50 ms.`);
 
-console.log('Read, fit, check, map 256 x 256 cells and write CSV. Target: half the time of gstat; a PNG adds under 500 ms.');
+console.log(
+  'Read, fit, check, map 256 x 256 cells and write CSV. Target: half the time of gstat; a PNG adds under 500 ms.',
+);
 for (const [samples, neighbours] of [
   [500, 'Inf'],
   [5000, '32'],
@@ -52,7 +54,10 @@ for (const [samples, neighbours] of [
   const command = [remora, 'map', surveyFile(samples), '--station', `${lat},${lon}`, '--out', join(folder, 'map.csv')];
   const [csvMs, bothMs] = [nodeMs(5, ...command), nodeMs(5, ...command, '--out', join(folder, 'map.png'))];
   const theirs = gstatMs(samples, neighbours);
-  const comparison = theirs === null ? NO_GSTAT : `gstat ${theirs.toFixed(0)} ms, ${(theirs / csvMs).toFixed(1)} times as long`;
-  console.log(`  ${samples} samples: ${csvMs.toFixed(0)} ms; ${comparison}; a PNG adds ${(bothMs - csvMs).toFixed(0)} ms`);
+  const comparison =
+    theirs === null ? NO_GSTAT : `gstat ${theirs.toFixed(0)} ms, ${(theirs / csvMs).toFixed(1)} times as long`;
+  console.log(
+    `  ${samples} samples: ${csvMs.toFixed(0)} ms; ${comparison}; a PNG adds ${(bothMs - csvMs).toFixed(0)} ms`,
+  );
 }
 rmSync(folder, { recursive: true });

@@ -33,10 +33,7 @@ function indicatorCovariance(a: number, b: number, correlation: number): number 
 
 /** Cells drawn in proportion to their doubt, at golden-ratio steps so that they fall on no pattern of the rows. */
 function witnessesOf(cells: number[], doubts: number[], totalDoubt: number, count: number): number[] {
-  const marks = Array.from(
-    { length: count },
-    (_, i) => ((i + ((0.5 + i * 0.618034) % 1)) / count) * totalDoubt,
-  );
+  const marks = Array.from({ length: count }, (_, i) => ((i + ((0.5 + i * 0.618034) % 1)) / count) * totalDoubt);
   const witnesses: number[] = [];
   let passed = 0;
   cells.forEach((cell, i) => {

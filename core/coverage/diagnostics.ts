@@ -92,7 +92,10 @@ export function diagnose(map: StationMap): Diagnostics {
     inside90: isChecked ? mean(residuals.map(({ error, sd }) => Number(Math.abs(error) <= 1.645 * sd))) : null,
     // Only the charts need it, and it takes a million pairs.
     get semivariogram() {
-      return (bins ??= empiricalVariogram({ ...observations, value: residualsOf(map, observations, observations.value) }));
+      return (bins ??= empiricalVariogram({
+        ...observations,
+        value: residualsOf(map, observations, observations.value),
+      }));
     },
     warnings: outlierWarnings(residuals),
   };

@@ -19,5 +19,7 @@ export function fadeLossOver(fades: Fade[], { x, y }: Points): Float64Array {
 export function fadeRadiiM(faded: Point[], sound: Point[], mostM: number): number[] {
   const nearestM = (from: Point, others: Point[]): number =>
     others.reduce((least, other) => Math.min(least, distanceM(from, other) || Infinity), Infinity);
-  return faded.map((node) => Math.min(mostM, Math.max(nearestM(node, sound), faded.length > 1 ? nearestM(node, faded) : 0)));
+  return faded.map((node) =>
+    Math.min(mostM, Math.max(nearestM(node, sound), faded.length > 1 ? nearestM(node, faded) : 0)),
+  );
 }

@@ -113,4 +113,5 @@ export function groupSamples(samples: readonly Sample[], stations: readonly Stat
 }
 
 /** Whether each station has its own value of the metric at a place, so that the best one counts. A spreading factor has not. */
-export const isPathMetric = (name: string): boolean => /snr|sinr|lqi|margin|qual|rsrq|loss|rssi|signal|level/i.test(name);
+export const isPathMetric = (name: string): boolean =>
+  /snr|sinr|lqi|margin|qual|rsrq|loss|rssi|signal|level/i.test(name);

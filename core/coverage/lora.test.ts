@@ -74,7 +74,10 @@ test('the interval widens towards a mast that nobody came near, unless the model
 });
 
 test('a station without a position that was heard once serves only its surroundings', () => {
-  const samples = [...heard.map((sample) => ({ ...sample, station: 'gw' })), { x: 900, y: 0, value: -60, station: 'stray' }];
+  const samples = [
+    ...heard.map((sample) => ({ ...sample, station: 'gw' })),
+    { x: 900, y: 0, value: -60, station: 'stray' },
+  ];
   const { probability } = predictAt(fitCoverage(samples, [GATEWAY]), east(900, 4000), { target: { minValue: -80 } });
   expect([...probability].map(Math.round)).toEqual([1, 0]);
 });

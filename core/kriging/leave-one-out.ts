@@ -50,7 +50,8 @@ function fillByGroups(problem: KrigingProblem, out: LeftOut): void {
   const fit = problem.overviewDrift;
   const halvesOf = (cluster: Cluster): Cluster[] => [tree.firstHalf(cluster), tree.secondHalf(cluster)];
   const singlesOf = (cluster: Cluster, singles: Cluster[] = []): Cluster[] => {
-    if (tree.sizeOf(cluster) > 1) return singlesOf(tree.secondHalf(cluster), singlesOf(tree.firstHalf(cluster), singles));
+    if (tree.sizeOf(cluster) > 1)
+      return singlesOf(tree.secondHalf(cluster), singlesOf(tree.firstHalf(cluster), singles));
     singles.push(cluster);
     return singles;
   };
@@ -61,7 +62,12 @@ function fillByGroups(problem: KrigingProblem, out: LeftOut): void {
       return visit(second, [...others, first]);
     }
     const singles = singlesOf(group);
-    const around = neighbourhoodOf(tree, boundsOf(tree.sitesOf(singles)), surroundingClusters(out.error.length), others);
+    const around = neighbourhoodOf(
+      tree,
+      boundsOf(tree.sitesOf(singles)),
+      surroundingClusters(out.error.length),
+      others,
+    );
     const system = new KrigingSystem(tree.sitesOf([...singles, ...around]), problem.table);
     fillFrom(system, problem, fit, tree.membersOf(group), out);
   };

@@ -14,7 +14,8 @@ const samplesFrom = (station) =>
   site.places(50).map((place) => ({ ...place, value: site.powerAt(place, station), station: station.id }));
 const both = fitCoverage([BASE, EAST].flatMap(samplesFrom), [BASE, EAST]);
 const single = fitCoverage(samplesFrom(BASE), [BASE]);
-const gateways = (model, count, options) => suggestSites(model, {}, count, { kind: 'gateway', area: SQUARE, ...options });
+const gateways = (model, count, options) =>
+  suggestSites(model, {}, count, { kind: 'gateway', area: SQUARE, ...options });
 
 test('shadowing fades with the angle and the length of a move, and the interval widens as it does', () => {
   const places = site.places(100);
@@ -42,7 +43,7 @@ test('a removed station serves nothing and feeds no repeater', () => {
   expect([after.stations[1].psr[0], after.relays[0].station]).toEqual([0, 0]);
 });
 
-test("a failure cuts off the nodes that depend on the station, by their own paths where they have them", () => {
+test('a failure cuts off the nodes that depend on the station, by their own paths where they have them', () => {
   const path = (station, psr) => ({ station, signalDbm: psr ? -95 : null, psr, sent: 100 });
   const between = { x: 200, y: 140 };
   const nodes = [{ x: 90, y: 60 }, between, { ...between, paths: [path('base', 0), path('east', 0.99)] }];
@@ -66,21 +67,35 @@ test('a suggested gateway gains nearly as much true coverage as the best site', 
 });
 
 test('the goal of two gateways backs up nodes that one covers already', () => {
-  const nodes = [{ x: 90, y: 60 }, { x: 85, y: 70 }];
-  expect(gateways(both, 1, { nodes }).shortfall).toBe('A new gateway would not help: every node meets the target without it.');
+  const nodes = [
+    { x: 90, y: 60 },
+    { x: 85, y: 70 },
+  ];
+  expect(gateways(both, 1, { nodes }).shortfall).toBe(
+    'A new gateway would not help: every node meets the target without it.',
+  );
   const { sites, shortfall } = gateways(both, 3, { nodes, needsTwo: true });
   expect(sites.map((each) => distanceM(each, nodes[0]) < 40)).toEqual([true]);
   expect(shortfall).toMatch(/^Placed 1 gateway.*every node is heard by two/);
 });
 
 test.each(['gateway', 'repeater'])('a %s is chosen among the candidates, each at most once', (kind) => {
-  const candidates = [{ x: 9000, y: 0 }, { x: 200, y: 190 }];
+  const candidates = [
+    { x: 9000, y: 0 },
+    { x: 200, y: 190 },
+  ];
   const { sites, shortfall } = gateways(single, 3, { kind, candidates, minGain: 0.005 });
   expect(sites).toEqual([candidates[1]]);
   expect(shortfall).toMatch(/no candidate site reaches the remaining \d+% of the area/);
 });
 
 test('where strong links lose packets too, it blames interference', () => {
-  const jammed = fitCoverage(samplesFrom(BASE).map((sample) => ({ ...sample, value: sample.value + 40, psr: 0.7 })), [BASE]);
-  expect(gateways(jammed, 1)).toEqual({ sites: [], shortfall: expect.stringMatching(/strong links deliver only 7\d%.*interference/) });
+  const jammed = fitCoverage(
+    samplesFrom(BASE).map((sample) => ({ ...sample, value: sample.value + 40, psr: 0.7 })),
+    [BASE],
+  );
+  expect(gateways(jammed, 1)).toEqual({
+    sites: [],
+    shortfall: expect.stringMatching(/strong links deliver only 7\d%.*interference/),
+  });
 });

@@ -17,7 +17,10 @@ describeWith(['chromium'], 'the map panel on a LoRaWAN town', () => {
 
   test('maps the signal, the margin, the gateways in range and each channel', async () => {
     const channelDbm = { '868.1': -100, '868.3': -108 };
-    const map = await open({ frames: reportFrames(reports.map((report) => ({ ...report, channelDbm }))), options: { showNodes: false } });
+    const map = await open({
+      frames: reportFrames(reports.map((report) => ({ ...report, channelDbm }))),
+      options: { showNodes: false },
+    });
     const read = async (layer: string) => {
       await map.chooseLayer(layer);
       return numberIn((await map.hover(spot)).rows[layer]);

@@ -29,7 +29,10 @@ describe('a simulated ride of 6 km, logged where it was heard', () => {
     return [x, y, Math.round(withNoise(signalDbm, -114)), Math.round(Math.min(10, signalDbm + 114)), counter];
   }).filter(([, , , snrDb]) => snrDb >= -20);
   const ride = ['map', write('ride.csv', 'x,y,rssi,snr,fcnt', heard), '--station', '0,0'];
-  const points = write('points.csv', 'x,y', [[1000, 0], [5800, 0]]);
+  const points = write('points.csv', 'x,y', [
+    [1000, 0],
+    [5800, 0],
+  ]);
 
   test('places the lost packets, and maps the signal under the RSSI', async () => {
     const { stdout, stderr } = await remora(...ride, '--sf', '12', '--at', points);
@@ -52,21 +55,45 @@ describe('a simulated ride of 6 km, logged where it was heard', () => {
 
 describe("a log of a simulated town's fixed devices", () => {
   const town = new TownLayout({ devices: 60, gateways: 3 }, seededRandom(2));
-  const reports = townReports(town, 7).map((report) => ({ ...report, gateways: report.gateways.filter(({ share }) => share > 0.5) }));
+  const reports = townReports(town, 7).map((report) => ({
+    ...report,
+    gateways: report.gateways.filter(({ share }) => share > 0.5),
+  }));
   const log = write(
     'town.csv',
     'device,sf,lat,lon,gateway,gateway_lat,gateway_lon,rssi,snr,fcnt,time',
     reports.flatMap(({ node, lat, lon, gateways }) =>
-      gateways.flatMap((link) => [1, 2, 3].map((n) => [node, 7, lat, lon, link.station, link.lat, link.lon, link.upDbm, link.snrDb, n, 1.78e9 + 600 * n])),
+      gateways.flatMap((link) =>
+        [1, 2, 3].map((n) => [
+          node,
+          7,
+          lat,
+          lon,
+          link.station,
+          link.lat,
+          link.lon,
+          link.upDbm,
+          link.snrDb,
+          n,
+          1.78e9 + 600 * n,
+        ]),
+      ),
     ),
   );
   const [first] = town.gateways;
-  const alone = reports.filter(({ gateways }) => gateways.length === 1 && gateways[0].station === first.name).map(({ node }) => node);
-  const roofs = write('roofs.csv', 'name,lat,lon', [['far', first.lat + 0.15, first.lon], ['mill', first.lat + 0.002, first.lon]]);
+  const alone = reports
+    .filter(({ gateways }) => gateways.length === 1 && gateways[0].station === first.name)
+    .map(({ node }) => node);
+  const roofs = write('roofs.csv', 'name,lat,lon', [
+    ['far', first.lat + 0.15, first.lon],
+    ['mill', first.lat + 0.002, first.lon],
+  ]);
   const TOWN = [log, '--gateway', 'all'];
 
   test('--remove-gateway lists the devices that only it hears', async () => {
-    const { failures, plan } = JSON.parse((await remora('map', ...TOWN, '--remove-gateway', first.name, '--json')).stdout);
+    const { failures, plan } = JSON.parse(
+      (await remora('map', ...TOWN, '--remove-gateway', first.name, '--json')).stdout,
+    );
     expect(alone.length).toBeGreaterThan(3);
     expect(plan.cutOff).toEqual(alone);
     expect(failures.map(({ station }) => station)).not.toContain(first.name);

@@ -77,7 +77,9 @@ export function mappedSamples({ site, points, nodes }: Scene, direction: Directi
   const others = [
     ...points.flatMap((point) => toSample(point, direction, point.label) ?? []),
     ...direct.flatMap((node) => toSample(node, direction, node.name) ?? []),
-  ].filter((sample) => down.length === 0 || !down.includes(sample.station ?? nearestStation(site.stations, sample)?.id ?? ''));
+  ].filter(
+    (sample) => down.length === 0 || !down.includes(sample.station ?? nearestStation(site.stations, sample)?.id ?? ''),
+  );
   const samples = [...others, ...paths];
   // A polled base is no LoRa radio, and a simulator writes levels that no radio hears.
   const isOpen = !site.input.simulated && nodes.every((node) => !node.report || hasPaths(node));

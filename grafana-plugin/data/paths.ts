@@ -31,7 +31,8 @@ export function pathSample(node: SceneNode, station: string): Sample | undefined
     if (stationDown) return undefined;
     const { upDbm, snrDb, signalDbm, received, share } = link;
     // Reports from before `share` count only each gateway's latest packets.
-    const own = share ?? (psr === undefined ? psr : (psr * received) / Math.max(...gateways.map((each) => each.received)));
+    const own =
+      share ?? (psr === undefined ? psr : (psr * received) / Math.max(...gateways.map((each) => each.received)));
     const packets = Math.max(received, Math.round((own ?? 0) * (sent ?? 0)));
     return { x, y, value: upDbm, snrDb: snrDb ?? undefined, signalDbm, packets, psr: own, sent, station, sf, label };
   }

@@ -22,7 +22,8 @@ const REACH_SHARE = 0.2;
 const OWN_CAUSES = ['node-fault', 'weak-node-transmitter', 'device-setup'];
 
 const causeOf = ({ report }: SceneNode): string => report?.diagnosis?.cause ?? 'none';
-const isInFade = (node: SceneNode): boolean => causeOf(node) === 'area-fade' || node.report?.incident?.alarm === 'area-fade';
+const isInFade = (node: SceneNode): boolean =>
+  causeOf(node) === 'area-fade' || node.report?.incident?.alarm === 'area-fade';
 
 /**
  * Parts the nodes by what their readings mean for a map. A node's own fault says nothing of its place. A fade does,

@@ -24,7 +24,12 @@ function CurrentModelPanel({ data, options, width, height, replaceVariables }: P
   const [picked, setPicked] = useState('');
   const { input, isLoading } = usePanelData(data, options.fields);
   const fixedStation = replaceVariables(options.station ?? '').trim();
-  const { result, error, isBusy, scene, hasSamples } = useModel(input, options, fixedStation || picked, data.timeRange.to.valueOf());
+  const { result, error, isBusy, scene, hasSamples } = useModel(
+    input,
+    options,
+    fixedStation || picked,
+    data.timeRange.to.valueOf(),
+  );
 
   if (error || (!hasSamples && !isLoading)) {
     return (

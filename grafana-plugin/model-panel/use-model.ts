@@ -51,7 +51,8 @@ export function useModel(input: PanelInput, options: ModelOptions, station: stri
 
 function metricSamples(scene: Scene, metric: string): Pick<MappedSamples, 'samples' | 'stations' | 'fit'> {
   const samples = samplesOf({ ...scene, nodes: withoutFaulty(scene.nodes) }, { metric });
-  return { samples, stations: stationsFor(samples, scene.site.stations), fit: {} };
+  const { stations } = scene.site;
+  return { samples, stations: stations.length > 1 ? stationsFor(samples, stations) : stations, fit: {} };
 }
 
 function metricNamed(scene: Scene, typed = ''): string {

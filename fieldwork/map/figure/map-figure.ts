@@ -61,7 +61,12 @@ export function drawRasterFigure(figure: MapFigure): RasterFigure {
   };
 }
 
-function layOut(figure: MapFigure, maxWidth: number, maxHeight: number, isRaster: boolean): { picture: Tag; canvas: Canvas; crowd: Marker[] } {
+function layOut(
+  figure: MapFigure,
+  maxWidth: number,
+  maxHeight: number,
+  isRaster: boolean,
+): { picture: Tag; canvas: Canvas; crowd: Marker[] } {
   const { grid } = figure;
   const [widthM, heightM] = [grid.maxX - grid.minX, grid.maxY - grid.minY];
   const pixelsPerM = Math.min(maxWidth / widthM, maxHeight / heightM);

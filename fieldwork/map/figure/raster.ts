@@ -18,7 +18,12 @@ const WHITE = bytesOf('#ffffff');
 const RIM_PX = 0.15;
 
 /** For each pixel along one side, the cell before it and how far it is towards the next. */
-function steps(start: number, length: number, cells: number, isSmooth: boolean): { first: number; before: Int32Array; share: Float64Array } {
+function steps(
+  start: number,
+  length: number,
+  cells: number,
+  isSmooth: boolean,
+): { first: number; before: Int32Array; share: Float64Array } {
   const first = Math.round(start);
   const exact = Float64Array.from({ length: Math.round(start + length) - first }, (_, i) => {
     const at = clamp(((first + i + 0.5 - start) / length) * cells - 0.5, 0, cells - 1);
@@ -27,7 +32,12 @@ function steps(start: number, length: number, cells: number, isSmooth: boolean):
   return { first, before: Int32Array.from(exact), share: exact.map((at) => at % 1) };
 }
 
-export function paintSurface({ width, zoom, pixels }: Raster, canvas: Canvas, values: ArrayLike<number>, scale: ColourScale): void {
+export function paintSurface(
+  { width, zoom, pixels }: Raster,
+  canvas: Canvas,
+  values: ArrayLike<number>,
+  scale: ColourScale,
+): void {
   const { columns, rows } = canvas.grid;
   const across = steps(zoom * canvas.left, zoom * canvas.width, columns, !scale.discrete);
   const down = steps(zoom * canvas.top, zoom * canvas.height, rows, !scale.discrete);

@@ -19,7 +19,9 @@ export function toPng(drawing: Drawing): Promise<Uint8Array> {
   const sizes = (name: string): number[] => sides.map(({ picture }) => Number(picture.attributes[name]));
   const [firstWidth, secondWidth = 0] = sizes('width');
   // A nested SVG would be clipped through a mask of the whole picture's size.
-  const placed = sides.map(({ picture: { attributes, children } }, i) => tag('g', { ...attributes, transform: `translate(${i * firstWidth})` }, children));
+  const placed = sides.map(({ picture: { attributes, children } }, i) =>
+    tag('g', { ...attributes, transform: `translate(${i * firstWidth})` }, children),
+  );
   return svgToPng(svg(firstWidth + secondWidth, Math.max(...sizes('height')), {}, placed), (raster) =>
     sides.forEach(({ underlay }, i) => underlay(raster, i * firstWidth)),
   );

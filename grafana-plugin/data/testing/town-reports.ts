@@ -19,7 +19,11 @@ export const shareAt = (signalDbm: number, sf: number): number =>
   STRONG_SHARE * normalCdf((signalDbm - NOISE_DBM - snrFloorDb(sf)) / FADING_SD_DB);
 
 /** One report from each device of a simulated town, each with its eight best gateways. */
-export function townReports(layout: TownLayout, sf: number, dropDbOf = (_: TownDevice) => 0): Report[] {
+export function townReports(
+  layout: TownLayout,
+  sf: number,
+  dropDbOf: (device: TownDevice) => number = () => 0,
+): Report[] {
   return layout.devices.flatMap((device): Report | [] => {
     const gateways = layout
       .signalsDbm(device)

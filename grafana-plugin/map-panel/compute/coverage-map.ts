@@ -76,14 +76,19 @@ export class CoverageMap {
     };
   }
 
-  private nodesUnder(terms: Terms, plan: Plan, nodes: NamedNode[]): Pick<PlanOutcome, 'nodes' | 'heardByTwo' | 'cutOff' | 'failures'> {
+  private nodesUnder(
+    terms: Terms,
+    plan: Plan,
+    nodes: NamedNode[],
+  ): Pick<PlanOutcome, 'nodes' | 'heardByTwo' | 'cutOff' | 'failures'> {
     const planner = this.memo.get('nodes', [terms, nodes], () => pointPlanner(this.model, nodes, terms));
     const failures = this.memo.get('failures', [planner], () =>
       failuresOf(planner).map((failure) => ({ ...failure, cutOff: failure.cutOff.length })),
     );
     if (nodes.length === 0) return { nodes: null, heardByTwo: null, cutOff: [], failures };
     const [{ before }, after] = [planner, planner.evaluate(plan)];
-    const expected = ({ probability }: Prediction): number => probability?.reduce((sum, chance) => sum + chance, 0) ?? 0;
+    const expected = ({ probability }: Prediction): number =>
+      probability?.reduce((sum, chance) => sum + chance, 0) ?? 0;
     const byTwo = (prediction: Prediction): number => hearingCount(prediction).filter((count) => count >= 2).length;
     return {
       nodes: { before: expected(before), after: expected(after), total: nodes.length },

@@ -37,7 +37,7 @@ const truePsr = (spot, gateways) =>
 test('the PSR is near the truth, in reports of today and in those without signal and share', () => {
   const old = healthy.map((report) => ({
     ...report,
-    gateways: report.gateways.map(({ signalDbm: _, share: __, ...link }) => link),
+    gateways: report.gateways.map((link) => ({ ...link, signalDbm: undefined, share: undefined })),
   }));
   for (const { psr } of [before, mapOf(old).at(spots)])
     expect(mean(spots.map((spot, i) => Math.abs(psr[i] - truePsr(spot, [0, 1, 2, 3]))))).toBeLessThan(0.1);
@@ -81,7 +81,9 @@ test('an area fade lowers the map there, and improves it nowhere', () => {
     hit.has(report.node) ? { ...report, diagnosis: { cause: 'area-fade', dropDb: 14 } } : report,
   );
   const after = mapOf(reports).at(spots);
-  const changeDb = spots.flatMap((spot, i) => (distanceM(spot, centre) < 600 ? after.estimate[i] - before.estimate[i] : []));
+  const changeDb = spots.flatMap((spot, i) =>
+    distanceM(spot, centre) < 600 ? after.estimate[i] - before.estimate[i] : [],
+  );
   expect(Math.abs(mean(changeDb) + 14)).toBeLessThan(4);
   expect(Math.max(...after.psr.map((psr, i) => psr - before.psr[i]))).toBeLessThan(0.1);
 });
@@ -107,7 +109,10 @@ test("a node's metric makes one map, and not the largest of one for each gateway
   const reports = healthy.map((report) => ({ ...report, sf: report.station === town.gateways[0].name ? 12 : 7 }));
   const { scene } = mapOf(reports);
   const model = fitCoverage(samplesOf(scene, { metric: 'Spreading factor' }), [], { quantity: 'other' });
-  const [slow, fast] = predictAt(model, [0, 3].map((at) => scene.site.stations.find(({ id }) => id === town.gateways[at].name))).estimate;
+  const [slow, fast] = predictAt(
+    model,
+    [0, 3].map((at) => scene.site.stations.find(({ id }) => id === town.gateways[at].name)),
+  ).estimate;
   expect([Math.round(slow), Math.round(fast)]).toEqual([12, 7]);
 });
 

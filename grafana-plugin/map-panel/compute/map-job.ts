@@ -49,7 +49,10 @@ export function* mapJob(request: MapRequest): Generator<void, MapResult> {
   const maps = coverage?.model.maps ?? [];
   const radio = request.coverage?.of === 'power' ? maps[0].receiver.radio : null;
   const guess = request.coverage?.guess;
-  const outage = down.length > 0 ? `${listOf(down)} ${down.length > 1 ? 'are down, and give' : 'is down, and gives'} no coverage.` : null;
+  const outage =
+    down.length > 0
+      ? `${listOf(down)} ${down.length > 1 ? 'are down, and give' : 'is down, and gives'} no coverage.`
+      : null;
   return {
     overview,
     detail,

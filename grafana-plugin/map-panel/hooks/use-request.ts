@@ -30,7 +30,10 @@ export function useRequest(
   const detail = useStable(viewport && detailOf(fromExtent(plane, viewport.extent), reachOf(terms.bounds)));
 
   const { isOpen, plan, showsBefore, suggest } = state;
-  const planning = useMemo(() => (isOpen ? { plan: toLocalPlan(plan, plane), showsBefore } : null), [isOpen, plan, plane, showsBefore]);
+  const planning = useMemo(
+    () => (isOpen ? { plan: toLocalPlan(plan, plane), showsBefore } : null),
+    [isOpen, plan, plane, showsBefore],
+  );
   const nodes = useMemo(() => (isOpen ? planNodesOf(scene, down) : null), [isOpen, scene, down]);
   return useMemo(
     () => ({

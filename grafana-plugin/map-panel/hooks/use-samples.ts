@@ -16,7 +16,8 @@ export function useSamples(
 ): Pick<MapRequest, 'coverage' | 'own'> {
   const direction = layer.direction ?? 'power';
   const coverage = useMemo(
-    () => coverageSamples(scene, direction, down, { method, psr: psrMethod, ...(sf && { radio: { kind: 'lora', sf } }) }),
+    () =>
+      coverageSamples(scene, direction, down, { method, psr: psrMethod, ...(sf && { radio: { kind: 'lora', sf } }) }),
     [scene, down, direction, method, psrMethod, sf],
   );
 
@@ -32,9 +33,15 @@ export function useSamples(
   return { coverage, own };
 }
 
-function coverageSamples(scene: Scene, direction: Direction, down: string[], chosen: FitOptions): CoverageSamples | null {
+function coverageSamples(
+  scene: Scene,
+  direction: Direction,
+  down: string[],
+  chosen: FitOptions,
+): CoverageSamples | null {
   const mapped = mappedSamples(scene, direction, down);
-  if (mapped.samples.some(({ value }) => value !== null)) return { ...mapped, of: 'power', fit: { ...mapped.fit, ...chosen } };
+  if (mapped.samples.some(({ value }) => value !== null))
+    return { ...mapped, of: 'power', fit: { ...mapped.fit, ...chosen } };
   const rates = down.length > 0 ? [] : samplesOf(scene, 'psr').map((sample) => ({ ...sample, station: undefined }));
   return rates.length > 0 ? { of: 'psr', samples: rates, stations: [], fit: chosen, faded: [], guess: null } : null;
 }

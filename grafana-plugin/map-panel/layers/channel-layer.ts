@@ -29,7 +29,9 @@ export const channelLayer: MapLayer = {
       unit: DBM,
       own: { samples },
       measured: ({ report }) => channelDbmOf(report, channel),
-      emptyReason: channel ? `No node has been heard at ${channel} MHz and on another channel.` : 'No report names a channel.',
+      emptyReason: channel
+        ? `No node has been heard at ${channel} MHz and on another channel.`
+        : 'No report names a channel.',
     };
   },
   values: (coverage, own) => own && coverage?.estimate.map((dbm, i) => dbm + own.estimate[i]),

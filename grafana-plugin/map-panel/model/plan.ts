@@ -30,7 +30,8 @@ export function withAdded(plan: SavedPlan, kind: 'repeater' | 'gateway', positio
 }
 
 export function withMoved(plan: SavedPlan, moved: Transmitter, position: Point): SavedPlan {
-  if (moved.kind !== 'station') return { ...plan, [listFor(moved.kind)]: plan[listFor(moved.kind)].with(moved.index, position) };
+  if (moved.kind !== 'station')
+    return { ...plan, [listFor(moved.kind)]: plan[listFor(moved.kind)].with(moved.index, position) };
   return { ...plan, moves: [...plan.moves.filter(({ id }) => id !== moved.name), { id: moved.name, ...position }] };
 }
 
@@ -39,12 +40,24 @@ export function transmittersOf(site: Site, saved: SavedPlan, relays: PlanOutcome
   const stations = site.stations.map((station): Transmitter => {
     const move = moves.find(({ id }) => id === station.id);
     const { x, y } = move ?? station;
-    return { kind: 'station', name: station.id, x, y, from: move && station, isRemoved: saved.removed.includes(station.id) };
+    return {
+      kind: 'station',
+      name: station.id,
+      x,
+      y,
+      from: move && station,
+      isRemoved: saved.removed.includes(station.id),
+    };
   });
   const planned = repeaters.map((point, index): Transmitter => {
     const from = stations.find(({ name }) => name === relays[index]?.stationId);
     return { kind: 'repeater', name: repeaterName(index), index, ...point, from };
   });
-  const added = gateways.map((point, index): Transmitter => ({ kind: 'gateway', name: gatewayName(index), index, ...point }));
+  const added = gateways.map((point, index): Transmitter => ({
+    kind: 'gateway',
+    name: gatewayName(index),
+    index,
+    ...point,
+  }));
   return [...stations, ...added, ...planned];
 }

@@ -17,8 +17,14 @@ async function readCandidates(file: File, { origin }: Plane): Promise<{ sites: P
   checkFileSize(file.size, file.name);
   const near = origin ? { x: origin.lon, y: origin.lat } : undefined;
   const { planar, rows, warnings } = await readPositions(new Uint8Array(await file.arrayBuffer()), file.name, { near });
-  if (planar !== (origin === null)) throw new UserError(`${file.name} must be in ${planar ? 'degrees' : 'metres'}, as the map is.`);
-  return { sites: rows.flatMap(({ position, label, line }) => (position ? { ...position, label: label ?? `line ${line}` } : [])), warnings };
+  if (planar !== (origin === null))
+    throw new UserError(`${file.name} must be in ${planar ? 'degrees' : 'metres'}, as the map is.`);
+  return {
+    sites: rows.flatMap(({ position, label, line }) =>
+      position ? { ...position, label: label ?? `line ${line}` } : [],
+    ),
+    warnings,
+  };
 }
 
 /** Lets the user confine the suggestions to a file of sites, such as roofs. */
@@ -56,7 +62,11 @@ export function CandidateFile({ plane, candidates, onChange }: Props): ReactElem
           target.value = '';
         }}
       />
-      {note && <Text variant="bodySmall" color="warning">{note}</Text>}
+      {note && (
+        <Text variant="bodySmall" color="warning">
+          {note}
+        </Text>
+      )}
     </>
   );
 }

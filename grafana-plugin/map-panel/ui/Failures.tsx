@@ -8,7 +8,13 @@ import type { Drawing } from '../model/drawing';
 import { ellipsis } from './layout';
 
 /** Takes stations out of the plan, and lists the nodes that would be cut off. */
-export function Failures({ planning: { plan, setPlan }, drawing }: { planning: Planning; drawing: Drawing }): ReactElement | null {
+export function Failures({
+  planning: { plan, setPlan },
+  drawing,
+}: {
+  planning: Planning;
+  drawing: Drawing;
+}): ReactElement | null {
   const styles = useStyles2(getStyles);
   const planned = drawing.result?.planned;
   if (!planned || planned.failures.length + plan.gateways.length < 2) return null;
@@ -22,7 +28,11 @@ export function Failures({ planning: { plan, setPlan }, drawing }: { planning: P
       <div className={styles.list}>
         {planned.failures.map(({ station, cutOff }) => (
           <label key={station} className={styles.station} title={station}>
-            <Checkbox aria-label={`${station} fails`} value={removed.includes(station)} onChange={() => toggle(station)} />
+            <Checkbox
+              aria-label={`${station} fails`}
+              value={removed.includes(station)}
+              onChange={() => toggle(station)}
+            />
             <span className={styles.name}>{station}</span>
             {hasNodes && <small>cuts off {cutOff}</small>}
           </label>
@@ -30,7 +40,9 @@ export function Failures({ planning: { plan, setPlan }, drawing }: { planning: P
       </div>
       {hasNodes && (removed.length > 0 || planned.cutOff.length > 0) && (
         <div className={styles.list} role="status" data-testid="remora-map-cut-off">
-          {planned.cutOff.length > 0 ? `${countOf(planned.cutOff.length, 'node')} cut off: ${planned.cutOff.join(', ')}` : 'No node is cut off.'}
+          {planned.cutOff.length > 0
+            ? `${countOf(planned.cutOff.length, 'node')} cut off: ${planned.cutOff.join(', ')}`
+            : 'No node is cut off.'}
         </div>
       )}
     </div>

@@ -88,15 +88,17 @@ function LayerMenu({
   const { title } = subject.source;
   const menu = (): ReactElement => (
     <Menu style={{ maxHeight: '80vh', overflowY: 'auto' }}>
-      {LAYERS.filter((layer) => layer !== metricLayer && layer !== channelLayer && layer.isOffered(facts)).map(({ id, name, description }) => (
-        <Menu.Item
-          key={id}
-          label={name}
-          description={description}
-          active={id === subject.layer.id}
-          onClick={() => onChoose({ layer: id })}
-        />
-      ))}
+      {LAYERS.filter((layer) => layer !== metricLayer && layer !== channelLayer && layer.isOffered(facts)).map(
+        ({ id, name, description }) => (
+          <Menu.Item
+            key={id}
+            label={name}
+            description={description}
+            active={id === subject.layer.id}
+            onClick={() => onChoose({ layer: id })}
+          />
+        ),
+      )}
       {facts.channels.length > 0 && <Menu.Divider />}
       {facts.channels.map((channel) => (
         <Menu.Item

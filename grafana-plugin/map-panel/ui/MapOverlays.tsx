@@ -55,7 +55,11 @@ function messageOf({ drawing, error, isBusy }: DrawingState): string | null {
   if (error) return error;
   if (drawing?.result?.overview) return null;
   if (!drawing || isBusy) return 'Fitting the map…';
-  return drawing.result?.emptyReason ?? drawing.source.emptyReason ?? `There is no measurement to draw “${drawing.source.title}” from.`;
+  return (
+    drawing.result?.emptyReason ??
+    drawing.source.emptyReason ??
+    `There is no measurement to draw “${drawing.source.title}” from.`
+  );
 }
 
 function getStyles(theme: GrafanaTheme2): Record<'zoom' | 'scale' | 'credit' | 'message', string> {

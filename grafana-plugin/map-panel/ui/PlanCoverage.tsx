@@ -27,7 +27,11 @@ export function PlanCoverage({ drawing: { result, terms } }: { drawing: Drawing 
         {result.isUpperBound ? 'Upper bounds' : `Range ${rangeText(after)}`}
         {nodes && ` · nodes ${Math.round(nodes.before)} → ${Math.round(nodes.after)} of ${nodes.total}`}
       </div>
-      {heardByTwo && <div className={styles.minor}>Heard by two: {heardByTwo.before} → {heardByTwo.after} nodes</div>}
+      {heardByTwo && (
+        <div className={styles.minor}>
+          Heard by two: {heardByTwo.before} → {heardByTwo.after} nodes
+        </div>
+      )}
     </div>
   );
 }

@@ -84,7 +84,9 @@ export function PlanPane({ planning, drawing, answered, options, onSave }: Props
       </div>
       <Failures planning={planning} drawing={drawing} />
       <div>
-        <div className={styles.note}>Drag a station, gateway or repeater to move it. {assumptionOf(options.shadowing)}</div>
+        <div className={styles.note}>
+          Drag a station, gateway or repeater to move it. {assumptionOf(options.shadowing)}
+        </div>
         <Stack justifyContent="space-between">
           <Button
             size="sm"
@@ -104,10 +106,7 @@ export function PlanPane({ planning, drawing, answered, options, onSave }: Props
   );
 }
 
-const getStyles = ({
-  colors,
-  spacing,
-}: GrafanaTheme2): Record<'pane' | 'error' | 'warning' | 'note', string> => ({
+const getStyles = ({ colors, spacing }: GrafanaTheme2): Record<'pane' | 'error' | 'warning' | 'note', string> => ({
   pane: css({
     '> div': { display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: spacing(0.75), padding: spacing(1) },
     '> div + div': { borderTop: `1px solid ${colors.border.weak}` },

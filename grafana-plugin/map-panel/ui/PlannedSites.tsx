@@ -25,7 +25,11 @@ export function PlannedSites({ planning, drawing }: { planning: Planning; drawin
         <div key={name} className={row} data-testid={`remora-map-${kind}`}>
           <SymbolIcon name={kind === 'gateway' ? 'up' : kind} />
           {name}
-          <span>{[position.label, relay && `PSR ${formatPercent(relay.psr)} from ${relay.stationId}`].filter(Boolean).join(', ')}</span>
+          <span>
+            {[position.label, relay && `PSR ${formatPercent(relay.psr)} from ${relay.stationId}`]
+              .filter(Boolean)
+              .join(', ')}
+          </span>
           <IconButton name="times" size="sm" aria-label={`Remove ${name}`} onClick={remove} />
         </div>
       );

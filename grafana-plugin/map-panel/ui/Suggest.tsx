@@ -39,7 +39,9 @@ export function Suggest({ planning, drawing, answered }: Props): ReactElement {
   const found = suggest && answered?.suggest === suggest ? drawing.result?.suggested : null;
   const hasFailed = suggest !== null && drawing.result === null;
   const kind = chosenKind ?? (drawing.result?.spreadingFactor ? 'gateway' : 'repeater');
-  const goals = GOALS.filter(({ value }) => value === 'area' || (value === 'nodes' ? drawing.nodes.length > 0 : kind === 'gateway'));
+  const goals = GOALS.filter(
+    ({ value }) => value === 'area' || (value === 'nodes' ? drawing.nodes.length > 0 : kind === 'gateway'),
+  );
   const goal = goals.some(({ value }) => value === chosenGoal) ? chosenGoal : 'area';
 
   useEffect(() => {
@@ -56,7 +58,8 @@ export function Suggest({ planning, drawing, answered }: Props): ReactElement {
     setRemark(found.shortfall);
   }, [found, suggest, plan, planning, plane, candidates]);
 
-  const ask = (): void => planning.setSuggest({ kind, count, goal, candidates: candidates?.map((site) => plane.toLocal(site)) });
+  const ask = (): void =>
+    planning.setSuggest({ kind, count, goal, candidates: candidates?.map((site) => plane.toLocal(site)) });
   return (
     <>
       <RadioButtonGroup size="sm" fullWidth options={KINDS} value={kind} onChange={setKind} />
@@ -69,7 +72,7 @@ export function Suggest({ planning, drawing, answered }: Props): ReactElement {
       />
       {goals.length > 1 && <RadioButtonGroup size="sm" fullWidth options={goals} value={goal} onChange={setGoal} />}
       <CandidateFile plane={plane} candidates={candidates} onChange={setCandidates} />
-      <Button size="sm" fullWidth icon="bolt" disabled={suggest !== null} onClick={ask}>
+      <Button size="sm" fullWidth icon="bolt" disabled={suggest !== null || drawing.result === null} onClick={ask}>
         {suggest ? 'Searching…' : 'Suggest'}
       </Button>
       {remark && (

@@ -48,7 +48,13 @@ export function Workspace({ panel, options, latest, facts, rangeEndMs, isEmpty, 
   const [view, setView] = useState<MapView | null>(null);
   const [viewport, setViewport] = useState<Viewport | null>(null);
   const [pointedName, setPointedName] = useState<string | null>(null);
-  const [choice, setChoice] = useOverride(useStable<LayerChoice>({ layer: options.layer, metric: options.metric, channel: panel.replaceVariables(options.channel ?? '') }));
+  const [choice, setChoice] = useOverride(
+    useStable<LayerChoice>({
+      layer: options.layer,
+      metric: options.metric,
+      channel: panel.replaceVariables(options.channel ?? ''),
+    }),
+  );
   const [spreadingFactor, setSpreadingFactor] = useOverride(options.spreadingFactor);
   const planning = usePlanning(options, useStable(options.plan));
   const moment = useMoment(facts.timeline, panel.eventBus);
@@ -126,7 +132,13 @@ export function Workspace({ panel, options, latest, facts, rangeEndMs, isEmpty, 
               hasSurface={options.showSurface}
             />
           )}
-{request.coverage?.guess && !options.spreadingFactor && <SpreadingFactorQuestion assumed={request.coverage.guess.sf} chosen={spreadingFactor} onChoose={setSpreadingFactor} />}
+          {request.coverage?.guess && !options.spreadingFactor && (
+            <SpreadingFactorQuestion
+              assumed={request.coverage.guess.sf}
+              chosen={spreadingFactor}
+              onChoose={setSpreadingFactor}
+            />
+          )}
         </div>
         {drawing && planning.isOpen && (
           <PlanPane
