@@ -12,6 +12,7 @@ import { mapPanel } from '../e2e/support/map-panel';
 import { reportFrames, startPanelHost, type OpenPanel, type RunningPanelHost } from '../e2e/support/viewer';
 import { memoryOf, type Memory } from './panels/memory';
 import { installStopwatch, timeRefresh } from './panels/stopwatch';
+import { townRefreshes } from './panels/town';
 
 const RUNS = 9;
 const DRAG_STEPS = 40;
@@ -25,7 +26,7 @@ const BOUNDS = { minX: -125, minY: -125, maxX: 125, maxY: 125 };
 type Refresh = (run: number) => DataFrameDTO[];
 
 function print(what: string, figure: string, target: string, isMet: boolean): void {
-  console.log(`${what.padEnd(46)} ${figure.padEnd(62)} ${target.padEnd(14)} ${isMet ? 'met' : 'MISSED'}`);
+  console.log(`${what.padEnd(48)} ${figure.padEnd(62)} ${target.padEnd(14)} ${isMet ? 'met' : 'MISSED'}`);
   if (!isMet) process.exitCode = 1;
 }
 
@@ -61,14 +62,25 @@ async function openMap(host: RunningPanelHost, options: object = {}): Promise<Op
   return panel;
 }
 
-async function painting(host: RunningPanelHost, what: string, refresh: Refresh, targetMs: number): Promise<void> {
-  const { page } = await openMap(host);
+const LISTS = {
+  network: { panel: 'remora-network-panel', options: {} },
+  fleet: { panel: 'remora-link-panel', options: { view: 'fleet', statistics: 'present' } },
+};
+
+async function openList(host: RunningPanelHost, name: keyof typeof LISTS): Promise<OpenPanel> {
+  const panel = await host.open({ ...LISTS[name], frames: [], width: 1300, height: 600 });
+  await installStopwatch(panel.page);
+  return panel;
+}
+
+async function painting(host: RunningPanelHost, what: string, refresh: Refresh, targetMs: number, list?: keyof typeof LISTS): Promise<void> {
+  const { page } = await (list ? openList(host, list) : openMap(host));
   const firstMs = await timeRefresh(page, refresh(0));
   await page.evaluate(() => void window.stopwatch.longTasksMs.splice(0));
   const times: number[] = [];
   for (let run = 1; run <= RUNS; run++) times.push(await timeRefresh(page, refresh(run)));
   const figure = `median ${ms(median(times))}, worst ${ms(Math.max(...times))}; first ever ${ms(firstMs)}`;
-  print(`Data to painted map, ${what}`, figure, `< ${ms(targetMs)}`, median(times) < targetMs);
+  print(`Data to painted ${list ?? 'map'}, ${what}`, figure, `< ${ms(targetMs)}`, median(times) < targetMs);
   const long = await page.evaluate(() => window.stopwatch.longTasksMs);
   const longest = long.length > 0 ? `${long.length} in ${RUNS} refreshes, longest ${ms(Math.max(...long))}` : 'none';
   print('  main-thread tasks over 50 ms, of any cause', longest, 'none', long.length === 0);
@@ -151,6 +163,10 @@ async function main(): Promise<void> {
     await painting(host, '500 samples', survey(500), 300);
     await painting(host, '500 nodes x 10 reports', live(500), 300);
     await painting(host, '5,000 samples', survey(5000), 1500);
+    const town = townRefreshes(2000, 20, RUNS + 1);
+    await painting(host, '2,000 devices, 20 gateways', (run) => town[run], 1000);
+    await painting(host, 'the same', (run) => town[run], 1000, 'network');
+    await painting(host, 'the same', (run) => town[run], 1000, 'fleet');
     const react19 = await startPanelHost({ react: 19, browser: host.browser });
     await painting(react19, '500 samples, React 19', survey(500), 300).finally(() => react19.stop());
     await dragging(host);

@@ -22,8 +22,9 @@ async function runDemo({ config: path, open, ...options }: Flags): Promise<void>
   const demo = await startDemo({ ...options, config }, createLogger(process.env.REMORA_LOG ?? 'warn'));
   console.log(demo.url);
   if (config?.zabbix) console.error(`Zabbix is being fed too, as the site "${demo.site}".`);
-  console.error('The demo is running at this address, on simulated data. Ctrl-C stops it.');
-  if (open) openBrowser(demo.url);
+  console.error(`That address shows a simulated campus, and this one a simulated LoRaWAN town: ${demo.townUrl}`);
+  console.error('The page switches between them. Ctrl-C stops the demo.');
+  if (open) openBrowser(demo.townUrl);
   await stopped;
   await demo.stop();
 }
@@ -31,11 +32,11 @@ async function runDemo({ config: path, open, ...options }: Flags): Promise<void>
 export function registerDemo(program: Command): void {
   program
     .command('demo')
-    .description('run a simulated campus, the real agent and the dashboards')
+    .description('run a simulated campus and town, the real agent and the dashboards')
     .option('--config <FILE>', 'also provision and feed the Zabbix of this config')
     .option('--port <N>', 'the port to listen on (default: 3300, or a free one)', integerBetween(0, 65535))
     .option('--host <ADDRESS>', 'the address to listen on', '127.0.0.1')
-    .option('--seed <N>', 'another number gives another campus', integerBetween(0, 2 ** 31 - 1), 1)
+    .option('--seed <N>', 'another number gives another campus and town', integerBetween(0, 2 ** 31 - 1), 1)
     .option('--open', 'open the page in a browser')
     .addHelpText('after', examples('remora demo --open', 'remora demo --config remora.yaml'))
     .action(runDemo);

@@ -17,7 +17,7 @@ async function startDemo(...args: string[]) {
 }
 
 describeWith(['chromium'], 'the demo', () => {
-  test('draws a labelled map, and names the cause of the faults that its buttons inject', async () => {
+  test('draws a labelled map, and names the faults that its buttons inject, on the campus and in the town', async () => {
     const url = await startDemo();
     const browser = await launchChromium();
     try {
@@ -33,9 +33,9 @@ describeWith(['chromium'], 'the demo', () => {
       expect((await mapPanel(root).colourAt({ lat: -22.822, lon: -47.0675 })).opacity).toBeGreaterThan(0.5);
       expect(await page.getByText('Simulated data: 50 nodes').count()).toBe(1);
 
-      await page.getByRole('button', { name: 'Node fault' }).click();
+      await page.getByRole('button', { name: 'Node fault', exact: true }).click();
       const [node] = /n\d+/.exec(await page.getByText(/has dropped 25 dB/).innerText()) ?? [];
-      await page.getByRole('button', { name: 'Area fade' }).click();
+      await page.getByRole('button', { name: 'Area fade', exact: true }).click();
       const rows = page.getByTestId('link-row');
       await rows
         .filter({ hasText: node })
@@ -46,6 +46,20 @@ describeWith(['chromium'], 'the demo', () => {
         .filter({ hasText: /area fade/i })
         .first()
         .waitFor();
+
+      await page.getByRole('radio', { name: 'Town' }).click({ force: true });
+      await page.getByText('4 gateways', { exact: true }).waitFor();
+      const kill = page.getByRole('button', { name: 'Gateway dead' });
+      await kill.click();
+      await page.getByTestId('remora-trouble').filter({ hasText: 'Gateway down: water-tower' }).waitFor();
+      expect(await kill.getAttribute('aria-pressed')).toBe('true');
+
+      await page.getByRole('button', { name: 'Broker away' }).click();
+      expect(await page.getByTestId('remora-banner').innerText()).toMatch(/cannot reach chirpstack since \d/);
+      await page.getByTestId('remora-node-totals').getByText('160 unknown').waitFor();
+      expect(await page.getByTestId('remora-trouble').count()).toBe(0);
+      await page.getByRole('button', { name: 'Broker away' }).click();
+      await page.getByTestId('remora-banner').waitFor({ state: 'detached' });
       expect(outside).toEqual([]);
     } finally {
       await browser.close();

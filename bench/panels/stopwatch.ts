@@ -41,15 +41,23 @@ export async function installStopwatch(page: Page): Promise<void> {
       async refresh(burst) {
         // A task of its own, or the benchmark's parsing of the frames would count as the panel's.
         await new Promise((resolve) => setTimeout(resolve, 20));
-        const [startMs, painted] = [performance.now(), stopwatch.painted(true)];
+        const hasMap = document.querySelector('[data-testid=remora-map]') !== null;
+        const [startMs, painted] = [performance.now(), hasMap && stopwatch.painted(true)];
         for (const frames of burst) await window.panelHost.update({ frames });
-        const endMs = await painted;
+        const endMs = await (painted || listed());
         await new Promise((resolve) => setTimeout(resolve));
         const own = tasks.splice(0).filter(({ startTime, duration }) => startTime + duration > startMs);
         stopwatch.longTasksMs.push(...own.map(({ duration }) => duration));
         return endMs - startMs;
       },
     };
+    /** A panel with no map is done in the first frame in which it is not busy. */
+    async function listed(): Promise<number> {
+      do await new Promise(requestAnimationFrame);
+      while (document.querySelector('[aria-busy=true]'));
+      await new Promise((resolve) => setTimeout(resolve));
+      return performance.now();
+    }
     const tasks: PerformanceEntry[] = [];
     new PerformanceObserver((list) => tasks.push(...list.getEntries())).observe({ type: 'longtask' });
     const onMove = async ({ buttons, timeStamp }: PointerEvent): Promise<void> => {

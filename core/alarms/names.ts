@@ -1,6 +1,7 @@
 // What the screens call causes and alarms.
 import type { NodeAlarm, StationAlarm } from '../report/alarm';
 import type { Cause } from '../report/report';
+import type { StationStatus } from '../report/station-status';
 import { RULES } from './rules';
 
 export const CAUSE_NAMES: Record<Exclude<Cause, 'none'>, string> = {
@@ -20,12 +21,13 @@ export function alarmName(alarm: NodeAlarm): string {
   return Object.values(RULES).find((rule) => rule.alarm === alarm)?.name ?? alarm;
 }
 
-/** A polled node has a station; the others have gateways. */
-export function incidentName(alarm: StationAlarm, isPolled: boolean): string {
-  const station = isPolled ? 'Station' : 'Gateway';
+const DOWN = { base: 'Station down', gateway: 'Gateway down', server: 'No frames from the server' };
+
+/** A status from before stations had kinds is taken for a base's. */
+export function incidentName(alarm: StationAlarm, kind: StationStatus['kind'] = 'base'): string {
   return {
-    'station-down': `${station} down`,
-    'station-deaf': isPolled ? 'Station fault' : 'Gateway deaf',
+    'station-down': DOWN[kind],
+    'station-deaf': kind === 'gateway' ? 'Gateway deaf' : 'Station fault',
     'area-fade': 'Area fade',
     'channel-loss': 'Channel loss',
     'shared-loss': 'Shared loss',

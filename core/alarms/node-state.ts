@@ -2,6 +2,7 @@ import { HOUR_MS, MINUTE_MS } from '../durations';
 import { formatPercent, roughDuration } from '../render/format';
 import type { OpenProblem } from '../report/alarm';
 import type { Report } from '../report/report';
+import type { StationStatus } from '../report/station-status';
 import { alarmName, CAUSE_NAMES, incidentName } from './names';
 import { DEFAULT_THRESHOLDS } from './rules';
 
@@ -96,11 +97,16 @@ function whyUnknown(report: Report, { nowMs, isAgentAway }: Moment): Condition |
   return unmeasured && unknown('Not measured', `The agent cannot reach its ${source}.`);
 }
 
+function kindBlamed(report: Report): StationStatus['kind'] {
+  if (isPolled(report)) return 'base';
+  return report.incident && report.incident.station === report.server ? 'server' : 'gateway';
+}
+
 function whyUnheard(report: Report): Condition | undefined {
   const sinceMs = report.lastHeard ?? undefined;
   if (report.stationDown) {
-    const cause = incidentName('station-down', isPolled(report));
-    return { state: 'cut-off', cause, text: `${cause}: no other station hears this node.`, sinceMs };
+    const cause = incidentName('station-down', kindBlamed(report));
+    return { state: 'cut-off', cause, text: `${cause}: this node cannot be heard meanwhile.`, sinceMs };
   }
   if (!report.silent) return undefined;
   const problem = report.problems?.find(({ alarm }) => alarm === 'not-accepted');
@@ -121,7 +127,7 @@ function whyOverdue(report: Report, nowMs: number): Condition | undefined {
 /** The widest explanation that the report has: its incident, its diagnosis, or else its problem. */
 function explanation(report: Report, problem?: OpenProblem): Pick<Condition, 'cause' | 'text'> {
   const { incident, diagnosis: { cause = 'none', text } = {} } = report;
-  if (incident) return { cause: incidentName(incident.alarm, isPolled(report)), text };
+  if (incident) return { cause: incidentName(incident.alarm, kindBlamed(report)), text };
   // These say less than the alarm's own name.
   const isVague = cause === 'unknown' || cause === 'device-setup';
   if (problem && (cause === 'none' || isVague)) return { cause: alarmName(problem.alarm), text };

@@ -46,17 +46,17 @@ export function incidentsOf(status: StationStatus): (Omit<Incident, 'since'> & {
   ];
 }
 
-export const hasGateways = ({ kind }: StationStatus): boolean => kind === 'gateway' || kind === 'server';
-
-export function stationCondition(status: StationStatus, agentIsAway: boolean): StationCondition {
+export function stationCondition(status: StationStatus, agentIsAway: boolean, server?: StationStatus): StationCondition {
   if (agentIsAway) return { state: 'unknown', cause: 'Agent away' };
   if (status.unreachable) return { state: 'unknown', cause: 'Not measured', text: status.reason };
-  const name = (alarm: Incident['alarm']): string => incidentName(alarm, !hasGateways(status));
+  const name = (alarm: Incident['alarm']): string => incidentName(alarm, status.kind);
   const incidents = incidentsOf(status);
   if (!status.up) {
     const text = incidents.find(({ alarm }) => alarm === 'station-down')?.text ?? status.reason;
     return { state: 'down', cause: name('station-down'), text };
   }
+  const isInContact = status.time - (status.lastContact ?? 0) < AWAY_MS;
+  if (server && !server.up && !isInContact) return { state: 'unknown', cause: incidentName('station-down', 'server') };
   // A base also carries its area's incidents, which are no fault of its own.
   const own = incidents.find(({ alarm }) => alarm === 'station-deaf' || alarm === 'channel-loss');
   return own ? { state: 'impaired', cause: name(own.alarm), text: own.text } : { state: 'up' };

@@ -13,7 +13,7 @@ interface Props {
 
 /** Says why a panel has no nodes. */
 export function Empty({ isLoading, watch: { outages, nowMs }, timeZone, children }: Props): ReactElement {
-  if (isLoading) return <NothingToShow>Loading…</NothingToShow>;
+  if (isLoading) return <NothingToShow isBusy>Loading…</NothingToShow>;
   if (outages.length === 0) return children;
   return <NothingToShow>{outageText(outages[0], { nowMs, timeZone }).title}.</NothingToShow>;
 }

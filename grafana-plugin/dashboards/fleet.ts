@@ -20,9 +20,11 @@ import { budgetQuery } from './zabbix-query';
 
 const TABLE = 2;
 
-const batteries = budgetQuery('C', SITE_HOSTS, `/^${readingItem('battery').name}(Percent)?$/`, 4, {
+const batteries = budgetQuery('C', SITE_HOSTS, `/^${readingItem('battery').name}(Percent|Volts)?$/`, 4, {
   type: 'number',
   lookBack: '7d',
+  span: '7d',
+  forPresent: true,
 });
 
 export const fleet = dashboard(undefined, {

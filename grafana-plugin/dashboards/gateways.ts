@@ -32,7 +32,7 @@ export const gateways = dashboard(undefined, {
       id: TOTALS,
       ...networkPanel('totals'),
       ...at(0, 0, 24, 2),
-      ...fromZabbix(liveReports('A'), stationStatuses('B', 2)),
+      ...fromZabbix(liveReports('A'), stationStatuses('B')),
       timeFrom: '${live}',
       hideTimeOverride: true,
     },

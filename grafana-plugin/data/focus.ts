@@ -1,7 +1,7 @@
 // A focus is a group of nodes, chosen on one panel and shown on the others. It travels as text in a dashboard variable.
 import { incidentName } from '@remora/core/alarms/names';
 import { isTroubled, NODE_STATE_NAMES, NODE_STATES, type Condition } from '@remora/core/alarms/node-state';
-import { hasGateways, incidentsOf } from '@remora/core/alarms/station-state';
+import { incidentsOf } from '@remora/core/alarms/station-state';
 import { STATION_ALARMS, type StationAlarm } from '@remora/core/report/alarm';
 import type { Report } from '@remora/core/report/report';
 import type { Watch } from './states';
@@ -45,7 +45,7 @@ export function focusOf(key: string, { statuses }: Watch): Focus | undefined {
     incident
       ? incident.alarm === alarm && incident.station === subject
       : alarm === 'station-down' && stationDown === true && station === subject;
-  return listed(`${incidentName(alarm, !hasGateways(status))}: ${subject}`, open.nodes, isAffected);
+  return listed(`${incidentName(alarm, status.kind)}: ${subject}`, open.nodes, isAffected);
 }
 
 /** A status lists only so many nodes; the others are known by their reports. */

@@ -94,7 +94,8 @@ export function dropDbOf(node: Measured): number {
 export function stationConditions(watch: Watch, nodes: { report?: Report }[]): Map<string, StationCondition> {
   const conditions = new Map<string, StationCondition>();
   for (const [id, status] of watch.statuses) {
-    if (status.kind !== 'server') conditions.set(id, stationCondition(status, watch.isAgentAway));
+    const server = watch.statuses.get(status.server ?? '');
+    if (status.kind !== 'server') conditions.set(id, stationCondition(status, watch.isAgentAway, server));
   }
   if (conditions.size > 0) return conditions;
   const reports = nodes.flatMap(({ report }) => (report && !report.unmeasured ? report : []));

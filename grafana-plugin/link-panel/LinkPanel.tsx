@@ -21,7 +21,7 @@ export function LinkPanel(props: PanelProps<LinkOptions>): ReactElement | null {
     flatVolts = DEFAULT_OPTIONS.flatVolts,
     targetPsr: percent = DEFAULT_OPTIONS.targetPsr,
   } = options;
-  const { input, timeRange, isLoading } = usePanelData(data);
+  const { input, timeRange, isLoading, isParsing } = usePanelData(data);
   const [fromMs, toMs, targetPsr] = [timeRange.from.valueOf(), timeRange.to.valueOf(), percent / 100];
   const watch = useMemo(() => watchAt(input, toMs), [input, toMs]);
   const links = useMemo(
@@ -56,5 +56,5 @@ export function LinkPanel(props: PanelProps<LinkOptions>): ReactElement | null {
   }
   const link = links.find(({ node }) => node === opened);
   if (link) return <OneLink {...props} link={link} notices={notices} onBack={() => open(undefined)} />;
-  return <ManyLinks {...props} {...{ links, watch, targetPsr, minPackets, notices }} onOpen={open} />;
+  return <ManyLinks {...props} {...{ links, watch, targetPsr, minPackets, notices, isParsing }} onOpen={open} />;
 }

@@ -11,7 +11,7 @@ const swing = (day: number) => Math.sin(2 * Math.PI * day);
 
 test('a steady fall gives the days left, whatever the daily swing', () => {
   expect(battery('batteryPercent', undefined, 5, (day) => 40 - 2 * day + 3 * swing(day))?.daysLeft).toBeCloseTo(15);
-  expect(battery('battery', 'V', 5, (day) => 3 - 0.02 * day + 0.05 * swing(day))?.daysLeft).toBeCloseTo(25);
+  expect(battery('batteryVolts', undefined, 5, (day) => 3 - 0.02 * day + 0.05 * swing(day))?.daysLeft).toBeCloseTo(25);
 });
 
 test.each([

@@ -22,12 +22,12 @@ const named = (series: Series[], metric: string): Series | undefined =>
     ({ meaning, values }) => 'metric' in meaning && meaning.metric === readingItem(metric).name && values.length,
   );
 
-/** The level that the network server reports, or else the device's own reading. */
+/** The agent gives a level whose unit it knows a name that says so; a configured `battery` has the config's unit. */
 export function batteryOf(series: Series[], flatVolts: number): Battery | undefined {
-  const reported = named(series, 'batteryPercent');
-  const own = reported ?? named(series, 'battery');
+  const [percent, volts] = [named(series, 'batteryPercent'), named(series, 'batteryVolts')];
+  const own = percent ?? volts ?? named(series, 'battery');
   if (!own) return undefined;
-  const unit = reported || /^(%|percent)$/.test(own.unit ?? '') ? '%' : /^v(olts?)?$/i.test(own.unit ?? '') ? 'V' : '';
+  const unit = percent || /^(%|percent)$/.test(own.unit ?? '') ? '%' : volts || /^v(olts?)?$/i.test(own.unit ?? '') ? 'V' : '';
   const level = own.values[own.values.length - 1];
   const fallPerDay = unit && dailyFall(own, unit === '%' ? 100 : level);
   return {

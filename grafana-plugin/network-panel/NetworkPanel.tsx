@@ -19,7 +19,7 @@ const FRAME = { display: 'flex', flexDirection: 'column', gap: 6, overflow: 'hid
 
 export function NetworkPanel(props: PanelProps<NetworkOptions>): ReactElement {
   const { options, width, height, timeZone, replaceVariables } = props;
-  const { input, timeRange, isLoading } = usePanelData(props.data);
+  const { input, timeRange, isLoading, isParsing } = usePanelData(props.data);
   const nowMs = timeRange.to.valueOf();
   const network = useMemo(() => networkAt(input, nowMs), [input, nowMs]);
   const clock = useMemo(() => ({ nowMs, timeZone }), [nowMs, timeZone]);
@@ -29,12 +29,12 @@ export function NetworkPanel(props: PanelProps<NetworkOptions>): ReactElement {
     return <Alert severity="warning" title="This panel was saved by a newer Remora. Upgrade the plugin to see it." />;
   }
   if (network.nodes.length === 0 && network.watch.statuses.size === 0) {
-    return isLoading ? <NothingToShow>Loading…</NothingToShow> : <QueryHelp needs={NEEDS} bad={input.bad} />;
+    return isLoading ? <NothingToShow isBusy>Loading…</NothingToShow> : <QueryHelp needs={NEEDS} bad={input.bad} />;
   }
   const { view } = options;
   const shared = { network, clock, focusState };
   return (
-    <div style={{ ...FRAME, width, height }} data-testid="remora-network">
+    <div style={{ ...FRAME, width, height }} aria-busy={isParsing} data-testid="remora-network">
       {(view === 'incidents' || view === 'totals') && (
         <>
           <Banner {...shared} />

@@ -3,7 +3,7 @@ import type { GrafanaTheme2 } from '@grafana/data';
 import { Icon, useStyles2 } from '@grafana/ui';
 import type { ReactElement } from 'react';
 import { NODE_STATES, type NodeState } from '@remora/core/alarms/node-state';
-import { hasGateways, STATION_STATES } from '@remora/core/alarms/station-state';
+import { STATION_STATES } from '@remora/core/alarms/station-state';
 import { countOf } from '@remora/core/render/format';
 import { outageText } from '../components/outage-text';
 import { StateCounts } from '../components/StateCounts';
@@ -29,7 +29,7 @@ export function Banner({ network, clock }: ViewProps): ReactElement {
 
 export function Totals({ network: { nodes, stations }, focusState: { key, choose } }: ViewProps): ReactElement {
   const { totals } = useStyles2(getStyles);
-  const noun = stations.some(({ status }) => hasGateways(status)) ? 'gateway' : 'station';
+  const noun = stations.some(({ status }) => status.kind === 'gateway') ? 'gateway' : 'station';
   const chosen = NODE_STATES.find((state) => focusKey('state', state) === key);
   const onChoose = choose && ((state?: NodeState): void => choose(state ? focusKey('state', state) : ''));
   return (

@@ -1,6 +1,6 @@
 import { incidentName } from '@remora/core/alarms/names';
 import { NODE_STATES } from '@remora/core/alarms/node-state';
-import { hasGateways, incidentsOf } from '@remora/core/alarms/station-state';
+import { incidentsOf } from '@remora/core/alarms/station-state';
 import { listOf } from '@remora/core/coverage/group-samples';
 import type { SymbolName } from '../components/symbols';
 import { focusKey, focusOf, ownProblemOf } from '../data/focus';
@@ -27,7 +27,7 @@ function incidents({ watch, nodes }: Network): Trouble[] {
       return {
         key,
         symbol: alarm === 'station-down' ? 'down' : alarm === 'station-deaf' ? 'impaired' : 'degraded',
-        title: incidentName(alarm, !hasGateways(status)),
+        title: incidentName(alarm, status.kind),
         subject: status.station,
         text,
         sinceMs: since,

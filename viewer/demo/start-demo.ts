@@ -1,74 +1,70 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { SimulatedNetwork } from '@remora/core/simulation/network';
-import { startAgent } from '@remora/agent/agent/start-agent';
 import type { Config } from '@remora/agent/config/schema';
 import type { Logger } from '@remora/agent/log';
-import { provision } from '@remora/agent/provision/provision';
-import { SimulatedBase } from '@remora/agent/sources/radiuino/simulated-base';
+import type { HistorySource } from '../protocol/protocol';
 import { openLocalHistory } from '../server/open-source';
 import { startViewer, type Viewer, type ViewerOptions } from '../server/start-viewer';
-import { demoConfig } from './demo-config';
-import { faultButtons } from './fault-buttons';
-import { simulatePast } from './past';
-import { sensorCounts } from './simulated-site';
-import { storeSimulatedSurvey } from './survey';
+import { startCampus } from './campus';
+import { buttonsOf, type SiteContext } from './demo-site';
+import { startTown } from './town';
 
 export interface DemoOptions extends Pick<ViewerOptions, 'host' | 'port'> {
   seed: number;
-  /** Its Zabbix is fed too. */
+  /** Its Zabbix is fed too, with the campus. */
   config?: Config;
 }
 
-/** Some nodes stand near the edge of coverage, as on a real campus. */
-const MARGIN_DB = 3;
-
-function radioOf(network: SimulatedNetwork): SimulatedBase {
-  return new SimulatedBase(({ node: address }) => {
-    const node = network.nodes[address - 1];
-    const nowMs = Date.now();
-    const result = node ? network.poll(node, nowMs) : 'lost-down';
-    return typeof result === 'string' ? result : { ...result, adc: sensorCounts(node, nowMs) };
-  });
+export interface Demo extends Viewer {
+  /** The campus's. */
+  site: string;
+  townUrl: string;
 }
 
-/** A simulated campus that speaks Radiuino bytes to the real agent, and the viewer on that agent's history. */
-export async function startDemo(
-  { seed, config: given, host, port }: DemoOptions,
-  log: Logger,
-): Promise<Viewer & { site: string }> {
+/** Each source answers only for its own hosts and items. */
+function together(sources: HistorySource[]): HistorySource {
+  const all = async <Found>(ask: (source: HistorySource) => Promise<Found[]>): Promise<Found[]> =>
+    (await Promise.all(sources.map(ask))).flat();
+  return {
+    ...sources[0],
+    hosts: () => all((source) => source.hosts()),
+    items: (request) => all((source) => source.items(request)),
+    history: (request) => all((source) => source.history(request)),
+  };
+}
+
+/** A campus and a town, each watched by the real agent, and the viewer on their histories. */
+export async function startDemo({ seed, config: given, host, port }: DemoOptions, log: Logger): Promise<Demo> {
   const cleanUps: (() => unknown)[] = [];
   const stop = async (): Promise<void> => {
     for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
   };
-  try {
+  const newContext = (): SiteContext => {
     const tempDir = mkdtempSync(join(tmpdir(), 'remora-demo-'));
     cleanUps.push(() => rmSync(tempDir, { recursive: true, force: true }));
-    const network = new SimulatedNetwork({ seed, marginDb: MARGIN_DB });
-    const base = await radioOf(network).listen();
-    cleanUps.push(base.close);
-
-    const config = demoConfig(network, base.port, tempDir, given);
-    if (config.zabbix?.api) await provision(config);
-    storeSimulatedSurvey(network, config.stateDir, Date.now() - 86_400_000);
-    await simulatePast(network, config, log);
-    cleanUps.push((await startAgent(config, log)).stop);
-
-    const history = openLocalHistory(config);
-    cleanUps.push(() => history.close?.());
-    const notice = `Simulated data: ${network.nodes.length} nodes on a ${network.bounds.maxX} m campus.`;
+    return { seed, tempDir, log, atStop: (cleanUp) => cleanUps.push(cleanUp) };
+  };
+  try {
+    // The town first: while its past is made, the campus's polls would time out.
+    const town = await startTown(newContext(), given?.site === 'town' ? 'lorawan-town' : 'town');
+    const campus = await startCampus(newContext(), given);
+    const sites = [campus, town];
+    const histories = sites.map(({ config }) => openLocalHistory(config));
+    cleanUps.push(() => histories.map((history) => history.close?.()));
     const viewer = await startViewer({
-      ...history,
+      ...histories[0],
+      source: together(histories.map(({ source }) => source)),
       host,
       port,
-      notice,
-      actions: faultButtons(network),
+      notice: campus.notice,
+      sites: sites.map(({ config, title, notice }) => ({ id: config.site, title, notice })),
+      actions: sites.flatMap(buttonsOf),
       refresh: '5s',
       offline: true,
     });
     cleanUps.push(viewer.stop);
-    return { url: viewer.url, site: config.site, stop };
+    return { url: viewer.url, townUrl: `${viewer.url}?var-site=${town.config.site}`, site: campus.config.site, stop };
   } catch (error) {
     await stop();
     throw error;

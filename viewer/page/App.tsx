@@ -54,7 +54,7 @@ export function App({ setup }: { setup: ViewerSetup<Dashboard> }): ReactElement 
         <OpenFileButton onOpen={file.open} />
         <ToolbarButton icon="adjust-circle" tooltip="Light or dark" onClick={toggleTheme} />
       </Header>
-      {!file.source && <NoticeBar notice={setup.notice} actions={setup.actions} />}
+      {!file.source && <NoticeBar setup={setup} siteId={query.get('var-site')} />}
       <FileBar file={file} />
       {dashboard ? (
         <ErrorBoundaryAlert dependencies={[query]}>

@@ -1,5 +1,5 @@
 import type { Dashboard } from '@grafana/schema';
-import type { HistorySource, ViewerSetup } from '../protocol/protocol';
+import type { ActionState, HistorySource, ViewerSetup } from '../protocol/protocol';
 
 async function ask<T>(route: string, request: object = {}): Promise<T> {
   const response = await fetch(`/api/${route}`, {
@@ -16,7 +16,9 @@ async function ask<T>(route: string, request: object = {}): Promise<T> {
 
 export const fetchSetup = (): Promise<ViewerSetup<Dashboard>> => ask('setup');
 
-export const runAction = (index: number): Promise<{ message: string }> => ask('action', { index });
+export const fetchActions = (): Promise<ActionState[]> => ask('actions');
+
+export const runAction = (index: number, undo?: boolean): Promise<{ message: string }> => ask('action', { index, undo });
 
 export function serverSource({ hasProblems, isFile, budgetFactor }: ViewerSetup): HistorySource {
   return {

@@ -2,6 +2,13 @@
 
 export type * from '@remora/plugin/history-datasource/source';
 
+export interface ActionState {
+  label: string;
+  site?: string;
+  /** Absent for a button that is no switch. */
+  isOn?: boolean;
+}
+
 /** How the page is set up. */
 export interface ViewerSetup<Dashboard = unknown> {
   /** The first is the home page. */
@@ -13,6 +20,8 @@ export interface ViewerSetup<Dashboard = unknown> {
   budgetFactor?: number;
   /** Shown above every dashboard. */
   notice?: string;
+  /** Sites that the notice bar switches between, each with a notice of its own. */
+  sites?: { id: string; title: string; notice: string }[];
   /** Labels of the buttons beside the notice. */
   actions: string[];
   /** Replaces the dashboards' own refresh interval; empty for none. */

@@ -1,12 +1,17 @@
 import type { IncomingMessage } from 'node:http';
 import { z } from 'zod';
 import { UserError } from '@remora/core/user-error';
-import type { HistoryRequest, HistorySource, ItemHistory, ValueType, ViewerSetup } from '../protocol/protocol';
+import type { ActionState, HistoryRequest, HistorySource, ItemHistory, ValueType, ViewerSetup } from '../protocol/protocol';
 
 /** A button on the page. What `run` returns is shown beside it. */
 export interface ViewerAction {
   label: string;
   run(): unknown;
+  /** Offered only while this site is shown. */
+  site?: string;
+  /** With these two, the button is a switch. */
+  isOn?(): boolean;
+  undo?(): unknown;
 }
 
 type Route = (body: unknown) => unknown;
@@ -40,7 +45,7 @@ async function history(source: HistorySource, request: HistoryRequest): Promise<
 
 /** All that the page may ask. No route passes a method or a parameter of the page's choosing on to Zabbix. */
 export function apiRoutes(source: HistorySource, setup: ViewerSetup, actions: ViewerAction[]): Map<string, Route> {
-  const action = z.object({ index: z.int().nonnegative().lt(actions.length) });
+  const action = z.object({ index: z.int().nonnegative().lt(actions.length), undo: z.boolean().optional() });
   return new Map(
     Object.entries({
       '/api/setup': () => setup,
@@ -50,8 +55,9 @@ export function apiRoutes(source: HistorySource, setup: ViewerSetup, actions: Vi
         history(source, it),
       ),
       '/api/problems': route(z.object({ hostIds: ids, range: range.optional() }), (it) => source.problems?.(it) ?? []),
-      '/api/action': route(action, async ({ index }) => {
-        const result = await actions[index].run();
+      '/api/actions': (): ActionState[] => actions.map(({ label, site, isOn }) => ({ label, site, isOn: isOn?.() })),
+      '/api/action': route(action, async ({ index, undo }) => {
+        const result = await (undo ? actions[index].undo?.() : actions[index].run());
         return { message: typeof result === 'string' ? result : '' };
       }),
     }),

@@ -2,6 +2,7 @@ import { DAY_MS, MINUTE_MS } from '../../durations';
 import type { Point } from '../../geo/point';
 import { snrFloorDb } from '../../radio/signal';
 import type { Random } from '../../random';
+import { clamp } from '../../statistics';
 import { dropDb, type TownFault, type TownFaultKind } from './faults';
 import { CHANNELS_MHZ, type TownDevice, type TownLayout } from './layout';
 import { deviceEvent, locationOf, uplinkEvent, type Reception, type TownMessage } from './messages';
@@ -31,7 +32,7 @@ export class SimulatedDevice {
   private readonly homeSignalsDbm: number[];
 
   constructor(
-    private readonly device: TownDevice,
+    readonly device: TownDevice,
     private readonly layout: TownLayout,
     private readonly rhythm: { startMs: number; periodMs: number },
     private readonly random: Random,
@@ -79,6 +80,12 @@ export class SimulatedDevice {
     const messages = [uplinkEvent(device, timeMs, { ...frame, mhz: CHANNELS_MHZ[channel] })];
     if (counter % STATUS_EVERY_FRAMES === 0) messages.push(this.status(timeMs, receptions));
     return { messages, receptions };
+  }
+
+  /** A device reports its battery in 254 steps. */
+  batteryPercentAt(timeMs: number): number {
+    const percent = this.battery.percent - (this.battery.perDay * (timeMs - this.rhythm.startMs)) / DAY_MS;
+    return Math.round((clamp(Math.round(2.54 * percent), 1, 254) / 2.54) * 100) / 100;
   }
 
   private periodMs(): number {
@@ -138,10 +145,10 @@ export class SimulatedDevice {
   private adapt(bestSnrDb: number): void {
     const spareDb = Math.min(bestSnrDb, HIGHEST_SNR_DB) - snrFloorDb(this.spreadingFactor) - ADR.marginDb;
     const steps = Math.trunc(spareDb / ADR.stepDb);
-    const rateSteps = Math.max(0, Math.min(steps, this.spreadingFactor - 7));
+    const rateSteps = clamp(steps, 0, this.spreadingFactor - 7);
     this.spreadingFactor -= rateSteps;
     const cutDb = this.powerCutDb + (steps - rateSteps) * ADR.powerStepDb;
-    this.powerCutDb = Math.max(0, Math.min(cutDb, ADR.maxPowerCutDb));
+    this.powerCutDb = clamp(cutDb, 0, ADR.maxPowerCutDb);
   }
 
   private read(timeMs: number): object {
@@ -150,9 +157,7 @@ export class SimulatedDevice {
   }
 
   private status(timeMs: number, [best]: Reception[]): TownMessage {
-    const percent = this.battery.percent - (this.battery.perDay * (timeMs - this.rhythm.startMs)) / DAY_MS;
-    // A device reports its battery in 254 steps.
-    const batteryLevel = Math.round((Math.max(1, Math.round(2.54 * percent)) / 2.54) * 100) / 100;
-    return deviceEvent(this.device, 'status', timeMs, { margin: Math.round(best.snrDb), batteryLevel });
+    const fields = { margin: Math.round(best.snrDb), batteryLevel: this.batteryPercentAt(timeMs) };
+    return deviceEvent(this.device, 'status', timeMs, fields);
   }
 }

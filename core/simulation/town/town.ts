@@ -25,6 +25,8 @@ const PERIODS_MS = [10 * MINUTE_MS, 15 * MINUTE_MS, 30 * MINUTE_MS, HOUR_MS];
 /** A simulated LoRaWAN town in the EU868 band, as its ChirpStack v4 server tells of it. */
 export class SimulatedTown {
   readonly layout: TownLayout;
+  readonly devices: SimulatedDevice[];
+  readonly startMs: number;
   /** Each is on from its `startMs` to its `endMs`. */
   faults: TownFault[] = [];
   private readonly due = new FlatQueue<SimulatedDevice>();
@@ -39,11 +41,12 @@ export class SimulatedTown {
     this.layout = new TownLayout({ devices, gateways }, random);
     this.statsEveryMs = options.statsEveryMs ?? MINUTE_MS / 2;
     this.nextStatsMs = Number.isFinite(this.statsEveryMs) ? startMs : Infinity;
-    this.layout.devices.forEach((place, at) => {
+    this.startMs = startMs;
+    this.devices = this.layout.devices.map((place, at) => {
       const rhythm = { startMs, periodMs: periodsMs[at % periodsMs.length] };
-      const device = new SimulatedDevice(place, this.layout, rhythm, random);
-      this.due.push(device, device.nextMs);
+      return new SimulatedDevice(place, this.layout, rhythm, random);
     });
+    for (const device of this.devices) this.due.push(device, device.nextMs);
   }
 
   /** Adds a typical fault of this kind, and returns it: it names what it strikes. */

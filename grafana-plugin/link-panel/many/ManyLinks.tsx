@@ -23,6 +23,7 @@ interface Props extends PanelProps<LinkOptions> {
   targetPsr: number;
   minPackets: number;
   notices: ReactNode;
+  isParsing: boolean;
   onOpen(node: string): void;
 }
 
@@ -72,7 +73,7 @@ export function ManyLinks(props: Props): ReactElement {
   const { table, scatter } = split(options.view, body);
 
   return (
-    <div className={styles.frame} style={{ width, height }}>
+    <div className={styles.frame} style={{ width, height }} aria-busy={props.isParsing}>
       <div className={styles.bar}>
         <FocusChip {...focusState} />
         <StateCounts states={NODE_STATES} of={focused} chosen={only} onChoose={setOnly} />
