@@ -27,14 +27,8 @@ export function gatewayColours(reports: Report[], theme: GrafanaTheme2): Map<str
 
 /** A report repeats what is known of a gateway that has heard nothing since, which is no new point for a chart. */
 export function hearingsOf(reports: Report[]): Hearing[] {
-  const last = new Map<string, string>();
   return reports.flatMap(({ interval, lastHeard, time, sf, gateways = [] }) => {
-    const paths = gateways.filter((path) => {
-      const figures = [path.received, path.upDbm, path.snrDb, path.signalDbm].join();
-      const isNew = last.get(path.station) !== figures;
-      last.set(path.station, figures);
-      return isNew && !path.down;
-    });
+    const paths = gateways.filter((path) => (path.lastHeard ?? time) >= interval.start);
     return interval.received > 0 ? { timeMs: lastHeard ?? time, sf, paths } : [];
   });
 }
