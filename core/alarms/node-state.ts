@@ -38,6 +38,8 @@ export interface Condition {
   /** The same with its evidence, in a sentence or two. */
   text?: string;
   sinceMs?: number;
+  /** A node that speaks unasked shows its losses only with its next frame: until then its PSR and signal are not shown. */
+  hasOldFigures?: boolean;
 }
 
 /** A link as it is now. Only data that the agent has not judged is judged by these. */
@@ -60,6 +62,7 @@ export interface Moment {
 export const DROP_DB = 12;
 const CRITICAL_DROP_DB = 20;
 const CRITICAL_PSR = 0.5;
+const TELLING_PACKETS = 10;
 /** An idle node is reported about hourly; before the agent judged nodes itself, every five minutes. */
 const STALE_MS = { judged: HOUR_MS + 20 * MINUTE_MS, unjudged: 11 * MINUTE_MS };
 const STALE_INTERVALS = 3;
@@ -73,17 +76,15 @@ export const isTroubled = (state: NodeState): boolean => NODE_STATES.indexOf(sta
 
 export const isPolled = ({ gateways, server }: Report): boolean => gateways === undefined && server === undefined;
 
-/** A node that speaks unasked shows its losses only with its next frame, so while it is unheard its PSR is an old one. */
-export function hasPresentPsr(report: Report | undefined, state: NodeState): boolean {
-  return state !== 'stale' && !((state === 'silent' || state === 'cut-off') && report && !isPolled(report));
-}
-
 export function nodeCondition(report: Report | undefined, figures: Figures, moment: Moment): Condition {
-  const unheard = report && (whyUnknown(report, moment) ?? whyUnheard(report));
-  if (unheard) return unheard;
+  const unknown = report && whyUnknown(report, moment);
+  if (unknown) return { ...unknown, hasOldFigures: true };
+  const unheard = report && whyUnheard(report);
+  if (unheard) return { ...unheard, hasOldFigures: !isPolled(report) };
   if (figures.isSilent) return { state: 'silent', cause: 'Not heard' };
-  const condition = report?.evidence ? byTheAgent(report) : byFigures(report, figures, moment.targetPsr);
-  return (!isTroubled(condition.state) && report && whyOverdue(report, moment.nowMs)) || condition;
+  const condition = report?.evidence ? byTheAgent(report, figures) : byFigures(report, figures, moment.targetPsr);
+  const overdue = report && whyOverdue(report, moment.nowMs);
+  return overdue ? { ...(isTroubled(condition.state) ? condition : overdue), hasOldFigures: true } : condition;
 }
 
 function whyUnknown(report: Report, { nowMs, isAgentAway }: Moment): Condition | undefined {
@@ -119,7 +120,7 @@ function whyOverdue(report: Report, nowMs: number): Condition | undefined {
   if (lastHeard === null || !periodMs || isPolled(report)) return undefined;
   const quietMs = Math.max(time, nowMs - REPORT_LAG_MS) - lastHeard;
   // The agent waits longer for a link that often loses frames, or keeps no rhythm.
-  if (quietMs < Math.max(OVERDUE_PERIODS * periodMs, silentAfterMs / 2, MINUTE_MS)) return undefined;
+  if (quietMs < Math.max(OVERDUE_PERIODS * periodMs, silentAfterMs / 3, MINUTE_MS)) return undefined;
   const text = `It sends about every ${roughDuration(periodMs)}, and has not been heard for ${roughDuration(nowMs - lastHeard)}.`;
   return { state: 'overdue', cause: 'Missed frames', text, sinceMs: lastHeard };
 }
@@ -134,17 +135,16 @@ function explanation(report: Report, problem?: OpenProblem): Pick<Condition, 'ca
   return cause === 'none' ? {} : { cause: CAUSE_NAMES[cause], text };
 }
 
-function byTheAgent(report: Report): Condition {
+/** The agent says whether anything is wrong. The figures only tell bad from worse. */
+function byTheAgent(report: Report, { psr = 1, sent = 0 }: Figures): Condition {
   const { problems = [], evidence: { psrPercent = 100, dropDb = 0 } = {}, lastHeard } = report;
-  const isCritical = ({ alarm }: OpenProblem): boolean =>
-    alarm === 'not-accepted' ||
-    (alarm === 'low-psr' && psrPercent < 100 * CRITICAL_PSR) ||
-    (alarm === 'power-drop' && (dropDb >= CRITICAL_DROP_DB || psrPercent < 100 * CRITICAL_PSR));
-  const critical = problems.find(isCritical);
-  const problem = critical ?? problems.at(0);
+  const refusal = problems.find(({ alarm }) => alarm === 'not-accepted');
+  const problem = refusal ?? problems.at(0);
   const why = explanation(report, problem);
-  if (why.cause) return { state: critical ? 'critical' : 'degraded', ...why, sinceMs: problem?.since };
-  return lastHeard === null ? { state: 'unrated', cause: 'Not heard yet' } : { state: 'healthy' };
+  if (!why.cause) return lastHeard === null ? { state: 'unrated', cause: 'Not heard yet' } : { state: 'healthy' };
+  const isLossy = (sent >= TELLING_PACKETS ? psr : psrPercent / 100) < CRITICAL_PSR;
+  const isCritical = refusal !== undefined || isLossy || dropDb >= CRITICAL_DROP_DB;
+  return { state: isCritical ? 'critical' : 'degraded', ...why, sinceMs: problem?.since };
 }
 
 function byFigures(report: Report | undefined, figures: Figures, targetPsr: number): Condition {

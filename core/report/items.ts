@@ -21,6 +21,11 @@ export function clientHost(site: string, node: string, client: string): string {
   return `${site}.${node}.${client}`;
 }
 
+/** Any other host's name comes back as it is. */
+export function nodeOfClientHost(host: string): string {
+  return /^[^.]+\.([^.]+)\.[^.]+$/.exec(host)?.[1] ?? host;
+}
+
 export function surveyHost(site: string): string {
   return `${site}._surveys`;
 }

@@ -113,7 +113,7 @@ describeWith(['zabbix', 'chromium'], 'on a real Zabbix', () => {
     await page.getByTestId('annotation').first().waitFor({ state: 'attached' });
     await page.getByRole('tab', { name: 'Client service' }).click();
     await shows('Packet success', /campus\.n2\.acme\s+75\.0%/);
-    await shows('Availability', /campus\.n1\.acme\s+100\.0%/);
+    await shows('Availability', /2 of 2 sensors met the target of 99%[^]*\sn1\s+100\.0%\s+Met/);
 
     expect(errors).toEqual([]);
     const seen = [...(await Promise.all(answers)), remora?.output.stdout, remora?.output.stderr];

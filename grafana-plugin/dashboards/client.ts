@@ -1,4 +1,4 @@
-import { FieldColorModeId, ThresholdsMode, type Panel } from '@grafana/schema';
+import { MappingType, type Panel, type VariableModel } from '@grafana/schema';
 import { at, dashboard, fromZabbix, graph, listVariable, problemList, readingGraphs, readingVariable } from './parts';
 import { UIDS } from './uids';
 import { budgetQuery, variableQuery } from './zabbix-query';
@@ -6,28 +6,28 @@ import { budgetQuery, variableQuery } from './zabbix-query';
 const sensors = { group: 'Remora clients/${client}', host: '/.*/' };
 const sensor = { ...sensors, host: '${sensor}' };
 
+/** Shows `SITE.NODE.CLIENT` as the node's name. */
+const SENSOR_HOST = '/^(?<value>[^.]+\\.(?<text>[^.]+)\\..+)$/';
+
+/** `remora provision` sets a client's own in its copy of the dashboard. */
+function targetVariable(name: string, label: string, percent: string): VariableModel {
+  return { type: 'textbox', name, label, query: percent, current: { text: percent, value: percent } };
+}
+
 /** Each sensor's mean over the time range. Hourly items keep the query small for any number of sensors. */
-function meanPerSensor(item: string, [fair, good]: number[]): Omit<Panel, 'id'> {
-  const steps = [
-    { value: null, color: 'red' },
-    { value: fair, color: 'orange' },
-    { value: good, color: 'green' },
-  ];
+function meanPerSensor(item: string, target: string): Panel {
   return {
-    type: 'stat',
+    type: 'remora-network-panel',
     ...fromZabbix(budgetQuery('A', sensors, item, 3, { type: 'number', lookBack: '0s' })),
-    options: { reduceOptions: { calcs: ['mean'] }, textMode: 'value_and_name', colorMode: 'value', graphMode: 'none' },
-    fieldConfig: {
-      defaults: {
-        displayName: '${__field.labels.host}',
-        unit: 'percent',
-        decimals: 1,
-        color: { mode: FieldColorModeId.Thresholds },
-        thresholds: { mode: ThresholdsMode.Absolute, steps },
-      },
-      overrides: [],
-    },
+    options: { version: 1, view: 'service', target },
   };
+}
+
+function problemsByName(): Omit<Panel, 'id'> {
+  const list = problemList(sensors, 'history');
+  const value = [{ type: MappingType.RegexToText, options: { pattern: '(.* )?[^. ]+\\.([^. ]+)\\.[^. ]+', result: { text: '$1$2' } } }];
+  const names = { matcher: { id: 'byRegexp', options: '/^(Host|Problem)$/' }, properties: [{ id: 'mappings', value }] };
+  return { ...list, fieldConfig: { defaults: {}, overrides: [...(list.fieldConfig?.overrides ?? []), names] } };
 }
 
 /**
@@ -44,8 +44,10 @@ export const client = dashboard(undefined, {
   templating: {
     list: [
       listVariable('client', 'Client', variableQuery('group', '/^Remora clients\\//'), '/^Remora clients\\/(.+)$/'),
-      listVariable('sensor', 'Sensor', variableQuery('host', sensors.group, '/.*/')),
+      listVariable('sensor', 'Sensor', variableQuery('host', sensors.group, '/.*/'), SENSOR_HOST),
       readingVariable(sensor),
+      targetVariable('availabilityPercent', 'Availability target, %', '99'),
+      targetVariable('psrPercent', 'Packet success target, %', '90'),
     ],
   },
   panels: [
@@ -53,23 +55,23 @@ export const client = dashboard(undefined, {
       id: 1,
       title: 'Availability',
       description: 'The share of the measured time in which each sensor was being heard, over the completed hours.',
-      ...meanPerSensor('Hourly availability', [95, 99]),
+      ...meanPerSensor('Hourly availability', '${availabilityPercent}'),
       ...at(0, 0, 12, 8),
     },
     {
       id: 2,
       title: 'Packet success',
       description: 'The share of packets that arrived, averaged over the completed hours.',
-      ...meanPerSensor('Hourly packet success', [80, 90]),
+      ...meanPerSensor('Hourly packet success', '${psrPercent}'),
       ...at(12, 0, 12, 8),
     },
     { id: 3, ...readingGraphs(sensor), ...at(0, 8, 24, 7) },
     {
       id: 4,
-      title: 'Packet success of ${sensor}',
+      title: 'Packet success of ${sensor:text}',
       ...graph(sensor, 'Packet success', { unit: 'percent', min: 0, max: 100 }),
       ...at(0, 15, 24, 6),
     },
-    { id: 5, ...problemList(sensors, 'history'), ...at(0, 21, 24, 8) },
+    { id: 5, ...problemsByName(), ...at(0, 21, 24, 8) },
   ],
 });

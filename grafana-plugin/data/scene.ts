@@ -18,6 +18,8 @@ export interface SceneNode extends Point, Readings {
 export interface Scene {
   site: Site;
   nodes: SceneNode[];
+  /** How many more nodes there are, which have no position. */
+  unplacedCount: number;
   points: SitePoint[];
   /** The site's warnings and the scene's own. */
   warnings: string[];
@@ -56,7 +58,7 @@ export function sceneAt(site: Site, momentMs = Infinity): Scene {
 
   const points =
     momentMs === Infinity ? site.points : site.points.filter(({ timeMs = -Infinity }) => timeMs <= momentMs);
-  return { site, nodes, points, warnings: [...site.warnings, ...unplacedWarning(unplaced)] };
+  return { site, nodes, unplacedCount: unplaced.length, points, warnings: [...site.warnings, ...unplacedWarning(unplaced)] };
 }
 
 function seriesReadings({ series }: SeriesNode, momentMs: number): Readings {

@@ -44,15 +44,21 @@ describe('a report that the agent has judged', () => {
     [{ lastHeard: NOW - 3 * HOUR_MS, silentAfterMs: 12 * HOUR_MS }, 'healthy', undefined],
     [{ lastHeard: null }, 'unrated', 'Not heard yet'],
     [open('low-psr', { psrPercent: 70 }), 'degraded', 'Low PSR'],
-    [open('low-psr', { psrPercent: 30 }), 'critical', 'Low PSR'],
+    [open('power-drop', { dropDb: 25 }), 'critical', 'Power drop'],
     [open('duty-cycle'), 'degraded', 'Duty cycle exceeded'],
     [{ ...open('not-accepted'), silent: true }, 'critical', 'Not accepted'],
     [{ silent: true, incident: { alarm: 'area-fade', station: 'ns' } }, 'silent', 'Area fade'],
     [{ incident: { alarm: 'station-deaf', station: 'silo' } }, 'degraded', 'Gateway deaf'],
     [{ stationDown: true }, 'cut-off', 'Gateway down'],
     [{ stationDown: true, unmeasured: true }, 'stale', 'Not measured'],
-  ])('with %j is %s, whatever its figures', (change, state, cause) => {
+  ])('with %j is %s, at a PSR of 0.6', (change, state, cause) => {
     expect(conditionWith({ psr: 0.6, sent: 5000 }, { ...hourly, ...change })).toEqual([state, cause]);
+  });
+
+  test('a node in trouble is failing once most of its packets are lost', () => {
+    const incident = { alarm: 'station-down', station: 'silo' };
+    expect(conditionWith({ psr: 0.2, sent: 30 }, { ...hourly, incident })).toEqual(['critical', 'Gateway down']);
+    expect(conditionWith({ psr: 0.2, sent: 5 }, { ...hourly, incident })).toEqual(['degraded', 'Gateway down']);
   });
 });
 

@@ -67,5 +67,5 @@ test('a node whose last report is older than the range keeps its row', () => {
 
 test('a silent node that speaks unasked has no present PSR', () => {
   const [link] = links([reportsOf('n1', '1'.repeat(40), { last: { silent: true, gateways: [] } })]);
-  expect(link).toMatchObject({ state: 'silent', isCurrent: false });
+  expect(link).toMatchObject({ state: 'silent', hasOldFigures: true });
 });

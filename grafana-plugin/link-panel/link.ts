@@ -1,4 +1,4 @@
-import { hasPresentPsr, NODE_STATES, type Condition } from '@remora/core/alarms/node-state';
+import { NODE_STATES, type Condition } from '@remora/core/alarms/node-state';
 import { intervalStats, mergeIntervals } from '@remora/core/report/merge';
 import type { Interval, Report, WindowStats } from '@remora/core/report/report';
 import type { PanelInput } from '../data/panel-input';
@@ -19,8 +19,6 @@ export interface Link extends Condition, Losses {
   stats: WindowStats;
   /** True when `stats` is the agent's latest window. */
   isWindow: boolean;
-  /** False while the node is unheard, when its last PSR and signal say nothing of it. */
-  isCurrent: boolean;
   battery?: Battery;
 }
 
@@ -41,14 +39,14 @@ function counted(past: Report[], total: Interval, { statistics, minPackets }: Li
 }
 
 function summarise(node: string, past: Report[], watch: Watch, settings: LinkSettings): Link {
-  const { report, state, cause, text, sinceMs } = nodeNow(node, past, watch, settings.targetPsr);
+  const { report, state, cause, text, sinceMs, hasOldFigures } = nodeNow(node, past, watch, settings.targetPsr);
   const reports = past.filter(({ time }) => time >= settings.fromMs);
   const total = sumOf(reports);
   const interval = counted(past, total, settings);
   const stats = interval ? intervalStats(interval) : report.window;
   const { pattern, reason } = lossesOf(stats, settings);
-  const [isWindow, isCurrent] = [!interval, hasPresentPsr(report, state)];
-  return { node, reports, report, total, stats, isWindow, isCurrent, state, cause, text, sinceMs, pattern, reason };
+  const figures = { total, stats, isWindow: !interval, pattern, reason };
+  return { node, reports, report, ...figures, state, cause, text, sinceMs, hasOldFigures };
 }
 
 /** Within a state, a fault with a diagnosis is news; a node that is merely far away has always been weak. */

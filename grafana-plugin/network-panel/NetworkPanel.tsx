@@ -11,6 +11,7 @@ import { Channels } from './Channels';
 import { Gateways } from './Gateways';
 import { networkAt } from './network';
 import { OPTIONS_VERSION, type NetworkOptions } from './options';
+import { Service } from './Service';
 import { Banner, Totals } from './Totals';
 import { TroubleList } from './TroubleList';
 
@@ -18,6 +19,19 @@ const NEEDS = [`${NEEDS_REPORTS}, and another for “${ITEMS.status.name}”`];
 const FRAME = { display: 'flex', flexDirection: 'column', gap: 6, overflow: 'hidden auto' } as const;
 
 export function NetworkPanel(props: PanelProps<NetworkOptions>): ReactElement {
+  const { data, options, width, height, replaceVariables } = props;
+  if (options.version > OPTIONS_VERSION) {
+    return <Alert severity="warning" title="This panel was saved by a newer Remora. Upgrade the plugin to see it." />;
+  }
+  if (options.view !== 'service') return <LiveNetwork {...props} />;
+  return (
+    <div style={{ ...FRAME, width, height }}>
+      <Service frames={data.series} targetPercent={parseFloat(replaceVariables(options.target ?? '').replace(',', '.'))} />
+    </div>
+  );
+}
+
+function LiveNetwork(props: PanelProps<NetworkOptions>): ReactElement {
   const { options, width, height, timeZone, replaceVariables } = props;
   const { input, timeRange, isLoading, isParsing } = usePanelData(props.data);
   const nowMs = timeRange.to.valueOf();
@@ -25,9 +39,6 @@ export function NetworkPanel(props: PanelProps<NetworkOptions>): ReactElement {
   const clock = useMemo(() => ({ nowMs, timeZone }), [nowMs, timeZone]);
   const focusState = useFocus(options, replaceVariables, network.watch);
 
-  if (options.version > OPTIONS_VERSION) {
-    return <Alert severity="warning" title="This panel was saved by a newer Remora. Upgrade the plugin to see it." />;
-  }
   if (network.nodes.length === 0 && network.watch.statuses.size === 0) {
     return isLoading ? <NothingToShow isBusy>Loading…</NothingToShow> : <QueryHelp needs={NEEDS} bad={input.bad} />;
   }

@@ -80,5 +80,5 @@ const getStyles = ({ colors, spacing, typography }: GrafanaTheme2): Record<Part,
     columnGap: 12,
   }),
   facts: css({ ...typography.bodySmall, whiteSpace: 'nowrap' }),
-  text: css({ ...typography.bodySmall, gridColumn: 2, color: colors.text.secondary }),
+  text: css({ ...typography.bodySmall, gridColumn: 2 }),
 });

@@ -5,9 +5,11 @@ export const OPTIONS_VERSION = 1;
 
 export interface NetworkOptions extends FocusOptions {
   version: number;
-  view: 'incidents' | 'totals' | 'gateways' | 'channels';
+  view: 'incidents' | 'totals' | 'gateways' | 'channels' | 'service';
   /** The variable that a click on a channel sets to its frequency in MHz, as `${name}`. */
   channel?: string;
+  /** In percent. May hold a variable. */
+  target?: string;
 }
 
 export function addOptions(builder: PanelOptionsEditorBuilder<NetworkOptions>): void {
@@ -24,6 +26,7 @@ export function addOptions(builder: PanelOptionsEditorBuilder<NetworkOptions>): 
           { value: 'totals', label: 'Totals' },
           { value: 'gateways', label: 'Gateways' },
           { value: 'channels', label: 'Channels' },
+          { value: 'service', label: 'Service' },
         ],
       },
     })
@@ -33,6 +36,12 @@ export function addOptions(builder: PanelOptionsEditorBuilder<NetworkOptions>): 
       description: 'A click on a channel sets it to the frequency in MHz, for a map of that channel',
       settings: { placeholder: '${channel}' },
       showIf: ({ view }) => view === 'channels',
+    })
+    .addTextInput({
+      path: 'target',
+      name: 'Target, %',
+      description: 'A number or a variable. The query is for one percentage of each sensor',
+      showIf: ({ view }) => view === 'service',
     });
   addFocusOption(builder);
 }

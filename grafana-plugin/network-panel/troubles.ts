@@ -19,6 +19,11 @@ export interface Trouble {
   nodeCount: number;
 }
 
+/** The agent's sentences start with a name for the trouble, which the list has in its heading. */
+function withoutName(text = ''): string {
+  return text.replace(/^[A-Z][\w -]{2,30}: /, '').replace(/^[a-z]+\s/, (word) => word[0].toUpperCase() + word.slice(1));
+}
+
 function incidents({ watch, nodes }: Network): Trouble[] {
   const found = [...watch.statuses.values()].flatMap((status) =>
     incidentsOf(status).map(({ alarm, text, since, nodeCount }): Trouble => {
@@ -29,7 +34,7 @@ function incidents({ watch, nodes }: Network): Trouble[] {
         symbol: alarm === 'station-down' ? 'down' : alarm === 'station-deaf' ? 'impaired' : 'degraded',
         title: incidentName(alarm, status.kind),
         subject: status.station,
-        text,
+        text: withoutName(text),
         sinceMs: since,
         nodeCount: nodes.filter((node) => focus?.has(node)).length || nodeCount,
       };
@@ -52,7 +57,7 @@ function ownProblems({ nodes }: Network): Trouble[] {
       symbol: worst.state,
       title,
       subject: listOf(group.map(({ name }) => name)),
-      text: worst.text && group.length > 1 ? `${worst.name}: ${worst.text}` : (worst.text ?? ''),
+      text: (worst.text && group.length > 1 ? `${worst.name}: ` : '') + withoutName(worst.text),
       sinceMs: Number.isFinite(sinceMs) ? sinceMs : undefined,
       nodeCount: group.length,
     };

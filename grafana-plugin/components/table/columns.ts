@@ -24,8 +24,9 @@ export interface Sorting {
   direction: 1 | -1;
 }
 
-const CHARACTER_PX = 7;
-const PADDING_PX = 28;
+/** Enough for a name that is mostly digits. */
+const CHARACTER_PX = 7.6;
+const PADDING_PX = 24;
 const WIDEST_PX = 230;
 
 type Reading<Row> = Pick<Column<Row>, 'isNumber' | 'value' | 'text'>;

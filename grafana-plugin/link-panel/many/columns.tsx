@@ -15,7 +15,7 @@ const tenths = (value: number): string => fixed(value, 1);
 
 /** A figure of a link that is being heard. That of an unheard one would pass for a present one. */
 const current = (value: (link: Link) => number | null | undefined, format = tenths): ReturnType<typeof numeric<Link>> =>
-  numeric((link) => (link.isCurrent ? value(link) : null), format);
+  numeric((link) => (link.hasOldFigures ? null : value(link)), format);
 
 function leading(targets: Targets): LinkColumn[] {
   const cell = (link: Link): ReturnType<typeof NodeAnchor> => (
@@ -39,7 +39,7 @@ const PSR: LinkColumn = {
     ({ stats }) => stats.psr && 100 * stats.psr,
     (percent) => formatPercent(percent / 100, 1),
   ),
-  hint: ({ reason, isCurrent }) => (isCurrent ? reason : 'Not known while the node is unheard'),
+  hint: ({ reason, hasOldFigures }) => (hasOldFigures ? 'Not known while the node is unheard' : reason),
 };
 
 const MARGIN: LinkColumn = {
@@ -107,8 +107,8 @@ export function linkColumns(targets: Targets, clock: Clock): LinkColumn[] {
 }
 
 /** How long ago the next frame was due. */
-function overdueMs({ state, report: { lastHeard: heardMs, periodMs } }: Link, nowMs: number): number | null {
-  const isMissed = state === 'overdue' || state === 'silent' || state === 'cut-off';
+function overdueMs({ state, hasOldFigures, report: { lastHeard: heardMs, periodMs } }: Link, nowMs: number): number | null {
+  const isMissed = state === 'silent' || (hasOldFigures && state !== 'stale');
   return isMissed && heardMs !== null && periodMs ? Math.max(0, nowMs - heardMs - periodMs) : null;
 }
 
@@ -173,8 +173,7 @@ export function fleetColumns(targets: Targets, clock: Clock): LinkColumn[] {
       meaning: 'Its airtime as a share of the duty cycle that the band allows',
       widthPx: 76,
       ...numeric(
-        ({ report: { airtimePercent = NaN, airtimeLimitPercent = NaN } }) =>
-          (100 * airtimePercent) / airtimeLimitPercent || null,
+        ({ report: { airtimePercent: used, airtimeLimitPercent: limit } }) => (used === undefined || !limit ? null : (100 * used) / limit),
         (percent) => formatPercent(percent / 100),
       ),
     },

@@ -93,6 +93,7 @@ export const getStyles = (theme: GrafanaTheme2): Record<'figures' | 'table', str
     width: '100%',
     fontVariantNumeric: 'tabular-nums',
     'th, td': { padding: '1px 0', textAlign: 'right' },
+    'th + th, td + td': { paddingLeft: 6, whiteSpace: 'nowrap' },
     th: { color: theme.colors.text.secondary, fontWeight: 400 },
     'th:first-of-type': { color: theme.colors.text.primary, fontWeight: 500 },
     'th:first-of-type, td:first-of-type': { textAlign: 'left' },

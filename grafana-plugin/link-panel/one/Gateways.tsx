@@ -33,7 +33,7 @@ export function GatewayTable({ report, colours }: { report: Report; colours: Map
               {path && !path.down ? (
                 <>
                   <td>{path.share === undefined ? '–' : formatPercent(path.share)}</td>
-                  <td>{fixed(signalDbmOf(path), 0)}</td>
+                  <td>{fixed(path.signalDbm ?? signalDbmOf(path), 0)}</td>
                   <td>{fixed(path.snrDb, 1)}</td>
                   <td>{fixed(path.marginDb, 1)}</td>
                 </>

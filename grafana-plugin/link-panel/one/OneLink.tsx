@@ -36,7 +36,7 @@ export function OneLink({ link, notices, onBack, width, height, ...host }: Props
   const since = sinceMs === undefined ? '' : ` ${sinceText(sinceMs, { ...host, nowMs: host.timeRange.to.valueOf() })}`;
   const fault = cause && { name: cause + since, text: text ?? `${cause}.` };
   const colours = gatewayColours([...reports, report], useTheme2());
-  const reason = link.isCurrent || !report.lastHeard ? link.reason : `Until it was last heard: ${link.reason}`;
+  const reason = link.hasOldFigures && report.lastHeard ? `Until it was last heard: ${link.reason}` : link.reason;
   const size = { width: chart.width, height: chart.height };
   const timeline = isPolled(report) ? (
     <Timeline {...host} {...size} reports={reports} />
@@ -112,7 +112,7 @@ function getStyles(
     }),
     side: css({
       display: 'grid',
-      gridTemplateColumns: isWide ? '290px' : 'repeat(auto-fit, minmax(min(220px, 100%), 1fr))',
+      gridTemplateColumns: isWide ? (hasOneChart ? '290px' : '330px') : 'repeat(auto-fit, minmax(min(220px, 100%), 1fr))',
       alignContent: 'space-between',
       alignItems: 'start',
       gap: theme.spacing(1, 3),

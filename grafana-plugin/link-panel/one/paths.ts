@@ -1,4 +1,5 @@
 import type { GrafanaTheme2 } from '@grafana/data';
+import { signalOf } from '@remora/core/radio/signal';
 import type { GatewayLink, Report } from '@remora/core/report/report';
 import { namedColour } from '../../components/StateBadge';
 
@@ -11,7 +12,8 @@ export interface Hearing {
 
 const COLOURS = ['blue', 'orange', 'purple', 'green', 'yellow', 'red'];
 
-export const signalDbmOf = ({ signalDbm, upDbm }: GatewayLink): number => signalDbm ?? upDbm;
+/** Of the report's own frames. The path's `signalDbm` is smoothed over earlier ones too. */
+export const signalDbmOf = ({ upDbm, snrDb }: GatewayLink): number => signalOf(upDbm, snrDb ?? undefined);
 
 /** The gateways that heard the most have a colour each, and the rest are grey. */
 export function gatewayColours(reports: Report[], theme: GrafanaTheme2): Map<string, string> {

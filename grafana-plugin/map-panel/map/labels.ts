@@ -1,3 +1,4 @@
+import { clamp } from '@remora/core/statistics';
 import type { Sheet } from './canvas-layer';
 
 export interface Lettering {
@@ -36,7 +37,7 @@ export class Labels {
       [x + across, y],
       [x - across, y],
     ];
-    const spot = spots.find((each) => this.isFree(each, widthPx)) ?? (mustShow ? spots[0] : undefined);
+    const spot = spots.find((each) => this.isFree(each, widthPx)) ?? (mustShow ? [this.keptInside(x, widthPx), y + down] : undefined);
     if (spot) this.write(text, spot, widthPx, lettering);
   }
 
@@ -45,6 +46,12 @@ export class Labels {
     const widthPx = this.widthOf(text, lettering);
     const spot = spots.find((each) => this.isFree(each, widthPx));
     if (spot) this.write(text, spot, widthPx, lettering);
+  }
+
+  /** A marker out of view takes its name with it. */
+  private keptInside(x: number, widthPx: number): number {
+    const { width } = this.sheet;
+    return x < 0 || x > width ? x : clamp(x, widthPx / 2, width - widthPx / 2);
   }
 
   private widthOf(text: string, { font }: Lettering): number {

@@ -75,7 +75,7 @@ export function samplesPainter(
 ): Painter {
   const { scene, nodes } = drawing;
   const points = byColour(drawing, show.showPoints ? scene.points : [], 'rgba(255, 255, 255, 0.7)');
-  const discs = byColour(drawing, show.showNodes ? nodes.filter(speaksForItsPlace) : []);
+  const discs = byColour(drawing, show.showNodes && drawing.result ? nodes.filter(speaksForItsPlace) : []);
   return (sheet) => {
     const spacing = spacingPixels(drawing, scene.points.length, sheet.resolution);
     const scale = nodeScale(spacingPixels(drawing, nodes.length, sheet.resolution));

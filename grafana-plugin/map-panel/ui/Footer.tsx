@@ -17,7 +17,7 @@ interface Props extends ComponentProps<typeof Playback> {
 }
 
 export function Footer({ drawing, options, layout, ...playback }: Props): ReactElement {
-  const { look, nodes, result } = drawing;
+  const { look, nodes, result, scene } = drawing;
   const hasCounts =
     options.showLegend && options.showNodes && !layout.hasHealthPane && !layout.isTiny && nodes.length > 0;
   const hasPlayback = options.showPlayback && playback.timeline.length > 1 && !layout.isTiny;
@@ -29,13 +29,14 @@ export function Footer({ drawing, options, layout, ...playback }: Props): ReactE
       {hasCounts && (
         <div className={counts} data-testid="remora-map-health">
           <StateCounts states={NODE_STATES} of={nodes} />
+          {scene.unplacedCount > 0 && <span>and {scene.unplacedCount} with no position</span>}
         </div>
       )}
     </div>
   );
 }
 
-const counts = css({ display: 'flex', flexWrap: 'wrap', gap: 4 });
+const counts = css({ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: 4 });
 
 const getStyle = (theme: GrafanaTheme2): string =>
   css({

@@ -1,5 +1,5 @@
 import { dateTimeFormat } from '@grafana/data';
-import { hasPresentPsr, NODE_STATE_NAMES } from '@remora/core/alarms/node-state';
+import { NODE_STATE_NAMES } from '@remora/core/alarms/node-state';
 import { STATION_STATE_NAMES } from '@remora/core/alarms/station-state';
 import { distanceM, type Point } from '@remora/core/geo/point';
 import { colourOf } from '@remora/core/render/colour-scale';
@@ -61,7 +61,7 @@ function aboutNode(node: RatedNode, drawing: Drawing, timeZone: string): Omit<To
   const station = drawing.scene.site.stations.find(({ id }) => id === node.station);
   const time = (timeMs: number): string => dateTimeFormat(timeMs, { timeZone });
   const measured = [
-    ...(hasPresentPsr(report, state) ? measuredRows(node, drawing) : []),
+    ...(node.hasOldFigures ? [] : measuredRows(node, drawing)),
     ...row('Station', node.station, (id) => (station ? `${id}, ${formatDistance(distanceM(station, node))}` : id)),
     ...row('Heard by', report?.gateways?.filter(({ down }) => !down).length, (count) => countOf(count, 'gateway')),
     ...row('Last heard', report?.gateways || report?.silent || report?.stationDown ? report.lastHeard : null, time),

@@ -22,6 +22,9 @@ interface DataSource extends Fields {
   jsonData?: Fields & { remoraViewers?: string[] };
 }
 
+/** Grafana's `VariableHide.hideVariable`. */
+const HIDDEN = 2;
+
 interface Dashboard {
   uid: string;
   description?: string;
@@ -76,6 +79,11 @@ async function addHistorySource(run: Run, { api, name }: Organisation): Promise<
 /** Grafana rewrites a dashboard as it saves it, so a revision in the description stands for the content. */
 function clientDashboard(client: ClientConfig): Dashboard {
   const file = JSON.parse(readFileSync(distPath('provisioning', 'grafana', 'dashboards', 'client.json'), 'utf8'));
+  // Each target has a variable of its own name.
+  for (const variable of file.templating.list) {
+    const target = Object.entries(client.sla).find(([name]) => name === variable.name)?.[1].toString();
+    if (target) Object.assign(variable, { query: target, current: { text: target, value: target }, hide: HIDDEN });
+  }
   const dashboard = { ...file, id: null, title: client.name ?? client.id, timezone: client.timezone };
   return { ...dashboard, description: `${OWNER_MARK}, revision ${fingerprint(JSON.stringify(dashboard))}` };
 }
