@@ -28,6 +28,12 @@ describeWith(['chromium'], 'the demo', () => {
         'request',
         (request) => /^http/.test(request.url()) && !request.url().startsWith(url) && outside.push(request.url()),
       );
+      // The town's fault takes the longest to show, so it goes first.
+      await page.goto(`${url}?var-site=town`);
+      const kill = page.getByRole('button', { name: 'Gateway dead' });
+      await kill.click();
+      await page.getByText('water-tower has lost power').waitFor();
+
       await page.goto(url);
       const root = page.getByTestId('remora-map-panel').first().locator('..');
       expect((await mapPanel(root).colourAt({ lat: -22.822, lon: -47.0675 })).opacity).toBeGreaterThan(0.5);
@@ -49,8 +55,6 @@ describeWith(['chromium'], 'the demo', () => {
 
       await page.getByRole('radio', { name: 'Town' }).click({ force: true });
       await page.getByText('4 gateways', { exact: true }).waitFor();
-      const kill = page.getByRole('button', { name: 'Gateway dead' });
-      await kill.click();
       await page.getByTestId('remora-trouble').filter({ hasText: 'Gateway down: water-tower' }).waitFor();
       expect(await kill.getAttribute('aria-pressed')).toBe('true');
 

@@ -10,12 +10,15 @@ import type { SourceListener } from '@remora/agent/sources/source';
 import { openSpool } from '@remora/agent/spool/open-spool';
 import type { ItemValue } from '@remora/agent/zabbix/item-value';
 
-const PAST_MS = 70 * MINUTE_MS;
+const LEAST_PAST_MS = 30 * MINUTE_MS;
 const BATTERY_DAYS = 5;
-const ROUND_MS = 2 * MINUTE_MS;
+const ROUND_MS = 5 * MINUTE_MS;
 
-/** An hour and more, so that the agent knows each path and has closed a roll-up. */
-export const townStartMs = (nowMs: number): number => Math.floor((nowMs - PAST_MS) / ROUND_MS) * ROUND_MS;
+/** Long enough for the agent to know each path, and to have closed an hour. */
+export function townStartMs(nowMs: number): number {
+  const startMs = Math.min(nowMs - LEAST_PAST_MS, nowMs - (nowMs % HOUR_MS) - ROUND_MS);
+  return startMs - (startMs % ROUND_MS);
+}
 
 /** It takes days to see a battery fall, and simulating their frames too would take too long. */
 function earlierBatteries(town: SimulatedTown, site: string): ItemValue[] {

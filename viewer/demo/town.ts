@@ -9,6 +9,7 @@ import { simulateTownPast, townStartMs } from './town-past';
 
 /** Far quicker than real meters, so that an injected fault shows within minutes. */
 const SIZE = { devices: 160, gateways: 4, periodsMs: [15 * SECOND_MS, 20 * SECOND_MS, 30 * SECOND_MS] };
+const STATS_EVERY_MS = 10 * SECOND_MS;
 const PUBLISH_EVERY_MS = 200;
 
 const LABELS: Record<TownFaultKind, string> = {
@@ -63,7 +64,7 @@ function faultsOf(town: SimulatedTown, broker: Broker): FaultSwitch[] {
 
 /** A LoRaWAN town whose ChirpStack messages reach the agent over MQTT. */
 export async function startTown({ seed, tempDir, log, atStop }: SiteContext, site: string): Promise<DemoSite> {
-  const town = new SimulatedTown({ seed, startMs: townStartMs(Date.now()), ...SIZE });
+  const town = new SimulatedTown({ seed, startMs: townStartMs(Date.now()), statsEveryMs: STATS_EVERY_MS, ...SIZE });
   const broker = await startBroker();
   atStop(broker.close);
   const gateways = town.layout.gateways.map(({ name, eui }) => ({ id: name, gateway: eui }));
