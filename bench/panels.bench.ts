@@ -73,7 +73,13 @@ async function openList(host: RunningPanelHost, name: keyof typeof LISTS): Promi
   return panel;
 }
 
-async function painting(host: RunningPanelHost, what: string, refresh: Refresh, targetMs: number, list?: keyof typeof LISTS): Promise<void> {
+async function painting(
+  host: RunningPanelHost,
+  what: string,
+  refresh: Refresh,
+  targetMs: number,
+  list?: keyof typeof LISTS,
+): Promise<void> {
   const { page } = await (list ? openList(host, list) : openMap(host));
   const firstMs = await timeRefresh(page, refresh(0));
   await page.evaluate(() => void window.stopwatch.longTasksMs.splice(0));

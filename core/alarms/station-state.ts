@@ -46,7 +46,11 @@ export function incidentsOf(status: StationStatus): (Omit<Incident, 'since'> & {
   ];
 }
 
-export function stationCondition(status: StationStatus, agentIsAway: boolean, server?: StationStatus): StationCondition {
+export function stationCondition(
+  status: StationStatus,
+  agentIsAway: boolean,
+  server?: StationStatus,
+): StationCondition {
   if (agentIsAway) return { state: 'unknown', cause: 'Agent away' };
   if (status.unreachable) return { state: 'unknown', cause: 'Not measured', text: status.reason };
   const name = (alarm: Incident['alarm']): string => incidentName(alarm, status.kind);

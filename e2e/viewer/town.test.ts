@@ -53,13 +53,21 @@ describeWith(['chromium'], 'a town with a dead gateway', () => {
   };
   const rowsOf = async (root: Locator, name: string) => {
     await root.getByTestId(`${name}-row`).first().waitFor();
-    return root.getByTestId(`${name}-row`).evaluateAll((rows) =>
-      rows.map((row) => Object.fromEntries([...row.querySelectorAll('td')].map((td) => [td.dataset.column, td.innerText.trim()]))),
-    );
+    return root
+      .getByTestId(`${name}-row`)
+      .evaluateAll((rows) =>
+        rows.map((row) =>
+          Object.fromEntries([...row.querySelectorAll('td')].map((td) => [td.dataset.column, td.innerText.trim()])),
+        ),
+      );
   };
   async function exported() {
-    const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: 'CSV' }).click()]);
-    return Papa.parse<Record<string, string>>(readFileSync(await download.path(), 'utf8').trim(), { header: true }).data;
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: 'CSV' }).click(),
+    ]);
+    return Papa.parse<Record<string, string>>(readFileSync(await download.path(), 'utf8').trim(), { header: true })
+      .data;
   }
 
   test('every panel gives a node the same state and the same PSR', async () => {
@@ -97,7 +105,11 @@ describeWith(['chromium'], 'a town with a dead gateway', () => {
     expect(await counts(page.getByTestId('remora-station-totals'))).toEqual(['1 down', '2 up']);
     const incident = page.getByTestId('remora-trouble').first();
     const text = await incident.innerText();
-    expect(text).toMatch(new RegExp(`^Gateway down: ${DEAD_GATEWAY.name}\\s+\\d+ nodes · since (1 Mar |2 Mar )?20:\\d\\d \\(4 h\\)\\s+\\w`));
+    expect(text).toMatch(
+      new RegExp(
+        `^Gateway down: ${DEAD_GATEWAY.name}\\s+\\d+ nodes · since (1 Mar |2 Mar )?20:\\d\\d \\(4 h\\)\\s+\\w`,
+      ),
+    );
     expect((await mapPanel(tileOf(page, 'Coverage')).hover(DEAD_GATEWAY)).text).toMatch(`${DEAD_GATEWAY.name}Down`);
 
     await incident.click();
@@ -113,7 +125,9 @@ describeWith(['chromium'], 'a town with a dead gateway', () => {
 
   test('after the log’s end, one banner says since when the agent has been away', async () => {
     await page.goto(`${url}d/remora-overview?from=${END_MS}&to=${END_MS + HOUR_MS}`);
-    expect(await page.getByTestId('remora-banner').innerText()).toMatch(/^No word from the agent since 00:0\d \(5\d min\)/);
+    expect(await page.getByTestId('remora-banner').innerText()).toMatch(
+      /^No word from the agent since 00:0\d \(5\d min\)/,
+    );
     expect(await counts(page.getByTestId('remora-node-totals'))).toEqual(['60 unknown']);
     expect(await page.getByTestId('remora-trouble').count()).toBe(0);
 

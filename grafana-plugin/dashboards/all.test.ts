@@ -58,7 +58,7 @@ test('the client dashboard names nothing of the operator’s', () => {
 
 test('the client dashboard asks the Zabbix data source for nothing that needs usermacro.get or proxy.get', () => {
   const { annotations, templating } = DASHBOARDS.client;
-  const isZabbix = ({ datasource }) => datasource.type === ZABBIX.type;
+  const isZabbix = ({ datasource }) => datasource?.type === ZABBIX.type;
   const targets = allPanels(DASHBOARDS.client)
     .flatMap((panel) => panel.targets)
     .filter(isZabbix);

@@ -25,7 +25,12 @@ function meanPerSensor(item: string, target: string): Panel {
 
 function problemsByName(): Omit<Panel, 'id'> {
   const list = problemList(sensors, 'history');
-  const value = [{ type: MappingType.RegexToText, options: { pattern: '(.* )?[^. ]+\\.([^. ]+)\\.[^. ]+', result: { text: '$1$2' } } }];
+  const value = [
+    {
+      type: MappingType.RegexToText,
+      options: { pattern: '(.* )?[^. ]+\\.([^. ]+)\\.[^. ]+', result: { text: '$1$2' } },
+    },
+  ];
   const names = { matcher: { id: 'byRegexp', options: '/^(Host|Problem)$/' }, properties: [{ id: 'mappings', value }] };
   return { ...list, fieldConfig: { defaults: {}, overrides: [...(list.fieldConfig?.overrides ?? []), names] } };
 }

@@ -58,7 +58,13 @@ export function sceneAt(site: Site, momentMs = Infinity): Scene {
 
   const points =
     momentMs === Infinity ? site.points : site.points.filter(({ timeMs = -Infinity }) => timeMs <= momentMs);
-  return { site, nodes, unplacedCount: unplaced.length, points, warnings: [...site.warnings, ...unplacedWarning(unplaced)] };
+  return {
+    site,
+    nodes,
+    unplacedCount: unplaced.length,
+    points,
+    warnings: [...site.warnings, ...unplacedWarning(unplaced)],
+  };
 }
 
 function seriesReadings({ series }: SeriesNode, momentMs: number): Readings {

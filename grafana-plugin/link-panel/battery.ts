@@ -27,7 +27,8 @@ export function batteryOf(series: Series[], flatVolts: number): Battery | undefi
   const [percent, volts] = [named(series, 'batteryPercent'), named(series, 'batteryVolts')];
   const own = percent ?? volts ?? named(series, 'battery');
   if (!own) return undefined;
-  const unit = percent || /^(%|percent)$/.test(own.unit ?? '') ? '%' : volts || /^v(olts?)?$/i.test(own.unit ?? '') ? 'V' : '';
+  const unit =
+    percent || /^(%|percent)$/.test(own.unit ?? '') ? '%' : volts || /^v(olts?)?$/i.test(own.unit ?? '') ? 'V' : '';
   const level = own.values[own.values.length - 1];
   const fallPerDay = unit && dailyFall(own, unit === '%' ? 100 : level);
   return {

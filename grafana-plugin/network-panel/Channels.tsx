@@ -50,7 +50,8 @@ function columnsOf(channels: ChannelStatus[], { variable, chosen }: Props): Colu
     { name: 'MHz', widthPx: 72, ...numeric(({ mhz }) => mhz, String), cell: mhzCell },
     {
       name: 'Delivery',
-      meaning: 'Its frames as a share of what the other channels lead one to expect. Nodes pick channels at random, so a small difference is chance',
+      meaning:
+        'Its frames as a share of what the other channels lead one to expect. Nodes pick channels at random, so a small difference is chance',
       widthPx: 110,
       ...numeric(({ delivery }) => delivery, formatPercent),
       cell: ({ delivery }) =>

@@ -26,7 +26,10 @@ export function NetworkPanel(props: PanelProps<NetworkOptions>): ReactElement {
   if (options.view !== 'service') return <LiveNetwork {...props} />;
   return (
     <div style={{ ...FRAME, width, height }}>
-      <Service frames={data.series} targetPercent={parseFloat(replaceVariables(options.target ?? '').replace(',', '.'))} />
+      <Service
+        frames={data.series}
+        targetPercent={parseFloat(replaceVariables(options.target ?? '').replace(',', '.'))}
+      />
     </div>
   );
 }

@@ -49,7 +49,9 @@ export function Service({ frames, targetPercent }: { frames: DataFrame[]; target
   const count = countOf(sensors.length, 'sensor');
   return (
     <FillingTable name="sensor" rows={sensors} columns={columns}>
-      <strong>{hasTarget ? `${sensors.filter(isMet).length} of ${count} met the target of ${targetPercent}%` : count}</strong>
+      <strong>
+        {hasTarget ? `${sensors.filter(isMet).length} of ${count} met the target of ${targetPercent}%` : count}
+      </strong>
     </FillingTable>
   );
 }

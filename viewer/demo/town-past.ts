@@ -23,7 +23,10 @@ export function townStartMs(nowMs: number): number {
 /** It takes days to see a battery fall, and simulating their frames too would take too long. */
 function earlierBatteries(town: SimulatedTown, site: string): ItemValue[] {
   const items = new ItemValues(site);
-  const timesMs = Array.from({ length: 2 * BATTERY_DAYS }, (_, at) => town.startMs - BATTERY_DAYS * DAY_MS + at * 12 * HOUR_MS);
+  const timesMs = Array.from(
+    { length: 2 * BATTERY_DAYS },
+    (_, at) => town.startMs - BATTERY_DAYS * DAY_MS + at * 12 * HOUR_MS,
+  );
   return timesMs.flatMap((timeMs) =>
     town.devices.flatMap((each) =>
       items.reading({ node: each.device.name, metric: BATTERY_PERCENT, value: each.batteryPercentAt(timeMs), timeMs }),
@@ -39,11 +42,17 @@ export async function simulateTownPast(town: SimulatedTown, config: Config, log:
     const recorder = new Recorder(config, spool, log);
     const [server] = config.stations;
     const record = recorder.record.bind(recorder);
-    const listener: SourceListener = { outcome: record, gateway: record, connection() {}, malformed() {}, ignored() {} };
+    const listener: SourceListener = {
+      outcome: record,
+      gateway: record,
+      connection() {},
+      malformed() {},
+      ignored() {},
+    };
     const reader = readerOf(server, recorder.directory, listener);
     recorder.start(town.startMs);
     record({ kind: 'connection', station: server.id, connected: true, timeMs: town.startMs });
-    for (let endMs = town.startMs, isLast = false; !isLast; ) {
+    for (let endMs = town.startMs, isLast = false; !isLast;) {
       isLast = endMs + ROUND_MS >= Date.now();
       endMs = Math.min(endMs + ROUND_MS, Date.now());
       for (const message of town.messagesUntil(endMs)) reader?.read(message, Date.parse(message.t));

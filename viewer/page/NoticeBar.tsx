@@ -31,8 +31,8 @@ export function NoticeBar({ setup, siteId }: { setup: ViewerSetup; siteId: strin
   const choices = sites.map(({ id, title }) => ({ value: id, label: title }));
   const message = (
     <>
-      {site && <RadioButtonGroup size="sm" options={choices} value={site.id} onChange={showSite} />}{' '}
-      {notice} <strong>{outcome}</strong>
+      {site && <RadioButtonGroup size="sm" options={choices} value={site.id} onChange={showSite} />} {notice}{' '}
+      <strong>{outcome}</strong>
     </>
   );
   return (

@@ -18,7 +18,8 @@ export const fetchSetup = (): Promise<ViewerSetup<Dashboard>> => ask('setup');
 
 export const fetchActions = (): Promise<ActionState[]> => ask('actions');
 
-export const runAction = (index: number, undo?: boolean): Promise<{ message: string }> => ask('action', { index, undo });
+export const runAction = (index: number, undo?: boolean): Promise<{ message: string }> =>
+  ask('action', { index, undo });
 
 export function serverSource({ hasProblems, isFile, budgetFactor }: ViewerSetup): HistorySource {
   return {

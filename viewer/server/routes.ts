@@ -1,7 +1,14 @@
 import type { IncomingMessage } from 'node:http';
 import { z } from 'zod';
 import { UserError } from '@remora/core/user-error';
-import type { ActionState, HistoryRequest, HistorySource, ItemHistory, ValueType, ViewerSetup } from '../protocol/protocol';
+import type {
+  ActionState,
+  HistoryRequest,
+  HistorySource,
+  ItemHistory,
+  ValueType,
+  ViewerSetup,
+} from '../protocol/protocol';
 
 /** A button on the page. What `run` returns is shown beside it. */
 export interface ViewerAction {

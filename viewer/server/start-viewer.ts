@@ -10,7 +10,9 @@ import { distPath } from '@remora/agent/dist-path';
 import { refusalOf, securityHeaders } from './guard';
 import { apiRoutes, readJsonBody, type ViewerAction } from './routes';
 
-export interface ViewerOptions extends Partial<Pick<ViewerSetup, 'sourceName' | 'notice' | 'sites' | 'refresh' | 'offline'>> {
+export interface ViewerOptions extends Partial<
+  Pick<ViewerSetup, 'sourceName' | 'notice' | 'sites' | 'refresh' | 'offline'>
+> {
   source: HistorySource;
   /** 0 takes any free port. Unless given: 3300, or a free one when that is taken. */
   port?: number;

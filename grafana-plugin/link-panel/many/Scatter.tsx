@@ -96,7 +96,9 @@ export function Scatter({ links, targetPsr, minPackets, targets, width, height }
   const y = verticalScale(PSR_AXIS, box);
   const dots = links.flatMap((link) => {
     const { mu, psr, sent } = link.stats;
-    return mu === null || psr === null || link.hasOldFigures || sent < minPackets ? [] : [{ link, x: x(mu), y: y(psr) }];
+    return mu === null || psr === null || link.hasOldFigures || sent < minPackets
+      ? []
+      : [{ link, x: x(mu), y: y(psr) }];
   });
 
   return (

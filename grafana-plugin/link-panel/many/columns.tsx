@@ -107,7 +107,10 @@ export function linkColumns(targets: Targets, clock: Clock): LinkColumn[] {
 }
 
 /** How long ago the next frame was due. */
-function overdueMs({ state, hasOldFigures, report: { lastHeard: heardMs, periodMs } }: Link, nowMs: number): number | null {
+function overdueMs(
+  { state, hasOldFigures, report: { lastHeard: heardMs, periodMs } }: Link,
+  nowMs: number,
+): number | null {
   const isMissed = state === 'silent' || (hasOldFigures && state !== 'stale');
   return isMissed && heardMs !== null && periodMs ? Math.max(0, nowMs - heardMs - periodMs) : null;
 }
@@ -173,7 +176,8 @@ export function fleetColumns(targets: Targets, clock: Clock): LinkColumn[] {
       meaning: 'Its airtime as a share of the duty cycle that the band allows',
       widthPx: 76,
       ...numeric(
-        ({ report: { airtimePercent: used, airtimeLimitPercent: limit } }) => (used === undefined || !limit ? null : (100 * used) / limit),
+        ({ report: { airtimePercent: used, airtimeLimitPercent: limit } }) =>
+          used === undefined || !limit ? null : (100 * used) / limit,
         (percent) => formatPercent(percent / 100),
       ),
     },

@@ -112,7 +112,11 @@ function getStyles(
     }),
     side: css({
       display: 'grid',
-      gridTemplateColumns: isWide ? (hasOneChart ? '290px' : '330px') : 'repeat(auto-fit, minmax(min(220px, 100%), 1fr))',
+      gridTemplateColumns: isWide
+        ? hasOneChart
+          ? '290px'
+          : '330px'
+        : 'repeat(auto-fit, minmax(min(220px, 100%), 1fr))',
       alignContent: 'space-between',
       alignItems: 'start',
       gap: theme.spacing(1, 3),

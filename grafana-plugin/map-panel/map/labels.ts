@@ -37,7 +37,9 @@ export class Labels {
       [x + across, y],
       [x - across, y],
     ];
-    const spot = spots.find((each) => this.isFree(each, widthPx)) ?? (mustShow ? [this.keptInside(x, widthPx), y + down] : undefined);
+    const spot =
+      spots.find((each) => this.isFree(each, widthPx)) ??
+      (mustShow ? [this.keptInside(x, widthPx), y + down] : undefined);
     if (spot) this.write(text, spot, widthPx, lettering);
   }
 

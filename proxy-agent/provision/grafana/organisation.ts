@@ -81,7 +81,9 @@ function clientDashboard(client: ClientConfig): Dashboard {
   const file = JSON.parse(readFileSync(distPath('provisioning', 'grafana', 'dashboards', 'client.json'), 'utf8'));
   // Each target has a variable of its own name.
   for (const variable of file.templating.list) {
-    const target = Object.entries(client.sla).find(([name]) => name === variable.name)?.[1].toString();
+    const target = Object.entries(client.sla)
+      .find(([name]) => name === variable.name)?.[1]
+      .toString();
     if (target) Object.assign(variable, { query: target, current: { text: target, value: target }, hide: HIDDEN });
   }
   const dashboard = { ...file, id: null, title: client.name ?? client.id, timezone: client.timezone };
