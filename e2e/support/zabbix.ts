@@ -102,8 +102,8 @@ export async function startZabbix(serverSettings: Settings = {}, version = ZABBI
       return rows.sort((a, b) => a.clock - b.clock || a.ns - b.ns);
     },
     async stop() {
-      // The server first: without its database it would wait for it to come back.
-      await Promise.all([server.stop(), frontend.stop()]);
+      // The server first: without its database it would wait for it to come back. Nothing needs saving.
+      await Promise.all([server.stop('SIGKILL'), frontend.stop()]);
       await database.stop();
       rmSync(folder, { recursive: true, force: true });
     },
