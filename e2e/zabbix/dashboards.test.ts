@@ -1,4 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { allClients } from '@remora/agent/config/clients';
+import type { Config } from '@remora/agent/config/schema';
 import { HOUR_MS, MINUTE_MS } from '@remora/core/durations';
 import { tokenPath } from '@remora/agent/provision/token';
 import { provision } from '@remora/agent/provision/provision';
@@ -13,6 +16,7 @@ import { backfill } from './site';
 
 describeWith(['zabbix'], 'the provisioned dashboards', () => {
   let zabbix: ZabbixStack;
+  let config: Config;
   let clientToken: string;
   const endMs = Math.floor(Date.now() / HOUR_MS) * HOUR_MS;
   const startMs = endMs - 12 * MINUTE_MS;
@@ -21,8 +25,8 @@ describeWith(['zabbix'], 'the provisioned dashboards', () => {
     zabbix = await startZabbix();
     const network = new SimulatedNetwork({ seed: 1, nodes: 3 });
     const node = { client: 'acme', metrics: { soil: { adc: 0 }, battery: { adc: 1, unit: 'V' } } };
-    const config = networkConfig(zabbix, 'campus', network, 'radiuino', { node });
-    await provision(config);
+    config = networkConfig(zabbix, 'campus', network, 'radiuino', { node });
+    await provision(config, { agentToken: join(zabbix.folder, 'agent-token') });
     clientToken = JSON.parse(readFileSync(tokenPath(config.stateDir, 'acme'), 'utf8')).token;
     network.faults.push({ cause: 'node-fault', node: 'n01', dropDb: Infinity, startMs: startMs + 5 * MINUTE_MS });
     const values = agentValues(config, network, { startMs, endMs, readings: () => ({ soil: 40, battery: 3.1 }) });
@@ -50,4 +54,13 @@ describeWith(['zabbix'], 'the provisioned dashboards', () => {
   );
 
   test("the client's dashboard works with the client's token", () => expectAnswers('remora-client', clientToken));
+
+  test("the agent's token is enough for the viewer", () =>
+    expectAnswers('remora-node', readFileSync(join(zabbix.folder, 'agent-token'), 'utf8').trim()));
+
+  test("the client's dashboard still shows the past of sensors that were removed", async () => {
+    await provision({ ...config, nodes: [], clients: allClients(config) });
+    expect(await zabbix.api('host.get', { search: { host: '.acme' }, filter: { status: 0 } })).toEqual([]);
+    await expectAnswers('remora-client', clientToken);
+  });
 });

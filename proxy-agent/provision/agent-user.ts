@@ -5,10 +5,10 @@ import { UNMADE_ID, type Run } from './run';
 import { ensureToken } from './token';
 import { TEMPLATE_GROUP } from './zabbix-templates/export';
 
-/** What registering and retiring devices calls, and `remora doctor` and `remora provision --hosts-only`. */
+/** What registering and retiring devices calls, and `remora doctor`, `view` and `provision --hosts-only`. */
 const AGENT_METHODS = [
   ...['host', 'item'].flatMap((object) => [`${object}.get`, `${object}.create`, `${object}.update`]),
-  ...['history', 'hostgroup', 'problem', 'proxy', 'template', 'trigger'].map((object) => `${object}.get`),
+  ...['event', 'history', 'hostgroup', 'problem', 'proxy', 'template', 'trigger'].map((object) => `${object}.get`),
   'event.acknowledge',
   'trigger.delete',
 ];

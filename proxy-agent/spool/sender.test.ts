@@ -3,7 +3,7 @@ import { MINUTE_MS } from '@remora/core/durations';
 import { waitFor } from '../../e2e/support/wait';
 import { zabbixSchema } from '../config/zabbix';
 import { sendValues } from '../zabbix/send-values';
-import { startFakeTrapper } from '../zabbix/testing/fake-trapper';
+import { serveRequests, startFakeTrapper } from '../zabbix/testing/fake-trapper';
 import { findRefused } from '../zabbix/find-refused';
 import { Router } from '../zabbix/router';
 import { summarizeSpool, withSpool } from './inspect';
@@ -192,6 +192,17 @@ describe('a proxy group', () => {
       const sending = sendValues(zabbixSchema.parse({ trapper: a.address }), series('h1', 1));
       await expect(sending).rejects.toThrow(/is cut off from the Zabbix server/);
     });
+  });
+
+  it('gets its values while a member that has none of the hosts never answers', async () => {
+    let asked = 0;
+    const mute = await serveRequests(() => asked++);
+    const zabbix = { trapper: a.address, standby: [mute.address], proxyGroup: 'east', timeout: '1h' };
+    const spool = spools.open({ zabbix });
+    spool.commit(series('h0', 1));
+    await waitFor('the question', () => asked > 0);
+    spool.commit(series('h0', 1, 1));
+    await waitFor('the next value', () => a.stored.length === 2).finally(mute.close);
   });
 
   it('is not followed round a loop', async () => {

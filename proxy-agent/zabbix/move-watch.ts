@@ -1,8 +1,11 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Address } from '../config-fields/fields';
 import type { Router } from './router';
 import type { Item } from './trapper-value';
 
 const LOOK_EVERY_MS = 3000;
+/** For a member that is only asked its view. Sending waits meanwhile, so the full timeout would be too long. */
+const PATIENCE_MS = 4000;
 
 interface Acknowledgement {
   address: Address;
@@ -79,7 +82,7 @@ export class MoveWatch {
     const startedAt = performance.now();
     if (!this.router.isProxyGroup || startedAt < this.nextLookAt) return false;
     const hasMoved = this.hasUntracked || (await this.hasLostMember()) || (await this.hasQuietHostLeft(startedAt));
-    // A member that does not answer may take the whole timeout, and sending must go on.
+    // Looking takes at most a fifth of the sender's time.
     const lookedMs = performance.now() - startedAt;
     this.nextLookAt = hasMoved ? 0 : performance.now() + Math.max(LOOK_EVERY_MS, 4 * lookedMs);
     return hasMoved;
@@ -91,7 +94,8 @@ export class MoveWatch {
     let isDisputed = false;
     for (const [member, { host, confirmedBy }] of this.witnesses) {
       for (const other of router.members.filter((address) => address !== member && !unreachable.has(address))) {
-        const owner = await router.ownerOf(host, other).catch(() => undefined);
+        const answer = router.ownerOf(host, other).catch(() => undefined);
+        const owner = await Promise.race([answer, sleep(PATIENCE_MS, undefined, { ref: false })]);
         if (!owner) unreachable.add(other);
         else if (owner === member) {
           confirmedBy.add(other);
