@@ -1,95 +1,90 @@
-// What a report costs in the spool and in a real Zabbix with Remora's templates, and what that comes to for a fleet.
-import { MINUTE_MS } from '@remora/core/durations';
-import { parseConfig } from '@remora/agent/config/load';
+// What a day of each kind of host costs with default settings, in a real Zabbix's PostgreSQL and in the spool.
+import { DAY_MS, HOUR_MS } from '@remora/core/durations';
+import { SimulatedNetwork } from '@remora/core/simulation/network';
+import { SimulatedTown } from '@remora/core/simulation/town/town';
 import type { Config } from '@remora/agent/config/schema';
-import { siteSections } from '@remora/viewer/demo/simulated-site';
 import { createLogger } from '@remora/agent/log';
-import { ItemValues } from '@remora/agent/provision/item-values';
 import { provision } from '@remora/agent/provision/provision';
+import { sendReplay } from '@remora/agent/replay/send';
 import { summarizeSpool } from '@remora/agent/spool/inspect';
 import { openSpool } from '@remora/agent/spool/open-spool';
-import { SimulatedNetwork } from '@remora/core/simulation/network';
 import type { ItemValue } from '@remora/agent/zabbix/item-value';
 import { findProgram } from '../e2e/support/programs';
-import { waitUntilTaken } from '../e2e/support/trapper-hosts';
-import { waitFor } from '../e2e/support/wait';
 import { startZabbix, type ZabbixStack } from '../e2e/support/zabbix';
-import { watch } from './diagnosis/watched-network';
+import { onlyValues, replayTown } from '../e2e/zabbix/replayed-town';
+import { agentValues, networkConfig } from '../e2e/zabbix/simulated-site';
+import { backfill } from '../e2e/zabbix/site';
 
-const MINUTES = 180;
-const HISTORY_TABLES = ['history', 'history_uint', 'history_str', 'history_text'];
-const FLEETS = [100, 1000, 10_000, 100_000, 1_000_000];
+const TABLES = ['history', 'history_uint', 'history_str', 'history_text', 'trends', 'trends_uint'];
+const POLLED_NODES = 5;
+const DEVICES = 40;
 
-const log = createLogger('error');
-const rounded = (value: number): string => Number(value.toPrecision(2)).toLocaleString('en-US');
+const endMs = Math.floor(Date.now() / DAY_MS) * DAY_MS;
+/** The first day, in which each link is learnt, is not counted. */
+const startMs = endMs - 2 * DAY_MS;
+const isCounted = ({ timeMs }: ItemValue): boolean => timeMs > endMs - DAY_MS && timeMs <= endMs;
+const isReport = ({ key }: ItemValue): boolean => key.startsWith('remora.report');
+const rounded = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en-US');
 
-/** Spools the rounds while the server is stopped. */
-async function measureSpool(config: Config, rounds: ItemValue[][]): Promise<number> {
-  const spool = openSpool(config, log);
-  for (const values of rounds) spool.commit(values);
-  await spool.close();
-  return summarizeSpool(config.stateDir).usedBytes;
-}
-
-async function measureZabbix(zabbix: ZabbixStack, config: Config, reports: number): Promise<Record<string, number>> {
-  const total = (expression: (table: string) => string): number =>
-    Number(zabbix.sql(`select ${HISTORY_TABLES.map(expression).join(' + ')}`));
-  const storedReports = "select count(*) from history_text join items using (itemid) where key_ = 'remora.report'";
-  const start = performance.now();
-  const spool = openSpool(config, log);
-  await waitFor('every report', () => Number(zabbix.sql(storedReports)) === reports, 900_000);
-  await spool.close();
-  await zabbix.server.stop();
-  return {
-    perSecond: reports / ((performance.now() - start) / 1000),
-    values: total((table) => `(select count(*) from ${table})`) / reports,
-    bytes: total((table) => `pg_total_relation_size('${table}')`) / reports,
-  };
-}
-
-async function measure(zabbix: ZabbixStack): Promise<void> {
-  const network = new SimulatedNetwork({ seed: 1 });
-  const config = parseConfig({
-    site: 'bench',
-    stateDir: `${zabbix.folder}/state`,
-    zabbix: { trapper: zabbix.trapper, api: { url: zabbix.apiUrl, token: zabbix.token } },
-    ...siteSections(network, { port: 'simulated' }),
-  });
-  await provision(config);
-  await zabbix.server.stop();
-
-  const nextMinute = watch(network, Date.now() - MINUTES * MINUTE_MS);
-  const items = new ItemValues(config.site);
-  const rounds = Array.from({ length: MINUTES }, () => nextMinute().flatMap((report) => items.report(report)));
-  const all = rounds.flat();
-  const textBytes = all.reduce((bytes, { value }) => bytes + String(value).length, 0) / all.length;
-  const spoolBytes = (await measureSpool(config, rounds)) / all.length;
-  await zabbix.server.start();
-  await waitUntilTaken(zabbix.trapper, { host: all[0].host, key: all[0].key });
-  const { perSecond, values, bytes } = await measureZabbix(zabbix, config, all.length);
-
-  console.log(`${all.length} reports of ${network.nodes.length} simulated polled nodes. One report is:`);
-  console.log(`${rounded(textBytes)} bytes of JSON; ${rounded(spoolBytes)} bytes in the spool`);
-  console.log(`${values.toFixed(1)} values and ${rounded(bytes)} bytes of history in PostgreSQL, indexes included`);
-  console.log(`Zabbix stored ${rounded(perSecond)} reports a second, triggers included`);
-  printFleets(values, bytes, spoolBytes);
-}
-
-function printFleets(values: number, bytes: number, spoolBytes: number): void {
-  console.log('\n| Devices | A report every | Values a second | Zabbix, GB a day | Spool, MB a day of outage |');
-  for (const minutes of [1, 15]) {
-    for (const devices of FLEETS) {
-      const perDay = (devices * 1440) / minutes;
-      const figures = [(perDay * values) / 86_400, (perDay * bytes) / 1e9, (perDay * spoolBytes) / 1e6].map(rounded);
-      console.log(`| ${rounded(devices)} | ${minutes} min | ${figures.join(' | ')} |`);
-    }
+/** Zabbix's address is taken away, so that the values stay. */
+async function spoolBytes(config: Config, values: ItemValue[]): Promise<number> {
+  const stateDir = `${config.stateDir}-${values[0].key}`;
+  const trapper = { host: '127.0.0.1', port: 1 };
+  const spool = openSpool({ ...config, stateDir, zabbix: config.zabbix && { ...config.zabbix, trapper } }, createLogger('fatal'));
+  for (const timeMs of new Set(values.map((value) => value.timeMs))) {
+    spool.commit(values.filter((value) => value.timeMs === timeMs));
   }
+  await spool.close();
+  return summarizeSpool(stateDir).usedBytes;
+}
+
+async function measure(zabbix: ZabbixStack, name: string, config: Config, all: ItemValue[], targetMb?: number): Promise<void> {
+  const values = all.filter(isCounted);
+  const hosts = new Set(values.map(({ host }) => host)).size;
+  const total = (expression: (table: string) => string): number =>
+    Number(zabbix.sql(`select ${TABLES.map(expression).join(' + ')}`));
+  const size = (): number => total((table) => `pg_total_relation_size('${table}')`);
+  zabbix.sql(`truncate ${TABLES.join(', ')}`);
+  const emptyBytes = size();
+  await backfill(zabbix, config, values);
+  // The last hour's trends are written as the server stops.
+  await zabbix.server.stop();
+  const megabytes = (size() - emptyBytes) / hosts / 1e6;
+  const figures = [
+    values.length / hosts,
+    values.reduce((bytes, { value }) => bytes + String(value).length, 0) / values.length,
+    total((table) => `(select count(*) from ${table})`) / hosts,
+    megabytes,
+    (await spoolBytes(config, values)) / hosts / 1e3,
+  ];
+  console.log(`| ${name} | ${figures.map(rounded).join(' | ')} | ${targetMb ?? ''} |`);
+  if (megabytes >= (targetMb ?? Infinity) || !(megabytes > 0)) process.exitCode = 1;
+  await zabbix.server.start();
+}
+
+async function measureAll(zabbix: ZabbixStack): Promise<void> {
+  console.log(`A day of one simulated host on Zabbix ${zabbix.version}: history and trends, with their indexes.`);
+  console.log('| Host | JSON values | Bytes in each | Rows | PostgreSQL, MB | Spool, KB | Target, MB |');
+  const network = new SimulatedNetwork({ seed: 1, nodes: POLLED_NODES });
+  const polled = networkConfig(zabbix, 'campus', network, 'radiuino');
+  await provision(polled);
+  await measure(zabbix, 'Polled node', polled, [...agentValues(polled, network, { startMs, endMs })].filter(isReport), 2);
+
+  const town = new SimulatedTown({ seed: 1, startMs, devices: DEVICES, gateways: 3, periodsMs: [HOUR_MS] });
+  const log = await replayTown(zabbix, 'town', town, endMs);
+  await sendReplay(onlyValues(log, () => false), console.error);
+  const values = [...log.values()].flat();
+  // The town's one tracker speaks far more often.
+  const hourly = values.filter((value) => isReport(value) && !value.host.startsWith('town.van-'));
+  await measure(zabbix, 'Hourly LoRaWAN device', log.config, hourly, 0.15);
+  const gateway = values.find(({ host }) => host.startsWith('town.gw-'))?.host;
+  await measure(zabbix, 'Gateway', log.config, values.filter(({ host }) => host === gateway));
 }
 
 async function main(): Promise<void> {
   if (!findProgram('zabbix_server')) return console.log('Skipped: sudo .ci/install-debian-packages');
-  const zabbix = await startZabbix({ CacheUpdateFrequency: 3600 });
-  await measure(zabbix).finally(() => zabbix.stop());
+  const zabbix = await startZabbix({ HistoryCacheSize: '128M' });
+  await measureAll(zabbix).finally(() => zabbix.stop());
 }
 
 void main();

@@ -1,7 +1,7 @@
-import { HOUR_MS, MINUTE_MS } from '../durations';
+import { MINUTE_MS } from '../durations';
 import { formatPercent, roughDuration } from '../render/format';
 import type { OpenProblem } from '../report/alarm';
-import type { Report } from '../report/report';
+import { LONGEST_REPORT_GAP_MS, type Report } from '../report/report';
 import type { StationStatus } from '../report/station-status';
 import { alarmName, CAUSE_NAMES, incidentName } from './names';
 import { DEFAULT_THRESHOLDS } from './rules';
@@ -64,7 +64,7 @@ const CRITICAL_DROP_DB = 20;
 const CRITICAL_PSR = 0.5;
 const TELLING_PACKETS = 10;
 /** An idle node is reported about hourly; before the agent judged nodes itself, every five minutes. */
-const STALE_MS = { judged: HOUR_MS + 20 * MINUTE_MS, unjudged: 11 * MINUTE_MS };
+const STALE_MS = { judged: LONGEST_REPORT_GAP_MS + 10 * MINUTE_MS, unjudged: 11 * MINUTE_MS };
 const STALE_INTERVALS = 3;
 /** Two frames in a row have not come. */
 const OVERDUE_PERIODS = 2.5;

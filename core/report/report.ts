@@ -1,4 +1,5 @@
 import type { Evidence, OpenProblem, StationAlarm } from './alarm';
+import { MINUTE_MS } from '../durations';
 import type { LinkStats, Transitions } from '../link/gem';
 import type { PowerStats, PowerSums } from '../link/power';
 
@@ -57,6 +58,9 @@ export interface Report {
 }
 
 export const REPORT_VERSION = 1;
+
+/** Every node is reported at least this often. It is over an hour, so that an hourly device's frames are enough. */
+export const LONGEST_REPORT_GAP_MS = 70 * MINUTE_MS;
 
 /** Statistics that slide over the last `report.window` packets. Powers are in dBm. */
 export interface WindowStats extends LinkStats {

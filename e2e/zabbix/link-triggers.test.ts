@@ -6,6 +6,7 @@ import type { PollResult } from '@remora/core/simulation/network-link';
 import { seededRandom } from '@remora/core/random';
 import { describeWith } from '../support/tools';
 import { startZabbix, type ZabbixStack } from '../support/zabbix';
+import { PATIENT } from './crafted';
 import { agentValues, networkConfig, PACKET_EVERY_MS, type Technology } from './simulated-site';
 import { backfill, problemsOf } from './site';
 
@@ -48,7 +49,7 @@ describeWith(['zabbix'], 'link triggers on simulated networks', () => {
   async function prepare(technology: Technology, name: Name) {
     const { fault, distort, isStationWide }: Scenario = SCENARIOS[name];
     const network = new SimulatedNetwork({ seed: 5, nodes: 6, marginDb: 25 });
-    const alerts = { thresholds: { agentSilent: '7d' } };
+    const alerts = { thresholds: PATIENT };
     const config = networkConfig(zabbix, `${technology}-${name}`, network, technology, { alerts });
     const isFaulty = (timeMs: number) => timeMs >= faultMs(technology) && timeMs < mendedMs(technology);
     const random = seededRandom(1);

@@ -8,7 +8,7 @@ zabbix_export:
     - uuid: 801563feb34d472ca5ae31ed4b77a4af
       template: Remora node
       name: Remora node
-      description: One radio link. The agent sends a JSON report, and every other item is taken from it. Format 2. Revision f64ed110fa1f1c71.
+      description: One radio link. The agent sends a JSON report, and every other item is taken from it. Format 2. Revision 093ff263913eb528.
       groups:
         - name: Templates/Remora
       items:
@@ -717,7 +717,7 @@ zabbix_export:
               error_handler_params: No cause found
             - type: DISCARD_UNCHANGED_HEARTBEAT
               parameters:
-                - 1h
+                - 6h
           master_item:
             key: remora.report
           tags:

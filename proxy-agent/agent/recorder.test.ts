@@ -14,8 +14,8 @@ function started(config, spool, timeMs) {
   return recorder;
 }
 
-test('killed at any checkpoint, it neither repeats nor skips a packet or a reading', () => {
-  const config = polledConfig(['a'], { report: { window: 150, readings: 'each' } });
+test.each([false, true])('killed at any checkpoint, it neither repeats nor skips a packet or a reading (sparse: %s)', (sparse) => {
+  const config = polledConfig(['a'], { report: { window: 150, readings: 'each', sparse } });
   const step = fc.oneof(
     { arbitrary: fc.constantFrom('heard', 'heard', 'lost'), weight: 12 },
     fc.constantFrom('round', 'kill', 'checkpoint'),
@@ -27,7 +27,7 @@ test('killed at any checkpoint, it neither repeats nor skips a packet or a readi
       const timeMs = T0 + (at + 1) * 1000;
       if (what === 'heard') recorder.record(reply('a', timeMs, { readings: { at } }));
       else if (what === 'lost') recorder.record(lost('a', timeMs));
-      else if (what === 'round') recorder.round(timeMs);
+      else if (what === 'round') recorder.round(timeMs, at === steps.length);
       else recorder.checkpoint();
       if (what === 'kill') recorder = started(config, spool, timeMs);
     });
@@ -90,7 +90,7 @@ test('a restart with other nodes and a shorter window keeps what still applies',
   for (let at = 0; at < 300; at++) for (const id of ['a', 'b']) first.record((at === 295 ? lost : reply)(id, T0 + at));
   first.round(T0 + MINUTE_MS);
 
-  const config = polledConfig(['a', 'c'], { report: { window: 10 } });
+  const config = polledConfig(['a', 'c'], { report: { window: 10, sparse: false } });
   started(config, spool, T0 + 2 * MINUTE_MS);
   started(config, spool, T0 + 3 * MINUTE_MS).round(T0 + 4 * MINUTE_MS);
   expect(spool.reports().slice(2)).toMatchObject([

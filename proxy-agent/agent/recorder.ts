@@ -90,13 +90,13 @@ export class Recorder {
     this.commit([]);
   }
 
-  round(nowMs: number, isLast = false): void {
+  round(nowMs: number, isLast = false, isWhole = isLast): void {
     this.finishSnapshot();
     // Zabbix keeps only the first of two values with the same time, and an older one would turn its triggers back.
     const timeMs = (this.roundMs = Math.max(nowMs, this.roundMs + 1));
     const asked = isLast ? [] : this.askedToRetire();
     const leaving = new Set(asked.filter((id) => this.directory.isDiscovered(id)));
-    const round = this.monitor.beginRound(timeMs, { isLast, leaving });
+    const round = this.monitor.beginRound(timeMs, { isLast, isWhole, leaving });
     this.values.push(...this.items.statuses(round.statuses, this.spool.status()), ...this.surveys.due(timeMs));
     const withDiagnoser = isLast || Math.abs(timeMs - this.diagnoserSavedMs) >= SAVE_DIAGNOSER_MS;
     this.snapshotSteps = this.snapshot(timeMs, round, withDiagnoser);
@@ -117,7 +117,8 @@ export class Recorder {
 
   /** The directory is the caller's to configure first, because the sources use it whatever the clock does. */
   reconfigure(config: Config, nowMs: number): void {
-    this.round(nowMs);
+    // The new config may drop a node whose report waits.
+    this.round(nowMs, false, true);
     this.finishSnapshot();
     this.config = config;
     this.watch.configure(this.config, this.roundMs);

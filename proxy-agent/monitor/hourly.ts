@@ -18,11 +18,11 @@ export function rollUp(report: Report, { interval, endMs }: OpenHour): Report {
 }
 
 /** Adds a report to its hour. Returns the roll-ups that it completes, and what stays open. */
-export function addToHour(open: OpenHour | undefined, report: Report, everyMs: number): [Report[], OpenHour?] {
-  // The first report after the turn of the hour closes it, unless the agent was away at the time.
-  if (open && report.time > (hourOf(open.endMs) + 1) * HOUR_MS + 2 * everyMs) {
+export function addToHour(open: OpenHour | undefined, report: Report, lateMs: number): [Report[], OpenHour?] {
+  // The first report after the turn of the hour closes it, unless it is over `lateMs` late: the agent was away.
+  if (open && report.time > (hourOf(open.endMs) + 1) * HOUR_MS + lateMs) {
     const lastHeard = report.lastHeard !== null && report.lastHeard <= open.endMs ? report.lastHeard : null;
-    const [closed, next] = addToHour(undefined, report, everyMs);
+    const [closed, next] = addToHour(undefined, report, lateMs);
     return [[rollUp({ ...report, lastHeard }, open), ...closed], next];
   }
   const intervals = open ? [open.interval, report.interval] : [report.interval];

@@ -108,7 +108,7 @@ describe('reports', () => {
   });
 
   test('an idle device is reported less often, with no hole between its intervals', () => {
-    const monitor = monitorOf(lorawanConfig(['a']));
+    const monitor = monitorOf(lorawanConfig(['a'], { report: { idleEvery: '5m' } }));
     const reports = Array.from({ length: 12 }, (_, at) => monitor.round(T0 + (at + 1) * MINUTE_MS).reports).flat();
     const minutes = reports.map(({ time, interval }) => [interval.start, time].map((ms) => (ms - T0) / MINUTE_MS));
     expect(minutes).toEqual([

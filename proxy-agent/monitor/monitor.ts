@@ -2,14 +2,15 @@ import { Diagnoser } from '@remora/core/diagnosis/diagnoser';
 import { PathJudge } from '@remora/core/paths/judge';
 import { DOWN_REASONS } from '@remora/core/paths/outages';
 import { noteHeard } from '@remora/core/paths/receiver';
-import type { Report } from '@remora/core/report/report';
+import { LONGEST_REPORT_GAP_MS, type Report } from '@remora/core/report/report';
 import { siteThresholds } from '../config/alerts';
 import type { Config } from '../config/schema';
 import type { DeviceNews, GatewayNews, Outcome, Received } from '../sources/source';
 import { judgeBases, noteUnanswered } from './bases';
-import { addToHour, hourOf, rollUp } from './hourly';
+import { addToHour, rollUp } from './hourly';
 import { Network, type Branch, type Members } from './network';
 import { reportOf } from './node-report';
+import { isDue, isSlow, paced, type Pace } from './pace';
 import type { Reading } from './reading';
 import { statusesOf, type Status } from './station-status';
 import { judgeSource, type Station } from './stations';
@@ -48,6 +49,8 @@ export interface OpenRound {
 export interface RoundOptions {
   /** No more packets will come soon: nothing is held back. */
   isLast?: boolean;
+  /** No report waits for a later round, as with `report.sparse` it may. */
+  isWhole?: boolean;
   /** Nodes for which this round is the last: their open hours end too. */
   leaving?: ReadonlySet<string>;
 }
@@ -144,24 +147,28 @@ export class Monitor {
     return { statuses, reports: all('reports'), hourly: all('hourly'), readings: all('readings') };
   }
 
-  beginRound(nowMs: number, { isLast = false, leaving }: RoundOptions = {}): OpenRound {
+  beginRound(nowMs: number, { isLast = false, isWhole = isLast, leaving }: RoundOptions = {}): OpenRound {
     for (const id of leaving ?? []) this.network.nodes.get(id)?.counter.finish();
     this.judge(nowMs, isLast);
-    return this.report(nowMs, { leaving });
+    return this.report(nowMs, { isWhole, leaving });
   }
 
   /** The reports of a round that has been judged. `everyMs` is for a caller that asks less often than the config says. */
-  report(nowMs: number, { leaving, everyMs }: Pick<RoundOptions, 'leaving'> & { everyMs?: number }): OpenRound {
+  report(nowMs: number, { isWhole, leaving, everyMs }: Omit<RoundOptions, 'isLast'> & { everyMs?: number }): OpenRound {
     const { network, config } = this;
+    const pace = isWhole || everyMs ? { ...config.report, sparse: false } : config.report;
     // A polled link is judged by its report, which is therefore made at once.
-    const polled = judgeBases(network, this.diagnoser, config, nowMs);
-    const closed = new Map([...polled].map(([node, report]) => [node, this.close(node, report, leaving)]));
+    const closed = new Map<TrackedNode, Closed>();
+    for (const [node, report] of judgeBases(network, this.diagnoser, config, nowMs)) {
+      closed.set(node, this.close(node, paced(node, report, pace), nowMs, pace, leaving?.has(report.node)));
+    }
     return {
       statuses: statusesOf(network, everyMs ?? config.report.every, nowMs).map((status) => this.marked(status)),
       close: (node) => {
         if (closed.has(node)) return closed.get(node);
-        const isDue = leaving?.has(node.spec.id) || this.isDue(node, nowMs);
-        return isDue ? this.close(node, reportOf(node, config.report, nowMs), leaving) : undefined;
+        const isLeaving = leaving?.has(node.spec.id);
+        if (!isLeaving && !isDue(node, pace, nowMs)) return undefined;
+        return this.close(node, reportOf(node, config.report, nowMs), nowMs, pace, isLeaving);
       },
     };
   }
@@ -229,26 +236,17 @@ export class Monitor {
     return NONE;
   }
 
-  private isDue({ state }: TrackedNode, nowMs: number): boolean {
-    const { start, sent } = state.link.interval;
-    const { every, idleEvery } = this.config.report;
-    // One that was first heard while the round was being written waits for the next.
-    if (start > nowMs) return false;
-    return sent > 0 || state.hasNews || nowMs - start > idleEvery - every / 2 || hourOf(nowMs) > hourOf(start);
-  }
-
-  private close(node: TrackedNode, report: Report, leaving?: ReadonlySet<string>): Closed {
-    const { state } = node;
-    const [hourly, open] = addToHour(state.hour, this.marked(report), this.config.report.every);
-    if (open && leaving?.has(report.node)) hourly.push(rollUp(report, open));
-    const readings = (state.latest ?? []).map(([metric, value, timeMs]) => ({
-      node: report.node,
-      metric,
-      value,
-      timeMs,
-    }));
-    node.startInterval(report.time);
-    Object.assign(state, { hour: open, latest: undefined, hasNews: false });
+  /** Without a report, the node's round is held back, and only its readings go out. */
+  private close(node: TrackedNode, report: Report | undefined, nowMs: number, pace: Pace, isLeaving = false): Closed {
+    const { state, spec } = node;
+    const readings = (state.latest ?? []).map(([metric, value, timeMs]) => ({ node: spec.id, metric, value, timeMs }));
+    node.startInterval(nowMs);
+    Object.assign(state, { latest: undefined, hasNews: false });
+    if (!report) return { reports: [], hourly: [], readings };
+    const lateMs = 2 * pace.every + (isSlow(node, pace) ? LONGEST_REPORT_GAP_MS : 0);
+    const [hourly, open] = addToHour(state.hour, this.marked(report), lateMs);
+    if (open && isLeaving) hourly.push(rollUp(report, open));
+    Object.assign(state, { hour: open, wasUnmeasured: report.unmeasured });
     return { reports: [report], hourly, readings };
   }
 

@@ -11,6 +11,7 @@ import {
   type Receivers,
 } from '@remora/core/paths/hear';
 import type { Member } from '@remora/core/paths/site';
+import type { Interval } from '@remora/core/report/report';
 import type { DeviceNews, Position, Received, Reception } from '../sources/source';
 import type { OpenHour } from './hourly';
 import { Link, newLinkState, type LinkState } from './link';
@@ -48,6 +49,11 @@ export interface NodeState {
   downlinkMarginDb?: number;
   /** Readings that wait for the next report. */
   latest?: [metric: string, value: number, timeMs: number][];
+  /** A polled node's rounds that wait for its next report, and how it was doing in its last. */
+  held?: Interval;
+  reportedCondition?: string;
+  /** Whether its last report said that nothing could be measured. */
+  wasUnmeasured?: true;
   hour?: OpenHour;
   /** The newest of its messages' own times. */
   lastSentMs?: number;

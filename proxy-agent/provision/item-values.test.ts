@@ -49,6 +49,13 @@ test('an hourly service level carries the time that the sensor was down in that 
   expect([downMs(), downMs()]).toEqual([2 * MINUTE_MS, 0]);
 });
 
+test('a long quiet interval that ends in silence is not down time, and the one after it is', () => {
+  const items = new ItemValues('s', () => 'acme');
+  items.report(report(50, { silent: true, interval: emptyInterval(0) }));
+  items.report(report(60, { interval: emptyInterval(50 * MINUTE_MS) }));
+  expect(JSON.parse(String(items.report(report(60, { rollup: 'hour' }))[1].value)).downMs).toBe(10 * MINUTE_MS);
+});
+
 test.each([
   ['heard', {}, 0, 1],
   ['silent', { silent: true }, 0, 0],

@@ -10,6 +10,7 @@ import { SERVICE_ITEMS, serviceLevelOf, type ServiceLevel } from './service-leve
 export class ItemValues {
   /** By node, in the hour under way. It feeds dashboards only, so it is not saved. */
   private readonly downMs = new Map<string, number>();
+  private readonly unavailable = new Set<string>();
 
   constructor(
     private readonly site: string,
@@ -61,7 +62,11 @@ export class ItemValues {
       this.downMs.delete(report.node);
       return { ...level, downMs };
     }
-    if (level.available === 0) this.downMs.set(report.node, downMs + level.time - level.start);
+    // A change is reported at once, so the interval was as the report before it said.
+    const measuredMs = level.time - level.start - level.unmeasuredMs;
+    if (this.unavailable.has(report.node)) this.downMs.set(report.node, downMs + measuredMs);
+    if (level.available === 0) this.unavailable.add(report.node);
+    else if (level.available === 1) this.unavailable.delete(report.node);
     return level;
   }
 }

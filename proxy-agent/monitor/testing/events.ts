@@ -8,6 +8,7 @@ export const polledConfig = (ids: string[], more = {}) =>
     site: 's',
     stations: [{ id: 'base', lat: 10, lon: 20, radiuino: { port: '/dev/null' } }],
     nodes: ids.map((id, at) => ({ id, station: 'base', address: at + 1, lat: 11, lon: 21 })),
+    report: { sparse: false },
     ...more,
   });
 

@@ -135,7 +135,7 @@ const DIAGNOSIS_ITEMS: Item[] = [
     master,
     steps: [
       { ...field('diagnosis.text'), error_handler: 'CUSTOM_VALUE', error_handler_params: 'No cause found' },
-      onChange('1h'),
+      onChange('6h'),
     ],
   },
   {
