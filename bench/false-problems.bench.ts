@@ -1,26 +1,27 @@
-// Healthy simulated networks, through the real Monitor and Diagnoser, into a real Zabbix with the shipped triggers.
+// Healthy simulated networks, through the agent's own judgement, into a real Zabbix with the shipped triggers.
 import { DAY_MS, HOUR_MS } from '@remora/core/durations';
 import { provision } from '@remora/agent/provision/provision';
 import { SimulatedNetwork } from '@remora/core/simulation/network';
 import type { ItemValue } from '@remora/agent/zabbix/item-value';
 import { startZabbix, type ZabbixStack } from '../e2e/support/zabbix';
+import { PATIENT } from '../e2e/zabbix/crafted';
 import { agentValues, networkConfig, type Technology } from '../e2e/zabbix/simulated-site';
 import { backfill, problemsOf } from '../e2e/zabbix/site';
 
 const NODES = 50;
 const HOURS = { radiuino: 60, lorawan: 168 };
+const DEPENDENT = 18;
 const SEED = 20;
 const VALUES_PER_SEND = 20_000;
 
 /** No trigger reads the items that exist for graphs, and storing them would take most of the time. */
 async function disableGraphItems(zabbix: ZabbixStack): Promise<void> {
-  const query = {
+  const items: { itemid: string; triggers: string }[] = await zabbix.api('item.get', {
     host: 'Remora node',
-    output: ['itemid', 'key_'],
-    filter: { value_type: [0, 3] },
+    output: ['itemid'],
+    filter: { type: DEPENDENT },
     selectTriggers: 'count',
-  };
-  const items: { itemid: string; triggers: string }[] = await zabbix.api('item.get', query);
+  });
   const unread = items.filter(({ triggers }) => Number(triggers) === 0);
   await zabbix.api(
     'item.update',
@@ -30,9 +31,7 @@ async function disableGraphItems(zabbix: ZabbixStack): Promise<void> {
 
 async function measure(zabbix: ZabbixStack, technology: Technology): Promise<void> {
   const network = new SimulatedNetwork({ seed: SEED, nodes: NODES });
-  // The data is in the past, which is not the agent's fault.
-  const alerts = { thresholds: { agentSilent: '7d' } };
-  const config = networkConfig(zabbix, technology, network, technology, { alerts });
+  const config = networkConfig(zabbix, technology, network, technology, { alerts: { thresholds: PATIENT } });
   await provision({ ...config, nodes: [] });
   await disableGraphItems(zabbix);
   await provision(config);
@@ -45,14 +44,14 @@ async function measure(zabbix: ZabbixStack, technology: Technology): Promise<voi
   await backfill(zabbix, config, waiting);
 
   const judged = zabbix.sql(
-    `select count(*) from history_uint join items using (itemid) join hosts using (hostid)
-     where key_ = 'remora.alarm.loss' and host like '${technology}.%'`,
+    `select count(*) from history_text join items using (itemid) join hosts using (hostid)
+     where key_ = 'remora.evidence.psrPercent' and host like '${technology}.%'`,
   );
   const problems = await problemsOf(zabbix, `${technology}.`);
   const nodeHours = NODES * HOURS[technology];
   const rate = (1000 * problems.length) / nodeHours;
   console.log(
-    `${technology}: ${problems.length} false problems in ${nodeHours} simulated node-hours (${judged} reports with packets), ` +
+    `${technology}: ${problems.length} false problems in ${nodeHours} simulated node-hours (${judged} reports with evidence), ` +
       `${rate.toFixed(2)} per 1,000 (target: at most 1)`,
   );
   for (const { name, openedMs } of problems) console.log(`  ${new Date(openedMs).toISOString()} ${name}`);
