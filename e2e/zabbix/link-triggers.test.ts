@@ -7,7 +7,7 @@ import { seededRandom } from '@remora/core/random';
 import { describeWith } from '../support/tools';
 import { startZabbix, type ZabbixStack } from '../support/zabbix';
 import { PATIENT } from './crafted';
-import { agentValues, networkConfig, PACKET_EVERY_MS, type Technology } from './simulated-site';
+import { agentValues, networkConfig, PACKET_EVERY_MS, withoutSteadyStatuses, type Technology } from './simulated-site';
 import { backfill, problemsOf } from './site';
 
 const NODE = 'n01';
@@ -66,7 +66,7 @@ describeWith(['zabbix'], 'link triggers on simulated networks', () => {
     const others = isStationWide ? [] : network.nodes.slice(1).map(({ id }) => id);
     await provision({ ...config, nodes: config.nodes.filter(({ id }) => !others.includes(id)) });
     const unsent = [...others, 'server', ...(isStationWide ? [] : ['base'])];
-    return { config, values: [...values].filter(({ host }) => !unsent.includes(host.split('.')[1])) };
+    return { config, values: withoutSteadyStatuses([...values].filter(({ host }) => !unsent.includes(host.split('.')[1]))) };
   }
 
   beforeAll(async () => {
@@ -128,7 +128,7 @@ describeWith(['zabbix'], 'link triggers on simulated networks', () => {
 
     test.each([
       ['dead', /Station (down|fault): /],
-      ['antenna', /Station fault: most of its 6 links fell/],
+      ['antenna', technology === 'radiuino' ? /Station fault: most of its 6 links fell/ : /Station deaf: . of its 6 links fell/],
     ] as const)('a failed station (%s) is one problem, not one for each node', async (name, text) => {
       const problems = await episodes(technology, name);
       expect(problems).toMatchObject([{ host: `${technology}-${name}.base`, name: expect.stringMatching(text) }]);

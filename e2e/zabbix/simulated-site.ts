@@ -89,3 +89,14 @@ export function* agentValues(config: Config, network: SimulatedNetwork, stretch:
     yield* items.closed(round);
   }
 }
+
+/** Drops the statuses whose incidents are those of the one before: storing them would take most of a test's time. */
+export function withoutSteadyStatuses(values: ItemValue[]): ItemValue[] {
+  const last = new Map<string, string>();
+  return values.filter(({ host, key, value }) => {
+    if (key !== 'remora.status') return true;
+    const [before, incidents] = [last.get(host), JSON.stringify(JSON.parse(String(value)).incidents)];
+    last.set(host, incidents);
+    return incidents !== before;
+  });
+}
