@@ -30,7 +30,10 @@ const rounded = (value: number): string => Number(value.toPrecision(3)).toLocale
 async function spoolBytes(config: Config, values: ItemValue[]): Promise<number> {
   const stateDir = `${config.stateDir}-${values[0].key}`;
   const trapper = { host: '127.0.0.1', port: 1 };
-  const spool = openSpool({ ...config, stateDir, zabbix: config.zabbix && { ...config.zabbix, trapper } }, createLogger('fatal'));
+  const spool = openSpool(
+    { ...config, stateDir, zabbix: config.zabbix && { ...config.zabbix, trapper } },
+    createLogger('fatal'),
+  );
   for (const timeMs of new Set(values.map((value) => value.timeMs))) {
     spool.commit(values.filter((value) => value.timeMs === timeMs));
   }
@@ -38,7 +41,13 @@ async function spoolBytes(config: Config, values: ItemValue[]): Promise<number> 
   return summarizeSpool(stateDir).usedBytes;
 }
 
-async function measure(zabbix: ZabbixStack, name: string, config: Config, all: ItemValue[], targetMb?: number): Promise<void> {
+async function measure(
+  zabbix: ZabbixStack,
+  name: string,
+  config: Config,
+  all: ItemValue[],
+  targetMb?: number,
+): Promise<void> {
   const values = all.filter(isCounted);
   const hosts = new Set(values.map(({ host }) => host)).size;
   const total = (expression: (table: string) => string): number =>
@@ -68,17 +77,31 @@ async function measureAll(zabbix: ZabbixStack): Promise<void> {
   const network = new SimulatedNetwork({ seed: 1, nodes: POLLED_NODES });
   const polled = networkConfig(zabbix, 'campus', network, 'radiuino');
   await provision(polled);
-  await measure(zabbix, 'Polled node', polled, [...agentValues(polled, network, { startMs, endMs })].filter(isReport), 2);
+  await measure(
+    zabbix,
+    'Polled node',
+    polled,
+    [...agentValues(polled, network, { startMs, endMs })].filter(isReport),
+    2,
+  );
 
   const town = new SimulatedTown({ seed: 1, startMs, devices: DEVICES, gateways: 3, periodsMs: [HOUR_MS] });
   const log = await replayTown(zabbix, 'town', town, endMs);
-  await sendReplay(onlyValues(log, () => false), console.error);
+  await sendReplay(
+    onlyValues(log, () => false),
+    console.error,
+  );
   const values = [...log.values()].flat();
   // The town's one tracker speaks far more often.
   const hourly = values.filter((value) => isReport(value) && !value.host.startsWith('town.van-'));
   await measure(zabbix, 'Hourly LoRaWAN device', log.config, hourly, 0.15);
   const gateway = values.find(({ host }) => host.startsWith('town.gw-'))?.host;
-  await measure(zabbix, 'Gateway', log.config, values.filter(({ host }) => host === gateway));
+  await measure(
+    zabbix,
+    'Gateway',
+    log.config,
+    values.filter(({ host }) => host === gateway),
+  );
 }
 
 async function main(): Promise<void> {

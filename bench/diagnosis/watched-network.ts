@@ -10,7 +10,11 @@ const POLL_EVERY_MS = 7500;
 
 /** The agent's monitor and diagnosis on a simulated network. Each call runs one minute and returns its reports. */
 export function watch(network: SimulatedNetwork, startMs: number): () => Report[] {
-  const config = parseConfig({ site: 'bench', report: { sparse: false }, ...siteSections(network, { port: 'simulated' }) });
+  const config = parseConfig({
+    site: 'bench',
+    report: { sparse: false },
+    ...siteSections(network, { port: 'simulated' }),
+  });
   const monitor = new Monitor(config);
   monitor.configure(config, startMs);
   const pollAll = instantPoller(network);

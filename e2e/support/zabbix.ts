@@ -88,7 +88,8 @@ export async function startZabbix(serverSettings: Settings = {}, version = ZABBI
       const isIdle = async () => {
         const { stdout } = await server.control('diaginfo');
         // The value cache prints a line like the history cache's, with "mode" before "time".
-        const isEmpty = /^Items:0 values:0 time/m.test(stdout) && IDLE_PREPROCESSING[version].test(stdout);
+        // 7.0 can go on counting values that it has merged away, so only the items tell.
+        const isEmpty = /^Items:0 values:\d+ time/m.test(stdout) && IDLE_PREPROCESSING[version].test(stdout);
         idleChecks = isEmpty ? idleChecks + 1 : 0;
         return idleChecks >= 2;
       };

@@ -66,7 +66,10 @@ describeWith(['zabbix'], 'link triggers on simulated networks', () => {
     const others = isStationWide ? [] : network.nodes.slice(1).map(({ id }) => id);
     await provision({ ...config, nodes: config.nodes.filter(({ id }) => !others.includes(id)) });
     const unsent = [...others, 'server', ...(isStationWide ? [] : ['base'])];
-    return { config, values: withoutSteadyStatuses([...values].filter(({ host }) => !unsent.includes(host.split('.')[1]))) };
+    return {
+      config,
+      values: withoutSteadyStatuses([...values].filter(({ host }) => !unsent.includes(host.split('.')[1]))),
+    };
   }
 
   beforeAll(async () => {
@@ -128,7 +131,10 @@ describeWith(['zabbix'], 'link triggers on simulated networks', () => {
 
     test.each([
       ['dead', /Station (down|fault): /],
-      ['antenna', technology === 'radiuino' ? /Station fault: most of its 6 links fell/ : /Station deaf: . of its 6 links fell/],
+      [
+        'antenna',
+        technology === 'radiuino' ? /Station fault: most of its 6 links fell/ : /Station deaf: . of its 6 links fell/,
+      ],
     ] as const)('a failed station (%s) is one problem, not one for each node', async (name, text) => {
       const problems = await episodes(technology, name);
       expect(problems).toMatchObject([{ host: `${technology}-${name}.base`, name: expect.stringMatching(text) }]);

@@ -53,7 +53,9 @@ export function networkConfig(
 
 function outcomeOf(result: PollResult, node: string, timeMs: number, counter?: number): Outcome | null {
   if (typeof result === 'string') return counter === undefined ? { kind: 'lost', node, timeMs, count: 1 } : null;
-  const receptions = [{ station: 'base', upDbm: result.upDbm, ...(counter === undefined ? { lqi: 40 } : { snrDb: 8 }) }];
+  const receptions = [
+    { station: 'base', upDbm: result.upDbm, ...(counter === undefined ? { lqi: 40 } : { snrDb: 8 }) },
+  ];
   const heard = counter === undefined ? { downDbm: result.downDbm } : { counter, spreadingFactor: 7 };
   return { kind: 'received', node, timeMs, receptions, ...heard };
 }

@@ -24,7 +24,13 @@ describeWith(['zabbix'], 'a simulated town, sent by the replay', () => {
   beforeAll(async () => {
     zabbix = await startZabbix();
     const startMs = Math.floor(Date.now() / DAY_MS) * DAY_MS - DAY_MS;
-    const town = new SimulatedTown({ seed: 1, startMs, devices: 24, gateways: 2, periodsMs: [10 * MINUTE_MS, 15 * MINUTE_MS] });
+    const town = new SimulatedTown({
+      seed: 1,
+      startMs,
+      devices: 24,
+      gateways: 2,
+      periodsMs: [10 * MINUTE_MS, 15 * MINUTE_MS],
+    });
     for (const [kind, from, to] of FAULTS) town.inject(kind, startMs + from * HOUR_MS, startMs + to * HOUR_MS);
     const log = await replayTown(zabbix, 'town', town, startMs + HOURS * HOUR_MS);
     replayed = log.result;
@@ -39,8 +45,20 @@ describeWith(['zabbix'], 'a simulated town, sent by the replay', () => {
     const opened = (await problemsOf(zabbix, 'town.')).filter(({ tags }) => !tags.alarm.startsWith('battery'));
     const textOf = (name: string, host: string) => name.slice(name.indexOf(host) + host.length + 2);
     expect(
-      byTime(opened.map(({ openedMs, recoveredMs, host, tags, name }) => [openedMs, recoveredMs, host, tags.alarm, textOf(name, host)])),
-    ).toEqual(byTime(replayed.problems.map(({ start, end, subject, alarm, text }) => [start, end, `town.${subject}`, alarm, text])));
+      byTime(
+        opened.map(({ openedMs, recoveredMs, host, tags, name }) => [
+          openedMs,
+          recoveredMs,
+          host,
+          tags.alarm,
+          textOf(name, host),
+        ]),
+      ),
+    ).toEqual(
+      byTime(
+        replayed.problems.map(({ start, end, subject, alarm, text }) => [start, end, `town.${subject}`, alarm, text]),
+      ),
+    );
     expect(opened.map(({ tags }) => tags.alarm)).toEqual(
       expect.arrayContaining(['duty-cycle', 'not-accepted', 'station-down', 'silent', 'station-deaf', 'shared-loss']),
     );
@@ -49,7 +67,8 @@ describeWith(['zabbix'], 'a simulated town, sent by the replay', () => {
   test('leaves no item empty on every device, gateway or server', () => {
     const tables = ['history', 'history_uint', 'history_str', 'history_text'];
     const hasValue = tables.map((table) => `exists (select from ${table} h where h.itemid = i.itemid)`).join(' or ');
-    const kind = "case when host = 'town.server' then 'server' when host like 'town.gw-%' then 'gateway' else 'device' end";
+    const kind =
+      "case when host = 'town.server' then 'server' when host like 'town.gw-%' then 'gateway' else 'device' end";
     expect(
       zabbix.sql(
         `select ${kind}, key_ from items i join hosts using (hostid)

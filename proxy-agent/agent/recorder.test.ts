@@ -14,35 +14,38 @@ function started(config, spool, timeMs) {
   return recorder;
 }
 
-test.each([false, true])('killed at any checkpoint, it neither repeats nor skips a packet or a reading (sparse: %s)', (sparse) => {
-  const config = polledConfig(['a'], { report: { window: 150, readings: 'each', sparse } });
-  const step = fc.oneof(
-    { arbitrary: fc.constantFrom('heard', 'heard', 'lost'), weight: 12 },
-    fc.constantFrom('round', 'kill', 'checkpoint'),
-  );
-  const property = fc.property(fc.array(step, { maxLength: 400, size: 'max' }), (steps) => {
-    const spool = memorySpool();
-    let recorder = started(config, spool, T0);
-    [...steps, 'round'].forEach((what, at) => {
-      const timeMs = T0 + (at + 1) * 1000;
-      if (what === 'heard') recorder.record(reply('a', timeMs, { readings: { at } }));
-      else if (what === 'lost') recorder.record(lost('a', timeMs));
-      else if (what === 'round') recorder.round(timeMs, at === steps.length);
-      else recorder.checkpoint();
-      if (what === 'kill') recorder = started(config, spool, timeMs);
-    });
-    const packets = steps.filter((what) => what === 'heard' || what === 'lost');
-    const counts = (list) => ({ sent: list.length, received: list.filter((what) => what === 'heard').length });
-    const reports = spool.reports();
-    expect(mergeIntervals(reports.map(({ interval }) => interval))).toMatchObject(counts(packets));
-    expect(reports.at(-1).window).toMatchObject(counts(packets.slice(-150)));
-    expect(reports.every(({ lat, time }, at) => lat === 11 && time > (reports[at - 1]?.time ?? 0))).toBe(true);
-    expect(spool.valuesOf('remora.app[at]').map(({ value }) => value)).toEqual(
-      steps.flatMap((what, at) => (what === 'heard' ? at : [])),
+test.each([false, true])(
+  'killed at any checkpoint, it neither repeats nor skips a packet or a reading (sparse: %s)',
+  (sparse) => {
+    const config = polledConfig(['a'], { report: { window: 150, readings: 'each', sparse } });
+    const step = fc.oneof(
+      { arbitrary: fc.constantFrom('heard', 'heard', 'lost'), weight: 12 },
+      fc.constantFrom('round', 'kill', 'checkpoint'),
     );
-  });
-  fc.assert(property, { seed: 10, numRuns: 25 });
-});
+    const property = fc.property(fc.array(step, { maxLength: 400, size: 'max' }), (steps) => {
+      const spool = memorySpool();
+      let recorder = started(config, spool, T0);
+      [...steps, 'round'].forEach((what, at) => {
+        const timeMs = T0 + (at + 1) * 1000;
+        if (what === 'heard') recorder.record(reply('a', timeMs, { readings: { at } }));
+        else if (what === 'lost') recorder.record(lost('a', timeMs));
+        else if (what === 'round') recorder.round(timeMs, at === steps.length);
+        else recorder.checkpoint();
+        if (what === 'kill') recorder = started(config, spool, timeMs);
+      });
+      const packets = steps.filter((what) => what === 'heard' || what === 'lost');
+      const counts = (list) => ({ sent: list.length, received: list.filter((what) => what === 'heard').length });
+      const reports = spool.reports();
+      expect(mergeIntervals(reports.map(({ interval }) => interval))).toMatchObject(counts(packets));
+      expect(reports.at(-1).window).toMatchObject(counts(packets.slice(-150)));
+      expect(reports.every(({ lat, time }, at) => lat === 11 && time > (reports[at - 1]?.time ?? 0))).toBe(true);
+      expect(spool.valuesOf('remora.app[at]').map(({ value }) => value)).toEqual(
+        steps.flatMap((what, at) => (what === 'heard' ? at : [])),
+      );
+    });
+    fc.assert(property, { seed: 10, numRuns: 25 });
+  },
+);
 
 test.each([0, 1, 2])('killed after %d more steps of a large round, every packet is reported once', (stepCount) => {
   const ids = Array.from({ length: 450 }, (_, at) => `n${at}`);

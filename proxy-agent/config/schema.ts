@@ -11,27 +11,29 @@ import { zabbixSchema } from './zabbix';
 
 const CONFIG_VERSION = 1;
 
-const reportSchema = z.strictObject({
-  every: duration('100ms', '1h').optional(),
-  /** In packets. */
-  window: integer(2, 100_000).default(1000),
-  /** Without it, each node's own rhythm decides. */
-  silentAfter: duration('1s').optional(),
-  /** How often a node that speaks unasked and has nothing new is still reported. */
-  idleEvery: duration('100ms', '1h').optional(),
-  /** Whether reports with nothing new wait: a polled node's for `idleEvery`, any other's for about an hour. */
-  sparse: flag.optional(),
-  /** How long a frame that follows a counter gap waits for the missing ones. */
-  reorder: duration('0s', '1h').prefault('2s'),
-  /** `auto` sends a polled node's latest with each report, and every reading of any other. */
-  readings: z.enum(['auto', 'each', 'latest']).default('auto'),
-}).transform(({ every, idleEvery, sparse, ...others }) => ({
-  ...others,
-  every: every ?? MINUTE_MS,
-  idleEvery: idleEvery ?? 5 * MINUTE_MS,
-  // Who sets a period means it.
-  sparse: sparse ?? (every === undefined && idleEvery === undefined),
-}));
+const reportSchema = z
+  .strictObject({
+    every: duration('100ms', '1h').optional(),
+    /** In packets. */
+    window: integer(2, 100_000).default(1000),
+    /** Without it, each node's own rhythm decides. */
+    silentAfter: duration('1s').optional(),
+    /** How often a node that speaks unasked and has nothing new is still reported. */
+    idleEvery: duration('100ms', '1h').optional(),
+    /** Whether reports with nothing new wait: a polled node's for `idleEvery`, any other's for about an hour. */
+    sparse: flag.optional(),
+    /** How long a frame that follows a counter gap waits for the missing ones. */
+    reorder: duration('0s', '1h').prefault('2s'),
+    /** `auto` sends a polled node's latest with each report, and every reading of any other. */
+    readings: z.enum(['auto', 'each', 'latest']).default('auto'),
+  })
+  .transform(({ every, idleEvery, sparse, ...others }) => ({
+    ...others,
+    every: every ?? MINUTE_MS,
+    idleEvery: idleEvery ?? 5 * MINUTE_MS,
+    // Who sets a period means it.
+    sparse: sparse ?? (every === undefined && idleEvery === undefined),
+  }));
 
 /** Durations come out in milliseconds, sizes in bytes and paths absolute. */
 export const configSchema = z.strictObject({

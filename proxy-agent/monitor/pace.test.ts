@@ -28,7 +28,8 @@ describe('a polled node', () => {
       const isLost = isDead(minute) || second === 30;
       return [isLost ? lost('a', timeMs) : reply('a', timeMs, { readings: { soil: minute } }), reply('b', timeMs)];
     }).flat();
-  const polled = (report, minutes, isDead = () => false) => run(polledConfig(['a', 'b'], { report }), minutes, polls(isDead));
+  const polled = (report, minutes, isDead = () => false) =>
+    run(polledConfig(['a', 'b'], { report }), minutes, polls(isDead));
 
   test('is reported each round while it is new, then every five minutes, and when the agent stops', () => {
     expect(minutesOf(polled({}, 17).reports)).toEqual([1, 2, 3, 5, 10, 15, 17]);
@@ -42,7 +43,10 @@ describe('a polled node', () => {
     const [sparse, dense] = [{}, { sparse: false }].map((report) => polled(report, 128, (at) => at >= 41 && at < 72));
     const changes = ({ reports }) =>
       reports
-        .map(({ time, silent, diagnosis, problems }) => ({ time, state: JSON.stringify([silent, diagnosis.cause, problems]) }))
+        .map(({ time, silent, diagnosis, problems }) => ({
+          time,
+          state: JSON.stringify([silent, diagnosis.cause, problems]),
+        }))
         .filter(({ state }, at, all) => state !== all[at - 1]?.state);
     expect(changes(dense).length).toBeGreaterThan(3);
     expect(changes(sparse)).toEqual(changes(dense));
@@ -55,7 +59,8 @@ describe('a polled node', () => {
 
 describe('a device', () => {
   const config = lorawanConfig(['a']);
-  const every = (period) => (minute, startMs) => (minute % period === 3 ? [uplink('a', startMs, (minute - 3) / period)] : []);
+  const every = (period) => (minute, startMs) =>
+    minute % period === 3 ? [uplink('a', startMs, (minute - 3) / period)] : [];
 
   test('that speaks hourly has one report and one roll-up an hour, which add up', () => {
     const { reports, hourly } = run(config, 6 * 60 + 4, every(60));
@@ -76,7 +81,9 @@ describe('a device', () => {
 
   test('is reported at once when its server goes away, and when it returns', () => {
     const connection = (minute, timeMs) =>
-      [20, 33].includes(minute) ? [{ kind: 'connection', station: 'ns', connected: minute === 33, reason: 'Off', timeMs }] : [];
+      [20, 33].includes(minute)
+        ? [{ kind: 'connection', station: 'ns', connected: minute === 33, reason: 'Off', timeMs }]
+        : [];
     const { reports } = run(config, 38, connection);
     expect(reports.map(({ time, unmeasured }) => [minuteOf(time), unmeasured])).toEqual([
       [1, undefined],
