@@ -5,7 +5,7 @@ import { replayLog } from '@remora/agent/replay/replay-log';
 import { HOUR_MS, MINUTE_MS } from '@remora/core/durations';
 import { ITEMS } from '@remora/core/report/items';
 import { SimulatedTown } from '@remora/core/simulation/town/town';
-import { itemFrames, type ItemSeries } from '@remora/plugin/history-datasource/frames';
+import { itemFrames, textTable, type ItemSeries } from '@remora/plugin/history-datasource/frames';
 import { tempFolder } from '../../e2e/support/process';
 import { writeTown } from '../../e2e/support/town';
 
@@ -28,7 +28,8 @@ export function townRefreshes(devices: number, gateways: number, count: number):
         const item = [ITEMS.report, ITEMS.status].find((each) => each.key === key);
         if (!item) continue;
         if (timeMs > START_MS + SETTLING_MS + refreshes.length * REFRESH_MS) {
-          refreshes.push(itemFrames([...latest.values()], 'string', 'A'));
+          const of = (wanted: string): ItemSeries[] => [...latest.values()].filter((each) => each.key === wanted);
+          refreshes.push([...textTable(of(ITEMS.report.key), 'A'), ...itemFrames(of(ITEMS.status.key), 'string', 'C')]);
         }
         latest.set(host, { host, ...item, times: [timeMs], values: [String(value)] });
       }

@@ -29,9 +29,9 @@ export function formatArea(squareMetres: number): string {
   return squareMetres < 1e6 ? `${short(squareMetres / 1e4)} ha` : `${short(squareMetres / 1e6)} km²`;
 }
 
-/** "1 sample", "2 samples". */
+/** "1 sample", "2 samples". `toLocaleString` is slow, and is spared where it would change nothing. */
 export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${Number.isInteger(count) && count < 1000 ? count : count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** In one unit: "45 s", "90 min", "5 h", "3 d". */

@@ -4,6 +4,7 @@ import { ITEMS } from '@remora/core/report/items';
 import { encodeSurvey } from '@remora/core/survey/chunks';
 import { reportsOf, START_MS } from '../link-panel/testing/reports';
 import { itemFrames, mergeIfWide, padLateStarts } from './testing/zabbix-frames';
+import { textTable } from '../history-datasource/frames';
 import { readFrames } from './read-frames';
 import { ReportReader } from './read-reports';
 import { samplesOf } from './samples';
@@ -78,6 +79,11 @@ describe('report items', () => {
     const input = readFrames([table({ Host: ['s.n1'], Item: ['Remora report'], Key: ['k'], 'Last value': [value] })]);
     expect([...input.hosts]).toEqual([['n1', 's.n1']]);
     expect(input.seriesNodes.size).toBe(0);
+  });
+
+  test('read the same from one table as from a frame for each host', () => {
+    const items = [textItem('s.n1', good('n1', 3)), textItem('s.n2', good('n2', 1))];
+    expect(readFrames(textTable(items, 'A'))).toEqual(readFrames(text(...items)));
   });
 
   test('are parsed once over repeated refreshes', () => {

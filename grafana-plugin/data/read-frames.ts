@@ -27,6 +27,7 @@ export function readFrames(
       else return true;
       return false;
     });
+    if (tableFields.every(({ type, name }) => type === 'time' || name === 'Host')) continue;
     if (!seriesReader.readHostTable(frame)) readTable({ ...frame, fields: tableFields }, roleOf, out);
   }
   seriesReader.placeHosts();

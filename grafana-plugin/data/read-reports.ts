@@ -21,40 +21,33 @@ export function holdsRemoraJson({ labels, type, values }: Field): boolean {
 
 type Parsed = ParsedReport | { status: StationStatus | null } | { chunk: string };
 
-interface ParsedItem {
-  texts: string[];
-  results: Parsed[];
-}
-
 type Read = Pick<PanelInput, 'reports' | 'hosts' | 'statuses'> & { chunks: string[] };
 
-const keyOf = (field: Field): string => `${hostOf(field)} ${field.labels?.item_key ?? field.name}`;
-const isText = (cell: unknown): cell is string => typeof cell === 'string' && cell !== '';
+export const isText = (cell: unknown): cell is string => typeof cell === 'string' && cell !== '';
 
 /** Reads the agent's JSON items. It keeps the last refresh's values parsed, as the next one repeats nearly all of them. */
 export class ReportReader {
-  private items = new Map<string, ParsedItem>();
+  private earlier = new Map<string, Parsed>();
+  private parsed = new Map<string, Parsed>();
 
-  /** Parses a field now, which `read` then need not. */
-  parseAhead(field: Field): void {
-    this.items.set(keyOf(field), parseItem(field.values.filter(isText), this.items.get(keyOf(field))));
+  /** Ahead of `read`, it spares that the work. */
+  parse(text: string): Parsed {
+    const result = this.parsed.get(text) ?? this.earlier.get(text) ?? parse(text);
+    this.parsed.set(text, result);
+    return result;
   }
 
   read(fields: [Field, DataFrame][], out: Collector): Read {
-    const earlier = this.items;
-    this.items = new Map();
     const byHost = new Map<string, Map<string, Report[]>>();
     const statuses: Read['statuses'] = new Map();
     const chunks: string[] = [];
     for (const [field, frame] of fields) {
       const fieldHost = hostOf(field);
       const hostColumn = fieldHost ? undefined : frame.fields.find(({ name }) => name === 'Host');
-      const hosts = hostColumn?.values.filter((_, row) => isText(field.values[row]));
-      const key = keyOf(field);
-      const item = parseItem(field.values.filter(isText), earlier.get(key));
-      this.items.set(key, item);
-      item.results.forEach((result, i) => {
-        const host: string = fieldHost ?? hosts?.[i] ?? '';
+      field.values.forEach((text, row) => {
+        if (!isText(text)) return;
+        const result = this.parse(text);
+        const host: string = fieldHost ?? hostColumn?.values[row] ?? '';
         const skip = (problem: string): void => out.bad.add(problem, host || (frame.name ?? field.name));
         if ('chunk' in result) chunks.push(result.chunk);
         else if ('status' in result) {
@@ -65,18 +58,10 @@ export class ReportReader {
         else skip(problemOf(result));
       });
     }
+    [this.earlier, this.parsed] = [this.parsed, new Map()];
     for (const list of statuses.values()) list.sort((a, b) => a.time - b.time);
     return { ...nameNodes(byHost), statuses, chunks };
   }
-}
-
-/** A refresh slides the history along, so values are matched by their position from the last one known. */
-function parseItem(texts: string[], earlier: ParsedItem = { texts: [], results: [] }): ParsedItem {
-  const slide = earlier.texts.length - 1 - texts.lastIndexOf(earlier.texts[earlier.texts.length - 1]);
-  const results = texts.map((text, i) =>
-    text === earlier.texts[slide + i] ? earlier.results[slide + i] : parse(text),
-  );
-  return { texts, results };
 }
 
 function parse(text: string): Parsed {

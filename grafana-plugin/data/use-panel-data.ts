@@ -3,13 +3,13 @@ import { startTransition, useEffect, useMemo, useRef, useState } from 'react';
 import type { FieldChoice } from './field-options';
 import type { PanelInput } from './panel-input';
 import { readFrames } from './read-frames';
-import { holdsRemoraJson, ReportReader } from './read-reports';
+import { holdsRemoraJson, isText, ReportReader } from './read-reports';
 import { useStable } from './use-stable';
 
 /** More text than this is parsed in slices, between which the page can answer its user. */
 const AT_ONCE_CHARACTERS = 500_000;
 const SLICE_MS = 10;
-const NO_FRAMES: DataFrame[] = [];
+const NO_INPUT = readFrames([]);
 
 export interface ReadData {
   input: PanelInput;
@@ -36,36 +36,44 @@ function nextTask(): Promise<unknown> {
   return new Promise((resolve) => (port1.onmessage = () => resolve(port1.close())));
 }
 
-async function parseInSlices(frames: DataFrame[], reader: ReportReader, signal: AbortSignal): Promise<void> {
+/** Undefined if it was stopped. */
+async function readInSlices(
+  frames: DataFrame[],
+  choice: FieldChoice | undefined,
+  reader: ReportReader,
+  signal: AbortSignal,
+): Promise<PanelInput | undefined> {
   let sliceEndMs = 0;
-  for (const field of frames.flatMap(({ fields }) => fields)) {
-    if (performance.now() > sliceEndMs) {
-      await nextTask();
-      if (signal.aborted) return;
-      sliceEndMs = performance.now() + SLICE_MS;
+  for (const { values } of frames.flatMap(({ fields }) => fields.filter(holdsRemoraJson))) {
+    for (const text of values) {
+      if (performance.now() > sliceEndMs) {
+        await nextTask();
+        if (signal.aborted) return undefined;
+        sliceEndMs = performance.now() + SLICE_MS;
+      }
+      if (isText(text)) reader.parse(text);
     }
-    if (holdsRemoraJson(field)) reader.parseAhead(field);
   }
+  await nextTask();
+  return signal.aborted ? undefined : readFrames(frames, choice, reader);
 }
 
-export function usePanelData({ series, timeRange, state }: PanelData, choice?: FieldChoice): ReadData {
+export function usePanelData({ series, timeRange, state }: PanelData, given?: FieldChoice): ReadData {
   const [reader] = useState(() => new ReportReader());
-  const [parsed, setParsed] = useState(NO_FRAMES);
-  const isAtOnce = useMemo(() => isSmall(series), [series]);
+  const choice = useStable(given);
+  const atOnce = useMemo(() => isSmall(series) && readFrames(series, choice, reader), [series, choice, reader]);
+  const [sliced, setSliced] = useState<{ series: DataFrame[]; input: PanelInput }>();
   useEffect(() => {
-    if (isAtOnce) return undefined;
+    if (atOnce) return undefined;
     const stop = new AbortController();
     // As a transition, React renders it in slices too.
-    const show = (): unknown => stop.signal.aborted || startTransition(() => setParsed(series));
-    void parseInSlices(series, reader, stop.signal).then(show);
+    const show = (input?: PanelInput): unknown => input && startTransition(() => setSliced({ series, input }));
+    void readInSlices(series, choice, reader, stop.signal).then(show);
     return () => stop.abort();
-  }, [series, isAtOnce, reader]);
+  }, [series, choice, reader, atOnce]);
 
-  const shown = useRef({ series: NO_FRAMES, timeRange });
-  const isParsing = !isAtOnce && parsed !== series;
-  if (!isParsing) shown.current = { series, timeRange };
-  const [frames, stableChoice] = [shown.current.series, useStable(choice)];
-  const input = useMemo(() => readFrames(frames, stableChoice, reader), [frames, stableChoice, reader]);
-  const isLoading = isParsing || state === LoadingState.Loading;
-  return { input, timeRange: shown.current.timeRange, isLoading, isParsing };
+  const input = atOnce || (sliced?.series === series && sliced.input);
+  const shown = useRef({ input: NO_INPUT, timeRange });
+  if (input) shown.current = { input, timeRange };
+  return { ...shown.current, isLoading: !input || state === LoadingState.Loading, isParsing: !input };
 }

@@ -1,7 +1,7 @@
 import type { DataFrame, InterpolateFunction } from '@grafana/data';
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '@remora/core/durations';
 import type { Catalogue } from './catalogue';
-import { itemFrames, problemFrame, seriesOf } from './frames';
+import { itemFrames, problemFrame, seriesOf, textTable } from './frames';
 import { readNewestFirst } from './newest-first';
 import { DEFAULTS, type HistoryQuery } from './query';
 import { MAX_PROBLEMS, type ItemHistory, type RangeMs, type ValueType } from './source';
@@ -48,7 +48,9 @@ async function values(
   const items = await catalogue.items(query, query.item ?? '', type, fill);
   const request = { itemIds: items.map(({ id }) => id), type, ...range };
   const framesOf = (histories: ItemHistory[]): DataFrame[] =>
-    itemFrames(seriesOf(items, histories), type === 'text' ? 'string' : 'number', query.refId);
+    query.asTable && type === 'text'
+      ? textTable(seriesOf(items, histories), query.refId)
+      : itemFrames(seriesOf(items, histories), type === 'text' ? 'string' : 'number', query.refId);
   if (source.isFile) return framesOf(await source.history(request));
 
   const lookBackMs = lengthMs(query.lookBack);

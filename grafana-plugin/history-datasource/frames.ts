@@ -36,6 +36,20 @@ export function itemFrames(series: ItemSeries[], type: 'string' | 'number', refI
     });
 }
 
+/** The values of text items of one kind, in one frame. */
+export function textTable(series: ItemSeries[], refId: string): DataFrame[] {
+  const times = series.flatMap((each) => each.times);
+  if (times.length === 0) return [];
+  const [{ name: item, key }] = series;
+  const text = { type: 'string' as FieldType, config: {} };
+  const fields: Field[] = [
+    { name: 'Time', type: 'time' as FieldType, config: {}, values: times },
+    { name: 'Host', ...text, values: series.flatMap(({ host, values }) => values.map(() => host)) },
+    { name: 'Value', ...text, labels: { item, item_key: key }, values: series.flatMap(({ values }) => values) },
+  ];
+  return [{ name: item, refId, fields, length: times.length }];
+}
+
 /** A row for each problem, with its own state. The Zabbix data source gives its trigger's present state instead. */
 export function problemFrame(problems: Problem[], refId: string): DataFrame {
   const column = (name: string, type: string, read: (problem: Problem) => unknown): Field => {

@@ -19,10 +19,12 @@ export type HistoryQuery = {
   span?: string;
   /** The panel shows the present, so a range that is read in part is no cause for a warning. */
   forPresent?: boolean;
+  /** Text in one frame, with a row for each value: Grafana spends time on every frame, in every panel. */
+  asTable?: boolean;
 };
 
 export type Hosts = Pick<HistoryQuery, 'group' | 'host'>;
 
-export type ReadOptions = Pick<HistoryQuery, 'lookBack' | 'span' | 'forPresent'>;
+export type ReadOptions = Pick<HistoryQuery, 'lookBack' | 'span' | 'forPresent' | 'asTable'>;
 
 export const DEFAULTS = { queryType: 'text', host: '/.*/', megabytes: 4, lookBack: '3h' } as const;

@@ -26,7 +26,9 @@ export interface LinkSettings extends Limits, Pick<LinkOptions, 'statistics' | '
   fromMs: number;
 }
 
-const sumOf = (reports: Report[]): Interval => mergeIntervals(reports.map(({ interval }) => interval));
+function sumOf(reports: Report[]): Interval {
+  return reports.length === 1 ? reports[0].interval : mergeIntervals(reports.map(({ interval }) => interval));
+}
 
 /** What the figures are taken from. Undefined is the agent's window. */
 function counted(past: Report[], total: Interval, { statistics, minPackets }: LinkSettings): Interval | undefined {

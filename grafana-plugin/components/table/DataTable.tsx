@@ -9,7 +9,6 @@ interface Props<Row> {
   rows: Row[];
   /** The rows before any filter, so that filtering does not move the columns. */
   allRows?: Row[];
-  /** The first one names its row. */
   columns: Column<Row>[];
   sorting: Sorting | undefined;
   onSort(sorting: Sorting | undefined): void;
@@ -20,7 +19,7 @@ interface Props<Row> {
 }
 
 const ROW_PX = 28;
-const SPARE_ROWS = 8;
+const SPARE_ROWS = 4;
 const SCROLL_BAR_PX = 12;
 
 /** Only the rows in view are drawn, so that 10,000 cost no more than 50. What does not fit or give way scrolls sideways. */
@@ -73,7 +72,7 @@ export function DataTable<Row>(props: Props<Row>): ReactElement {
         <tbody>
           <tr aria-hidden style={{ height: first * ROW_PX }} />
           {shown.map((row, index) => (
-            <tr key={props.columns[0].text(row)} aria-rowindex={first + index + 2} data-testid={`${name}-row`}>
+            <tr key={(first + index) % count} aria-rowindex={first + index + 2} data-testid={`${name}-row`}>
               {columns.map((column) => (
                 <td
                   key={column.name}

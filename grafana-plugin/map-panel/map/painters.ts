@@ -78,10 +78,11 @@ export function samplesPainter(
   const discs = byColour(drawing, show.showNodes && drawing.result ? nodes.filter(speaksForItsPlace) : []);
   return (sheet) => {
     const spacing = spacingPixels(drawing, scene.points.length, sheet.resolution);
-    const scale = nodeScale(spacingPixels(drawing, nodes.length, sheet.resolution));
+    const nodeSpacing = spacingPixels(drawing, nodes.length, sheet.resolution);
     drawDots(sheet, points, spacing > 20 ? 3 : 2, spacing > 12);
     sheet.context.globalAlpha = show.opacity / 100;
-    drawDots(sheet, discs, 9 * scale, false);
+    // Any closer, and the discs would hide the surface.
+    if (nodeSpacing > 20) drawDots(sheet, discs, 9 * nodeScale(nodeSpacing), false);
   };
 }
 
