@@ -67,7 +67,8 @@ describe.each(Object.entries(DASHBOARDS))('%s', (_, dashboard) => {
     for (const query of budgeted) {
       const range = { fromMs: END_MS - rangeMs, toMs: END_MS };
       const frames = await answer(catalogue, query, { range, fill, timeText: String });
-      expect(frames).toHaveLength((await catalogue.items(query, query.item ?? '', 'text', fill)).length);
+      const hosts = query.asTable ? [...new Set(frames[0].fields[1].values)] : frames;
+      expect(hosts).toHaveLength((await catalogue.items(query, query.item ?? '', 'text', fill)).length);
       const isWhole = frames[0].fields[0].values[0] <= range.fromMs + HOUR_MS || query.span;
       if (!isWhole) expect(frames[0].meta?.notices?.[0].text).toMatch(/shown only.*too much to read/);
     }
