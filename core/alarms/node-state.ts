@@ -53,6 +53,8 @@ export interface Figures {
 
 export interface Moment {
   nowMs: number;
+  /** Every frame up to this time has been reported. */
+  reportedMs: number;
   isAgentAway?: boolean;
   /** From 0 to 1. It too applies only to data that the agent has not judged. */
   targetPsr: number;
@@ -68,8 +70,6 @@ const STALE_MS = { judged: LONGEST_REPORT_GAP_MS + 10 * MINUTE_MS, unjudged: 11 
 const STALE_INTERVALS = 3;
 /** Two frames in a row have not come. */
 const OVERDUE_PERIODS = 2.5;
-/** A frame may wait this long for its report. */
-const REPORT_LAG_MS = 5 * MINUTE_MS;
 
 /** Whether the state is a fault of the network. An unknown state is a fault of the monitoring. */
 export const isTroubled = (state: NodeState): boolean => NODE_STATES.indexOf(state) < NODE_STATES.indexOf('stale');
@@ -83,7 +83,7 @@ export function nodeCondition(report: Report | undefined, figures: Figures, mome
   if (unheard) return { ...unheard, hasOldFigures: !isPolled(report) };
   if (figures.isSilent) return { state: 'silent', cause: 'Not heard' };
   const condition = report?.evidence ? byTheAgent(report, figures) : byFigures(report, figures, moment.targetPsr);
-  const overdue = report && whyOverdue(report, moment.nowMs);
+  const overdue = report && whyOverdue(report, moment);
   return overdue ? { ...(isTroubled(condition.state) ? condition : overdue), hasOldFigures: true } : condition;
 }
 
@@ -115,10 +115,10 @@ function whyUnheard(report: Report): Condition | undefined {
   return { state: problem ? 'critical' : 'silent', cause, text, sinceMs: problem?.since ?? sinceMs };
 }
 
-function whyOverdue(report: Report, nowMs: number): Condition | undefined {
+function whyOverdue(report: Report, { nowMs, reportedMs }: Moment): Condition | undefined {
   const { time, lastHeard, periodMs, silentAfterMs = 0 } = report;
   if (lastHeard === null || !periodMs || isPolled(report)) return undefined;
-  const quietMs = Math.max(time, nowMs - REPORT_LAG_MS) - lastHeard;
+  const quietMs = Math.max(time, reportedMs) - lastHeard;
   // The agent waits longer for a link that often loses frames, or keeps no rhythm.
   if (quietMs < Math.max(OVERDUE_PERIODS * periodMs, silentAfterMs / 3, MINUTE_MS)) return undefined;
   const text = `It sends about every ${roughDuration(periodMs)}, and has not been heard for ${roughDuration(nowMs - lastHeard)}.`;

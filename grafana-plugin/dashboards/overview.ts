@@ -22,7 +22,11 @@ const LIVE_MAP = 1;
 const HISTORY_MAP = 6;
 
 // The table beside the map lists the failing nodes, so the map's own list gives way to the surface.
-const map = { type: 'remora-map-panel', fieldConfig: LINK_TO_NODE, options: { version: 1, showProblems: false } };
+const map = {
+  type: 'remora-map-panel',
+  fieldConfig: LINK_TO_NODE,
+  options: { version: 1, layer: 'signal', showProblems: false },
+};
 const links = {
   type: 'remora-link-panel',
   fieldConfig: LINK_TO_NODE,

@@ -36,7 +36,8 @@ export const SITE_HOSTS: Hosts = { group: siteGroup('${site}'), host: '/.*/' };
 export const liveReports = (refId: string): HistoryQuery =>
   budgetQuery(refId, SITE_HOSTS, ITEMS.report.name, 4, { forPresent: true, asTable: true });
 
-export const hourlyReports = (refId: string): HistoryQuery => budgetQuery(refId, SITE_HOSTS, ITEMS.hourly.name, 3, { asTable: true });
+export const hourlyReports = (refId: string): HistoryQuery =>
+  budgetQuery(refId, SITE_HOSTS, ITEMS.hourly.name, 3, { asTable: true });
 
 /** However old the last one is, it says since when the agent has been away. */
 export const stationStatuses = (refId: string, megabytes?: number): HistoryQuery =>

@@ -1,5 +1,5 @@
 // The one way from the frames to the state of a node or a station. Every panel takes it, so that they agree.
-import { DROP_DB, nodeCondition, type Condition } from '@remora/core/alarms/node-state';
+import { DROP_DB, nodeCondition, type Condition, type Moment } from '@remora/core/alarms/node-state';
 import {
   isAgentAway,
   sourceOutages,
@@ -7,6 +7,7 @@ import {
   type Outage,
   type StationCondition,
 } from '@remora/core/alarms/station-state';
+import { MINUTE_MS } from '@remora/core/durations';
 import type { Report } from '@remora/core/report/report';
 import type { StationStatus } from '@remora/core/report/station-status';
 import type { PanelInput, Readings } from './panel-input';
@@ -14,11 +15,9 @@ import { presentReadings } from './present';
 import { valueOf } from './samples';
 
 /** What the agent could see at one moment. */
-export interface Watch {
-  nowMs: number;
+export interface Watch extends Required<Omit<Moment, 'targetPsr'>> {
   /** Each station's latest status. */
   statuses: Map<string, StationStatus>;
-  isAgentAway: boolean;
   outages: Outage[];
 }
 
@@ -32,6 +31,8 @@ export interface NodeNow extends Readings, Condition {
 
 /** Zabbix takes a range in whole seconds, so its last value may be up to two seconds past the end. */
 const RANGE_SLACK_MS = 2000;
+/** How long a frame may wait for its report, where no status tells. */
+const REPORT_LAG_MS = 5 * MINUTE_MS;
 const FEWEST_PACKETS = 3;
 /** For reports that the agent has not judged, in a panel that has no target of its own. */
 export const DEFAULT_TARGET_PSR = 0.9;
@@ -44,13 +45,22 @@ export function upTo<Value extends { time: number }>(oldestFirst: Value[], nowMs
 export function watchAt(input: Pick<PanelInput, 'reports' | 'statuses'>, nowMs: number): Watch {
   const latest = [...input.statuses.values()].flatMap((list) => upTo(list, nowMs).at(-1) ?? []);
   const newest = latest.reduce((a, b) => (b.time > a.time ? b : a), latest[0]);
-  if (!newest) return { nowMs, statuses: new Map(), isAgentAway: false, outages: [] };
+  if (!newest)
+    return { nowMs, reportedMs: nowMs - REPORT_LAG_MS, statuses: new Map(), isAgentAway: false, outages: [] };
   const roundMs = newest.everyMs ?? shortestIntervalMs(input.reports);
   // A station that was left behind by the others has been retired.
   const present = latest.filter(({ time }) => !isAgentAway(time, newest.time, roundMs));
   const isAway = isAgentAway(newest.time, nowMs, roundMs);
   const outages = isAway ? [{ sinceMs: newest.time }] : sourceOutages(present);
-  return { nowMs, statuses: new Map(present.map((status) => [status.station, status])), isAgentAway: isAway, outages };
+  // A round's reports follow its statuses, and may still be on their way.
+  const reportedMs = newest.time - (newest.everyMs ? 2 * newest.everyMs : REPORT_LAG_MS);
+  return {
+    nowMs,
+    reportedMs,
+    statuses: new Map(present.map((status) => [status.station, status])),
+    isAgentAway: isAway,
+    outages,
+  };
 }
 
 function shortestIntervalMs(reports: PanelInput['reports']): number | undefined {
@@ -62,7 +72,7 @@ function shortestIntervalMs(reports: PanelInput['reports']): number | undefined 
   return shortestMs;
 }
 
-export function conditionOf(node: Measured, { nowMs, isAgentAway: isAway }: Watch, targetPsr: number): Condition {
+export function conditionOf(node: Measured, watch: Watch, targetPsr: number): Condition {
   const { downDbm = NaN, upDbm = NaN, sent } = node;
   const figures = {
     psr: valueOf(node, 'psr'),
@@ -71,7 +81,7 @@ export function conditionOf(node: Measured, { nowMs, isAgentAway: isAway }: Watc
     asymmetryDb: Math.abs(downDbm - upDbm) || 0,
     isSilent: Boolean(valueOf(node, { metric: 'Silent' })),
   };
-  return nodeCondition(node.report, figures, { nowMs, isAgentAway: isAway, targetPsr });
+  return nodeCondition(node.report, figures, { ...watch, targetPsr });
 }
 
 /** `past` are the node's reports up to the watch's moment, of which there must be one. */

@@ -73,7 +73,12 @@ export function linkColumns(targets: Targets, clock: Clock): LinkColumn[] {
       spare: 2,
     },
     { ...MARGIN, spare: 3 },
-    { name: 'Losses', meaning: 'How packets are lost', ...textual(({ pattern }) => pattern), spare: 6 },
+    {
+      name: 'Losses',
+      meaning: 'How packets are lost',
+      ...textual(({ pattern, hasOldFigures }) => (hasOldFigures ? null : pattern)),
+      spare: 6,
+    },
     {
       name: 'μ',
       meaning:

@@ -36,9 +36,9 @@ export function layerById(id: string): MapLayer {
   return LAYERS.find((layer) => layer.id === id) ?? powerLayer;
 }
 
-/** The wanted layer; but data without power shows the first thing that it does have. */
+/** The wanted layer; but data without an SNR shows its power, and data without power the first thing that it does have. */
 export function layerFor(id: string, facts: Facts): MapLayer {
-  const wanted = layerById(id);
+  const wanted = id === signalLayer.id && !facts.hasSignal ? powerLayer : layerById(id);
   const isUsable = wanted.isOffered(facts) || (facts.hasPower && wanted !== metricLayer && wanted !== channelLayer);
   return isUsable ? wanted : (LAYERS.find((layer) => layer.isOffered(facts)) ?? wanted);
 }
