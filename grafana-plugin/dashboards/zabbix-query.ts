@@ -4,7 +4,7 @@ import type { ValueType } from '../history-datasource/source';
 
 export { HISTORY, ZABBIX, type HistoryQuery, type Hosts };
 
-export const QUERY_TYPES = { numbers: '0', problems: '5' } as const;
+export const QUERY_TYPES = { numbers: '0', text: '2', problems: '5' } as const;
 
 /** An exact name, or a /regular expression/. */
 type Filter = { filter: string };

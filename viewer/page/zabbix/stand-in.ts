@@ -12,15 +12,16 @@ const column = (name: string, type: string, values: unknown[]): Field => ({
   values,
 });
 
-/** What the Zabbix data source would answer to the queries that the dashboards still send it. */
+/** What the Zabbix data source would answer to the queries of the dashboards, the released ones included. */
 export async function zabbixFrames(catalogue: Catalogue, target: ZabbixQuery, context: Context): Promise<DataFrame[]> {
   const { range, fill } = context;
   const { refId } = target;
   const hosts = { group: target.group.filter, host: target.host.filter };
-  if (target.queryType === QUERY_TYPES.numbers) {
-    const items = await catalogue.items(hosts, target.item.filter, 'number', fill);
-    const histories = await catalogue.source.history({ itemIds: items.map(({ id }) => id), type: 'number', ...range });
-    return itemFrames(seriesOf(items, histories), 'number', refId);
+  if (target.queryType === QUERY_TYPES.numbers || target.queryType === QUERY_TYPES.text) {
+    const type = target.queryType === QUERY_TYPES.text ? 'text' : 'number';
+    const items = await catalogue.items(hosts, target.item.filter, type, fill);
+    const histories = await catalogue.source.history({ itemIds: items.map(({ id }) => id), type, ...range });
+    return itemFrames(seriesOf(items, histories), type === 'text' ? 'string' : type, refId);
   }
 
   const hostIds = (await catalogue.hosts(hosts, fill)).map(({ id }) => id);
