@@ -105,6 +105,9 @@ importers:
         specifier: ^7
         version: 7.0.0
     devDependencies:
+      '@types/cli-progress':
+        specifier: ^3
+        version: 3.11.6
       '@types/pngjs':
         specifier: ^6
         version: 6.0.5
@@ -114,6 +117,9 @@ importers:
       '@emotion/css':
         specifier: ^11
         version: 11.13.5
+      '@emotion/react':
+        specifier: ^11
+        version: 11.14.0(@types/react@18.3.33)(react@18.3.1)
       '@grafana/data':
         specifier: 13.1.0
         version: 13.1.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
@@ -194,12 +200,6 @@ importers:
       '@types/cli-progress':
         specifier: ^3
         version: 3.11.6
-      '@types/smtp-server':
-        specifier: ^3
-        version: 3.5.13
-      smtp-server:
-        specifier: ^3
-        version: 3.21.7
 
   tooling:
     devDependencies:
@@ -218,6 +218,9 @@ importers:
       '@types/node':
         specifier: ^20
         version: 20.19.43
+      '@types/smtp-server':
+        specifier: ^3
+        version: 3.5.13
       ajv:
         specifier: ^8
         version: 8.20.0
@@ -257,6 +260,9 @@ importers:
       prettier:
         specifier: ^3
         version: 3.10.3
+      smtp-server:
+        specifier: ^3
+        version: 3.21.7
       tsx:
         specifier: ^4
         version: 4.23.16
@@ -6632,15 +6638,15 @@ snapshots:
 
   '@typescript-eslint/typescript-estree@8.76.0':
     dependencies:
-      '@typescript-eslint/project-service': 8.76.0(typescript@5.9.3)
-      '@typescript-eslint/tsconfig-utils': 8.76.0(typescript@5.9.3)
+      '@typescript-eslint/project-service': 8.76.0(typescript@6.0.2)
+      '@typescript-eslint/tsconfig-utils': 8.76.0(typescript@6.0.2)
       '@typescript-eslint/types': 8.76.0
       '@typescript-eslint/visitor-keys': 8.76.0
       debug: 4.4.3
       minimatch: 11.0.16
       semver: 7.8.6
       tinyglobby: 0.2.17
-      ts-api-utils: 2.5.0(typescript@5.9.3)
+      ts-api-utils: 2.5.0(typescript@6.0.2)
     transitivePeerDependencies:
       - supports-color
 
