@@ -51,6 +51,9 @@ export async function startNewerZabbix(real: ZabbixStack, release: number) {
     }
     if (release === 6.4 && method === 'item.create') allowOnly(params, ['hostid', ...TRAPPER_ITEM_FIELDS]);
     if (release === 6.4 && method === 'item.update') allowOnly(params, ['itemid', ...TRAPPER_ITEM_FIELDS]);
+    if (release === 6.4 && method === 'template.update') {
+      for (const field of ['vendor_name', 'vendor_version']) Reflect.deleteProperty(params, field);
+    }
     if (method.startsWith('user.')) forbid(params, 'user', 'alias', 'user_medias');
   }
 
