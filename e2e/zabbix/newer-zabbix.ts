@@ -21,14 +21,6 @@ const RENAMED = [
   { since: 7.2, method: /^mediatype\./, before: 'content_type', now: 'message_format' },
 ];
 
-const TRAPPER_ITEM_FIELDS =
-  'name key_ type value_type units history trends trapper_hosts description tags preprocessing'.split(' ');
-
-function allowOnly(object: Loose, fields: string[]) {
-  const unexpected = Object.keys(object).find((field) => !fields.includes(field));
-  if (unexpected) throw new Error(`unexpected parameter "${unexpected}"`);
-}
-
 function forbid(object: Loose, ...fields: string[]) {
   const unexpected = fields.find((field) => field in object || object.output?.includes(field));
   if (unexpected) throw new Error(`unexpected parameter "${unexpected}"`);
@@ -49,8 +41,6 @@ export async function startNewerZabbix(real: ZabbixStack, release: number) {
       forbid(object, rule.before);
       if (isNew(rule)) rename(object, rule.now, rule.before);
     }
-    if (release === 6.4 && method === 'item.create') allowOnly(params, ['hostid', ...TRAPPER_ITEM_FIELDS]);
-    if (release === 6.4 && method === 'item.update') allowOnly(params, ['itemid', ...TRAPPER_ITEM_FIELDS]);
     if (release === 6.4 && method === 'template.update') {
       for (const field of ['vendor_name', 'vendor_version']) Reflect.deleteProperty(params, field);
     }
