@@ -6,9 +6,15 @@ import type { Layers, Prediction, Receiver, Target } from './types';
  * one and the same with this weight, which is about how the errors of real receivers correlate.
  */
 const TOGETHER = 0.3;
+/** Where the signal is known better than this, less is left of the shadowing that they could share. */
+const SHADOWING_SD_DB = 5;
 
 /** The chance at each place that at least one, or two, of the events happen. */
-export function chanceOfAtLeast(count: 1 | 2, chances: Float64Array[], together = TOGETHER): Float64Array {
+export function chanceOfAtLeast(
+  count: 1 | 2,
+  chances: Float64Array[],
+  together: number | Float64Array = TOGETHER,
+): Float64Array {
   if (count === 1 && chances.length === 1) return chances[0];
   const result = new Float64Array(chances[0].length);
   for (let i = 0; i < result.length; i++) {
@@ -20,7 +26,8 @@ export function chanceOfAtLeast(count: 1 | 2, chances: Float64Array[], together 
       second = Math.max(second, Math.min(best, chance));
       best = Math.max(best, chance);
     }
-    result[i] = count === 1 ? one + together * (best - one) : two + together * (second - two);
+    const weight = typeof together === 'number' ? together : together[i];
+    result[i] = count === 1 ? one + weight * (best - one) : two + weight * (second - two);
   }
   return result;
 }
@@ -44,10 +51,17 @@ function layersOf(stations: Layers[], name: 'psr' | 'probability'): Float64Array
 function jointPsr(
   psrs: Float64Array[],
   probability: Float64Array | null,
+  sd: Float64Array,
   receivers: Receiver[],
   target?: Target,
 ): Float64Array {
-  if (psrs.length === 1 || receivers.every(({ radio }) => radio.kind === 'lora')) return chanceOfAtLeast(1, psrs);
+  if (psrs.length === 1) return psrs[0];
+  if (receivers.every(({ radio }) => radio.kind === 'lora'))
+    return chanceOfAtLeast(
+      1,
+      psrs,
+      sd.map((db) => TOGETHER * Math.min(1, (db / SHADOWING_SD_DB) ** 2)),
+    );
   const minPsr = target && 'minPsr' in target ? target.minPsr : 0;
   return chanceOfAtLeast(1, psrs, 1).map((psr, i) => Math.max(psr, minPsr * (probability?.[i] ?? 0)));
 }
@@ -72,7 +86,7 @@ export function bestOf(stations: Layers[], receivers: Receiver[], target?: Targe
   });
   const [psrs, chances] = [layersOf(stations, 'psr'), layersOf(stations, 'probability')];
   const probability = chances && chanceOfAtLeast(1, chances);
-  const psr = psrs && jointPsr(psrs, probability, receivers, target);
+  const psr = psrs && jointPsr(psrs, probability, best.sd, receivers, target);
   return {
     ...best,
     psr,

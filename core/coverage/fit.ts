@@ -13,6 +13,8 @@ import { confineUnplaced } from './unplaced';
 import { sampledDistances } from './unwalked';
 import { strayStationM, warningsFor } from './warnings';
 
+type StationOptions = FitOptions & Required<Pick<FitOptions, 'radio'>>;
+
 const MARGIN = 0.05;
 const LONE_MARGIN_M = 50;
 
@@ -30,10 +32,10 @@ function borrowedPsr({ psr, receiver }: StationMap, { radio, sensitivityDbm }: R
   return { method: 'calibrated', curve, field: null };
 }
 
-function fitStation(samples: readonly Sample[], group: Group, options: FitOptions, like?: StationMap): StationMap {
+function fitStation(samples: readonly Sample[], group: Group, options: StationOptions, like?: StationMap): StationMap {
   const isPower = options.quantity !== 'other';
-  const own = group.members.map((member) => samples[member]);
-  const { receiver, signalIn } = listenTo(isPower ? own : [], options.radio ?? radioOf(own));
+  const own = isPower ? group.members.map((member) => samples[member]) : [];
+  const { receiver, signalIn } = listenTo(own, options.radio);
   const places = mergeSamples(samples, group.members, signalIn);
   const [heard, silent] = [places.filter(({ packets }) => packets > 0), places.filter(({ packets }) => packets === 0)];
   const fitted = fitField(weighPlaces(heard, samples), group.centre, { ...options, like });
@@ -56,7 +58,7 @@ function fitStation(samples: readonly Sample[], group: Group, options: FitOption
   };
 }
 
-function fitStations(samples: readonly Sample[], groups: Group[], options: FitOptions): StationMap[] {
+function fitStations(samples: readonly Sample[], groups: Group[], options: StationOptions): StationMap[] {
   if (!options.alike) return groups.map((group) => fitStation(samples, group, options));
   const placed = groups.some(({ centre }) => centre) ? groups.filter(({ centre }) => centre) : groups;
   const heardCounts = placed.map(({ members }) => members.filter((member) => samples[member].value !== null).length);
@@ -86,7 +88,7 @@ export function fitCoverage(
   checkInput(samples.length, stations, options);
   const { groups, excluded, warnings } = groupSamples(samples, stations);
   if (groups.length === 0) throw new UserError('There is nothing to map: no sample has both a position and a value.');
-  const maps = fitStations(samples, groups, options);
+  const maps = fitStations(samples, groups, { ...options, radio: options.radio ?? radioOf(samples) });
   for (const map of maps) {
     warnings.push(...warningsFor(map, options).map((text) => (maps.length > 1 ? `Station ${map.id}: ${text}` : text)));
   }

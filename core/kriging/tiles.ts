@@ -17,8 +17,11 @@ const MAX_TILES = 300;
 const OVERLAP = 0.06;
 const SMALLEST_TILE_M = 1e-3;
 
-/** `kept` is scratch space: a fresh array for each box would cost more than the search. */
-function within({ x, y }: Points, indexes: Uint32Array, box: Bounds, kept: Uint32Array): Uint32Array {
+/**
+ * Puts the indexes that lie in the box into `kept`, and counts them. V8 compiles a long loop while it first runs, and
+ * then bails out at any step after it on every call, so the loop is all that this does.
+ */
+function keepWithin({ x, y }: Points, indexes: Uint32Array, box: Bounds, kept: Uint32Array): number {
   const marginX = OVERLAP * (box.maxX - box.minX);
   const marginY = OVERLAP * (box.maxY - box.minY);
   const west = box.minX - marginX;
@@ -28,11 +31,9 @@ function within({ x, y }: Points, indexes: Uint32Array, box: Bounds, kept: Uint3
   let count = 0;
   for (let i = 0; i < indexes.length; i++) {
     const target = indexes[i];
-    kept[count] = target;
-    // Without branches, so that the first box's cells take every path that the compiler has to know.
-    count += +(x[target] >= west) & +(x[target] <= east) & +(y[target] >= south) & +(y[target] <= north);
+    if (x[target] >= west && x[target] <= east && y[target] >= south && y[target] <= north) kept[count++] = target;
   }
-  return kept.slice(0, count);
+  return count;
 }
 
 /** 1 well inside the interval, 1/2 on its ends, and next to 0 where the overlap ends. */
@@ -73,7 +74,12 @@ export function* tilesOver(all: Points, tree: ClusterTree, size: number): Genera
     if (indexes.length === 0) continue;
     const isDivisible = indexes.length > 2 * fewestTargets && diagonalM(box) > SMALLEST_TILE_M;
     if (isDivisible && tree.countWithin(padBounds(box, diagonalM(box) / 4), size) > size / 4) {
-      pending.push(...halve(box).map((half) => ({ box: half, indexes: within(all, indexes, half, scratch) })));
+      pending.push(
+        ...halve(box).map((half) => ({
+          box: half,
+          indexes: scratch.slice(0, keepWithin(all, indexes, half, scratch)),
+        })),
+      );
     } else {
       yield tileOf(all, indexes, box, tree, size);
     }

@@ -28,7 +28,7 @@ const MEASURED_SD_DB = 2;
 /** An installed node's paths to these stations, from all of its samples. A station with none does not hear it. */
 export function pathsOf(samples: Sample[], stationIds: string[]): MeasuredPath[] {
   return stationIds.map((station) => {
-    const own = samples.filter((sample) => (sample.station ?? stationIds[0]) === station);
+    const own = samples.filter((sample) => sample.station === station);
     const signals = own.flatMap(({ value, snrDb, signalDbm }) =>
       value === null ? [] : (signalDbm ?? signalOf(value, snrDb)),
     );

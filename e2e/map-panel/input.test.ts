@@ -47,7 +47,7 @@ describeWith(['chromium'], 'the map panel’s input', () => {
     const named = rows.map(({ lat, lon, dbm }) => ({ Latitude: lat, Longitude: lon, 'RSSI (dBm)': dbm }));
     const map = await open({ frames: [tableOfRows(named)], options: { fields: { stationPositions } } });
     expectNear((await map.hover(between)).rows['Power estimate'], truePowerDbm(BETWEEN), 1.5);
-    expect(await map.text('remora-map-summary')).toContain('in theory');
+    expect(await map.text('remora-map-summary')).toContain('an upper bound');
 
     // At -117 dBm, 2-FSK hears nothing and LoRa everything.
     await map.update({ frames: [tableOfRows(rows.map(({ lat, lon, dbm }) => ({ lat, lon, rssi: dbm - 33 })))] });

@@ -17,6 +17,9 @@ export function fixedDevices(points: SurveyPoint[], samples: Sample[], { maps }:
     if (device !== undefined && !byDevice.get(device)?.push(samples[i])) byDevice.set(device, [samples[i]]);
   });
   const ids = maps.map(({ id }) => id);
+  const named = (own: Sample[]): string[] => ids.filter((id) => own.some(({ station }) => station === id));
+  // Where no device names two stations, a station without a row may not have been logged at all.
+  const listsAll = [...byDevice.values()].some((own) => named(own).length > 1);
   return [...byDevice].flatMap(([label, own]) => {
     if (diagonalM(boundsOf(own)) > FIXED_M) return [];
     const radio = radioOf(own);
@@ -25,7 +28,7 @@ export function fixedDevices(points: SurveyPoint[], samples: Sample[], { maps }:
       x: own[0].x,
       y: own[0].y,
       sf: radio.kind === 'lora' ? radio.sf : undefined,
-      paths: pathsOf(own, ids),
+      paths: pathsOf(own, listsAll ? ids : named(own)),
     };
   });
 }

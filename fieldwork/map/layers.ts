@@ -47,7 +47,7 @@ const MAKERS: Record<LayerName, Maker> = {
       'count',
       [before, after ?? before].flatMap((map) => finiteRange(hearingCount(map))),
     );
-    return { title: 'Stations that hear it', values: hearingCount(shown), scale, format: asNumber, levels: [] };
+    return { title: 'Stations in range', values: hearingCount(shown), scale, format: asNumber, levels: [] };
   },
   psr({ target }, { psr }) {
     const values = needed(psr, 'PSR follows from power, not from this metric, and the file has no measured PSR.');

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { setFlagsFromString } from 'node:v8';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { PNG } from 'pngjs';
 import { type Tag, toMarkup } from '@remora/core/render/markup';
@@ -10,6 +11,12 @@ const ZOOM = 1.5;
 const UP_FILTER = 2;
 
 let started: Promise<void> | undefined;
+
+async function startRenderer(): Promise<void> {
+  // Optimising the renderer's code would take V8 longer than drawing a picture does.
+  setFlagsFromString('--wasm-tiering-budget=2000000000');
+  await initWasm(await readFile(distPath('assets', 'index_bg.wasm')));
+}
 
 /** Lays pixels that are premultiplied by their opacity over opaque ones. */
 function layOver(under: Uint8ClampedArray, over: Uint8Array): void {
@@ -26,7 +33,7 @@ function layOver(under: Uint8ClampedArray, over: Uint8Array): void {
  */
 export async function svgToPng(picture: Tag, underlay?: (raster: Raster) => void): Promise<Uint8Array> {
   // The WebAssembly module may be started only once.
-  await (started ??= readFile(distPath('assets', 'index_bg.wasm')).then(initWasm));
+  await (started ??= startRenderer());
   const fontBuffers = await Promise.all(FONTS.map((font) => readFile(distPath('assets', font))));
   const { width, height, pixels } = new Resvg(toMarkup(picture), {
     fitTo: { mode: 'zoom', value: ZOOM },

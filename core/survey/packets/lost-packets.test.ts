@@ -60,6 +60,10 @@ test('a frame that only another gateway heard is lost at its true place, whether
   expect(lostAt(own, { unchosen: others })).toEqual(['a 222']);
 });
 
+test("a log of each frame's best gateway does not tell that the others missed it", () => {
+  expect(lostAt(frames(1, 8).map((point, i) => ({ ...point, station: 'ab'[i % 2] })))).toEqual([]);
+});
+
 test('a gateway misses nothing on a day when it heard nothing', () => {
   const nextDay = frames(7, 20, { station: 'b' }).map((point) => ({ ...point, timeMs: point.timeMs + 86_400_000 }));
   expect(lostAt([...frames(1, 6, { station: 'a' }), ...frames(1, 6, { station: 'b' }), ...nextDay])).toEqual([]);

@@ -39,7 +39,7 @@ class Listener {
   }
 
   /** Gives the first row of each frame that it heard. */
-  follow(sent: Transmission[]): SurveyPoint[] {
+  follow(sent: Transmission[], listsAll: boolean): SurveyPoint[] {
     const heard: SurveyPoint[] = [];
     let run: SurveyPoint[] = [];
     for (const { place, rows } of sent) {
@@ -48,7 +48,7 @@ class Listener {
         this.miss(run, [...heard.slice(-1), own]);
         heard.push(own);
         run = [];
-      } else run.push(place);
+      } else if (listsAll || rows.length === 0) run.push(place);
     }
     this.miss(run, heard.slice(-1));
     return heard;
@@ -98,8 +98,14 @@ function placeLostPackets({ points, unchosen = [], planar, metric }: SurveyFile)
   const byStation = new Map<string | undefined, SurveyPoint[]>();
   for (const point of counted) if (!byStation.get(point.station)?.push(point)) byStation.set(point.station, [point]);
   const sessions = sessionsOf([...counted, ...unchosen.filter(isCounted)]).map((frames) => fillGaps(frames, planar));
+  // Some exports keep only each frame's best gateway, and so do not tell what the others heard.
+  const listsAll = sessions.some(({ sent }) =>
+    sent.some(({ rows }) => rows.some(({ station }) => station !== rows[0].station)),
+  );
   const listeners = [...byStation].map(([station, heard]) => new Listener(station, heard));
-  const arrived = new Set(listeners.flatMap((listener) => sessions.flatMap(({ sent }) => listener.follow(sent))));
+  const arrived = new Set(
+    listeners.flatMap((listener) => sessions.flatMap(({ sent }) => listener.follow(sent, listsAll))),
+  );
   const lost = listeners.flatMap(({ missed }) => missed);
   const ignoredGaps =
     sessions.reduce((sum, { unfilled }) => sum + unfilled, 0) +

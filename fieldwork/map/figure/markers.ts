@@ -9,7 +9,7 @@ const MARKER_NAMES = {
   lost: 'Nothing received',
   outlier: 'Outlier',
   check: 'Validation point',
-  node: 'Planned node',
+  node: 'Node',
   zone: 'Dead zone',
   former: 'Station, as surveyed',
   repeater: 'Repeater',

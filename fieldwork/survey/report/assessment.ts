@@ -106,11 +106,14 @@ function advise(
   };
 }
 
+/** A place is held back only if it was heard, so one packet's arrival there is no check of the PSR. */
+const withoutLuck = (check: Sample): Sample => (check.sent === 1 ? { ...check, psr: undefined } : check);
+
 /** With no validation points, some of the survey's own places check a map that is fitted without them. */
 function validateOnHeldBack({ samples, model, refit }: Site): Validation | null {
   const places = model.maps.flatMap(({ sampleIndex }) => Array.from(sampleIndex, (index) => samples[index]));
   const checks = thinned(places.slice(1), Math.min(HELD_BACK, Math.floor(places.length / MIN_SAMPLES_PER_HELD_BACK)));
   if (checks.length === 0) return null;
   const isHeldBack = ({ x, y }: Sample): boolean => checks.some((check) => check.x === x && check.y === y);
-  return validate({ model: refit(samples.filter((sample) => !isHeldBack(sample))), checks });
+  return validate({ model: refit(samples.filter((sample) => !isHeldBack(sample))), checks: checks.map(withoutLuck) });
 }
