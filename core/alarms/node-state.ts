@@ -65,7 +65,7 @@ export const DROP_DB = 12;
 const CRITICAL_DROP_DB = 20;
 const CRITICAL_PSR = 0.5;
 const TELLING_PACKETS = 10;
-/** An idle node is reported about hourly; before the agent judged nodes itself, every five minutes. */
+/** Before the agent judged nodes itself, it reported an idle one every five minutes. */
 const STALE_MS = { judged: LONGEST_REPORT_GAP_MS + 10 * MINUTE_MS, unjudged: 11 * MINUTE_MS };
 const STALE_INTERVALS = 3;
 /** Two frames in a row have not come. */

@@ -1,4 +1,4 @@
-import { MINUTE_MS } from '../durations';
+import { DAY_MS, MINUTE_MS } from '../durations';
 import type { Incident } from '../report/alarm';
 import type { StationStatus } from '../report/station-status';
 import { incidentName } from './names';
@@ -59,8 +59,10 @@ export function stationCondition(
     const text = incidents.find(({ alarm }) => alarm === 'station-down')?.text ?? status.reason;
     return { state: 'down', cause: name('station-down'), text };
   }
-  const isInContact = status.time - (status.lastContact ?? 0) < AWAY_MS;
-  if (server && !server.up && !isInContact) return { state: 'unknown', cause: incidentName('station-down', 'server') };
+  const quietMs = status.time - (status.lastContact ?? 0);
+  // The agent calls a gateway down only on evidence, and a rarely heard one leaves none.
+  if (server && quietMs > DAY_MS) return { state: 'unknown', cause: 'Not heard lately' };
+  if (server && !server.up && quietMs > AWAY_MS) return { state: 'unknown', cause: incidentName('station-down', 'server') };
   // A base also carries its area's incidents, which are no fault of its own.
   const own = incidents.find(({ alarm }) => alarm === 'station-deaf' || alarm === 'channel-loss');
   return own ? { state: 'impaired', cause: name(own.alarm), text: own.text } : { state: 'up' };

@@ -78,6 +78,12 @@ describe('statuses', () => {
     expect([...stationConditions(watch, [])]).toMatchObject([['silo', { state: 'unknown' }]]);
   });
 
+  test('a gateway that has not been heard for a day is not called up', () => {
+    const heard = (id: string, hours: number) => statusOf(id, NOW, { server: 'ns', lastContact: NOW - hours * HOUR_MS });
+    const watch = watchOf([statusOf('ns', NOW, { kind: 'server' }), heard('near', 3), heard('far', 30)]);
+    expect([...stationConditions(watch, []).values()].map(({ state }) => state)).toEqual(['up', 'unknown']);
+  });
+
   test('a retired station is left out', () => {
     expect([...watchOf([statusOf('old', NOW - HOUR_MS), statusOf('silo', NOW)]).statuses.keys()]).toEqual(['silo']);
   });

@@ -22,7 +22,7 @@ const HIGH_NOISE_DB = 3;
 
 function Bar({ share, isBad }: { share: number; isBad: boolean }): ReactElement {
   const { colors } = useTheme2();
-  const colour = isBad ? colors.error.main : colors.success.main;
+  const colour = isBad ? colors.error.main : colors.text.secondary;
   const background = `linear-gradient(to right, ${colour} ${100 * share}%, ${colors.background.secondary} 0)`;
   return (
     <span style={{ display: 'flex', alignItems: 'center', gap: 6 }}>
@@ -38,7 +38,9 @@ function Noise({ dbm, aboveDb }: { dbm: number; aboveDb: number }): ReactElement
   return <span style={{ color: error.text }}>{`(+${fixed(aboveDb, 0)}) ${fixed(dbm, 1)}`}</span>;
 }
 
-function columnsOf(channels: ChannelStatus[], { variable, chosen }: Props): Column<ChannelStatus>[] {
+function columnsOf({ channels = [], incidents }: StationStatus, { variable, chosen }: Props): Column<ChannelStatus>[] {
+  // Among few frames a low share is chance, so it is marked only once the agent is sure.
+  const isLosing = incidents?.some(({ alarm }) => alarm === 'channel-loss') ?? false;
   const usualNoiseDbm = median(channels.flatMap(({ noiseDbm }) => noiseDbm ?? []));
   const mhzCell = ({ mhz }: ChannelStatus): ReactNode =>
     variable ? (
@@ -55,7 +57,7 @@ function columnsOf(channels: ChannelStatus[], { variable, chosen }: Props): Colu
       widthPx: 110,
       ...numeric(({ delivery }) => delivery, formatPercent),
       cell: ({ delivery }) =>
-        delivery === null ? undefined : <Bar share={delivery} isBad={delivery < LOW_DELIVERY} />,
+        delivery === null ? undefined : <Bar share={delivery} isBad={isLosing && delivery < LOW_DELIVERY} />,
     },
     {
       name: 'Noise, dBm',
@@ -92,7 +94,7 @@ export function Channels(props: Props): ReactElement {
   );
   const rows = shown.channels.toSorted((a, b) => a.mhz - b.mhz);
   return (
-    <FillingTable name="channel" rows={rows} columns={columnsOf(rows, props)}>
+    <FillingTable name="channel" rows={rows} columns={columnsOf(shown, props)}>
       <Dropdown overlay={menu} placement="bottom-start">
         <Button size="sm" variant="secondary">
           {nameOf(shown)} <Icon name="angle-down" />

@@ -25,6 +25,14 @@ function channelsOf({ nodes }: Scene): string[] {
   return [...channels].sort((a, b) => Number(a) - Number(b));
 }
 
+const FEWEST_PLACES = 3;
+
+/** With no station to fall off from, a surface around one or two nodes would be all invention. */
+export function hasTooFewPlaces({ nodes, points, site }: Scene): boolean {
+  if (site.stations.length > 0 || points.length > 0 || site.input.reports.size === 0) return false;
+  return new Set(nodes.map(({ x, y }) => `${x} ${y}`)).size < FEWEST_PLACES;
+}
+
 function timelineOf({ input, points }: Site): number[] {
   const times = new Set<number>();
   for (const reports of input.reports.values()) for (const { time } of reports) times.add(time);

@@ -10,6 +10,7 @@ import type { MapView, Viewport } from '../map/map-view';
 import { floating, type Layout } from './layout';
 
 const SCALE_BAR_PIXELS = 110;
+const TOO_FEW = 'A map needs a station’s position, or nodes at three places.';
 
 interface Props {
   view: MapView;
@@ -17,14 +18,15 @@ interface Props {
   state: DrawingState;
   layout: Layout;
   hasSurface: boolean;
+  isTooFew: boolean;
   credit: BaseMapState['credit'];
 }
 
 /** The zoom buttons, the scale bar, the tiles' credit, and why there is no surface when there is none. */
-export function MapOverlays({ view: { camera }, viewport, state, layout, hasSurface, credit }: Props): ReactElement {
+export function MapOverlays({ view: { camera }, viewport, state, layout, hasSurface, isTooFew, credit }: Props): ReactElement {
   const styles = useStyles2(getStyles);
   const barM = viewport && roundLengthM(SCALE_BAR_PIXELS * viewport.metresPerPixel * (layout.isTiny ? 0.5 : 1));
-  const message = hasSurface && messageOf(state);
+  const message = hasSurface && (isTooFew ? TOO_FEW : messageOf(state));
   return (
     <>
       <div className={styles.zoom}>

@@ -19,6 +19,7 @@ import { layerFor } from '../layers/registry';
 import type { Hit } from '../map/hit';
 import type { MapView, Viewport } from '../map/map-view';
 import type { Subject } from '../model/drawing';
+import { hasTooFewPlaces } from '../model/facts';
 import { layerConfig } from '../model/layer-config';
 import { transmittersOf, withAdded, withMoved, type Transmitter } from '../model/plan';
 import { EMPTY_PLAN, type MapOptions } from '../options/options';
@@ -65,7 +66,8 @@ export function Workspace({ panel, options, latest, facts, rangeEndMs, isEmpty, 
   const isSavedLayer = ({ layer, source }: Subject): boolean =>
     layer === layerFor(options.layer, facts) &&
     (layer !== metricLayer || source.title === (options.metric || facts.metrics[0]));
-  const state = useDrawing(subject, isEmpty || !options.showSurface ? null : request, isEmpty, (drawn) =>
+  const isTooFew = hasTooFewPlaces(latest);
+  const state = useDrawing(subject, isEmpty || !options.showSurface || isTooFew ? null : request, isEmpty, (drawn) =>
     layerConfig(panel.fieldConfig, drawn.source.title, isSavedLayer(drawn)),
   );
   const { drawing } = state;
@@ -130,6 +132,7 @@ export function Workspace({ panel, options, latest, facts, rangeEndMs, isEmpty, 
               {...{ view, viewport, state, layout }}
               credit={baseMap.credit}
               hasSurface={options.showSurface}
+ isTooFew={isTooFew}
             />
           )}
           {request.coverage?.guess && !options.spreadingFactor && (
