@@ -62,7 +62,8 @@ export function stationCondition(
   const quietMs = status.time - (status.lastContact ?? 0);
   // The agent calls a gateway down only on evidence, and a rarely heard one leaves none.
   if (server && quietMs > DAY_MS) return { state: 'unknown', cause: 'Not heard lately' };
-  if (server && !server.up && quietMs > AWAY_MS) return { state: 'unknown', cause: incidentName('station-down', 'server') };
+  if (server && !server.up && quietMs > AWAY_MS)
+    return { state: 'unknown', cause: incidentName('station-down', 'server') };
   // A base also carries its area's incidents, which are no fault of its own.
   const own = incidents.find(({ alarm }) => alarm === 'station-deaf' || alarm === 'channel-loss');
   return own ? { state: 'impaired', cause: name(own.alarm), text: own.text } : { state: 'up' };

@@ -20,10 +20,10 @@ async function takePictures(page: Page, url: string) {
     for (const name of faults) await page.getByRole('button', { name, exact: true }).click();
   };
   page.setDefaultTimeout(120_000);
-  await inject('town', ['Gateway dead', 'Join loop', 'Duty cycle']);
-  await inject('campus', ['Interference']);
+  await inject('town', ['Gateway dead', 'Join loop']);
+  await inject('campus', ['Node fault']);
   // Long enough for the faults to be diagnosed and to show in the statistics.
-  await sleep(210_000);
+  await sleep(150_000);
 
   await open('overview', 'var-site=town&theme=dark', /of the area/);
   await save(page, 'overview');
@@ -37,7 +37,7 @@ async function takePictures(page: Page, url: string) {
   await open('survey', 'var-site=campus&theme=dark', /of the area/);
   await save(page, 'survey-planning');
   await open('overview', 'var-site=campus&theme=dark', /of the area/);
-  await mapPanel(tileOf(page, 'Coverage')).hover({ lat: -22.8226, lon: -47.0682 });
+  await mapPanel(tileOf(page, 'Coverage')).hover({ lat: -22.8214, lon: -47.0672 });
   await save(tileOf(page, 'Coverage'), 'map-panel');
 }
 
@@ -46,7 +46,7 @@ async function main() {
   const browser = await launchChromium();
   try {
     const [url] = await demo.waitForOutput(/http:\S+/);
-    await takePictures(await browser.newPage({ viewport: { width: 1440, height: 900 } }), url);
+    await takePictures(await browser.newPage({ viewport: { width: 1500, height: 940 } }), url);
   } finally {
     await Promise.all([browser.close(), demo.stop()]);
   }

@@ -79,7 +79,8 @@ describe('statuses', () => {
   });
 
   test('a gateway that has not been heard for a day is not called up', () => {
-    const heard = (id: string, hours: number) => statusOf(id, NOW, { server: 'ns', lastContact: NOW - hours * HOUR_MS });
+    const heard = (id: string, hours: number) =>
+      statusOf(id, NOW, { server: 'ns', lastContact: NOW - hours * HOUR_MS });
     const watch = watchOf([statusOf('ns', NOW, { kind: 'server' }), heard('near', 3), heard('far', 30)]);
     expect([...stationConditions(watch, []).values()].map(({ state }) => state)).toEqual(['up', 'unknown']);
   });

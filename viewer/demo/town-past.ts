@@ -39,7 +39,7 @@ export async function simulateTownPast(town: SimulatedTown, config: Config, log:
   const spool = openSpool(config, log);
   try {
     spool.commit(earlierBatteries(town, config.site), []);
-    const recorder = new Recorder(config, spool, log);
+    const recorder = new Recorder({ ...config, report: { ...config.report, every: ROUND_MS } }, spool, log);
     const [server] = config.stations;
     const record = recorder.record.bind(recorder);
     const listener: SourceListener = {

@@ -77,6 +77,6 @@ export async function startTown({ seed, tempDir, log, atStop }: SiteContext, sit
     for (const { topic, payload } of town.messagesUntil(Date.now())) broker.publish(topic, payload);
   }, PUBLISH_EVERY_MS);
   atStop(() => clearInterval(timer));
-  const notice = `Simulated data: ${SIZE.devices} LoRaWAN devices and ${SIZE.gateways} gateways.`;
+  const notice = `Simulated data: ${SIZE.devices} devices.`;
   return { config, title: 'Town', notice, faults: faultsOf(town, broker) };
 }

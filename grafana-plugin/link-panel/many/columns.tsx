@@ -46,7 +46,7 @@ const MARGIN: LinkColumn = {
   name: 'Margin',
   csvName: 'Margin, dB',
   meaning: 'How far the signal at its best gateway is above what its spreading factor needs, dB',
-  widthPx: 74,
+  widthPx: 82,
   ...current(({ report }) => report.marginDb),
 };
 

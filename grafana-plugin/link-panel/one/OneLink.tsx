@@ -34,7 +34,9 @@ export function OneLink({ link, notices, onBack, width, height, ...host }: Props
   const chart = useSize();
   const { node, report, reports, stats, cause, text, sinceMs } = link;
   const since = sinceMs === undefined ? '' : ` ${sinceText(sinceMs, { ...host, nowMs: host.timeRange.to.valueOf() })}`;
-  const fault = cause && { name: cause + since, text: text ?? `${cause}.` };
+  // A roll-up's state is up to an hour old, and would contradict the panels that show the present.
+  const hasState = !report.rollup;
+  const fault = hasState && cause && { name: cause + since, text: text ?? `${cause}.` };
   const colours = gatewayColours([...reports, report], useTheme2());
   const reason = link.hasOldFigures && report.lastHeard ? `Until it was last heard: ${link.reason}` : link.reason;
   const size = { width: chart.width, height: chart.height };
@@ -53,7 +55,7 @@ export function OneLink({ link, notices, onBack, width, height, ...host }: Props
       <div className={styles.heading} title={isShort ? reason : undefined}>
         {onBack && <IconButton name="arrow-left" tooltip="Back to all links" onClick={onBack} />}
         <Text variant="h5">{report.station === null || !isPolled(report) ? node : `${node} ↔ ${report.station}`}</Text>
-        <StateBadge state={link.state} />
+        {hasState && <StateBadge state={link.state} />}
         {!isShort && <span className={styles.reason}>{reason}</span>}
         {isShort && fault && diagnosis(fault.name)}
         {notices}

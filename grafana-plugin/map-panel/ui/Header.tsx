@@ -169,6 +169,6 @@ const getStyles = (theme: GrafanaTheme2): Record<'header' | 'row' | 'end' | 'lay
       fontWeight: theme.typography.fontWeightMedium,
       color: theme.colors.text.maxContrast,
     },
-    span: { color: theme.colors.text.secondary },
+    span: { color: theme.colors.text.secondary, whiteSpace: 'nowrap' },
   }),
 });

@@ -23,7 +23,15 @@ interface Props {
 }
 
 /** The zoom buttons, the scale bar, the tiles' credit, and why there is no surface when there is none. */
-export function MapOverlays({ view: { camera }, viewport, state, layout, hasSurface, isTooFew, credit }: Props): ReactElement {
+export function MapOverlays({
+  view: { camera },
+  viewport,
+  state,
+  layout,
+  hasSurface,
+  isTooFew,
+  credit,
+}: Props): ReactElement {
   const styles = useStyles2(getStyles);
   const barM = viewport && roundLengthM(SCALE_BAR_PIXELS * viewport.metresPerPixel * (layout.isTiny ? 0.5 : 1));
   const message = hasSurface && (isTooFew ? TOO_FEW : messageOf(state));

@@ -132,7 +132,7 @@ export function Workspace({ panel, options, latest, facts, rangeEndMs, isEmpty, 
               {...{ view, viewport, state, layout }}
               credit={baseMap.credit}
               hasSurface={options.showSurface}
- isTooFew={isTooFew}
+              isTooFew={isTooFew}
             />
           )}
           {request.coverage?.guess && !options.spreadingFactor && (
