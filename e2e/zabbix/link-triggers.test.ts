@@ -7,7 +7,7 @@ import { seededRandom } from '@remora/core/random';
 import { describeWith } from '../support/tools';
 import { startZabbix, type ZabbixStack } from '../support/zabbix';
 import { PATIENT } from './crafted';
-import { agentValues, networkConfig, PACKET_EVERY_MS, withoutSteadyStatuses, type Technology } from './simulated-site';
+import { agentValues, networkConfig, PACKET_EVERY_MS, noSteadyStatus, type Technology } from './simulated-site';
 import { backfill, problemsOf } from './site';
 
 const NODE = 'n01';
@@ -66,10 +66,8 @@ describeWith(['zabbix'], 'link triggers on simulated networks', () => {
     const others = isStationWide ? [] : network.nodes.slice(1).map(({ id }) => id);
     await provision({ ...config, nodes: config.nodes.filter(({ id }) => !others.includes(id)) });
     const unsent = [...others, 'server', ...(isStationWide ? [] : ['base'])];
-    return {
-      config,
-      values: withoutSteadyStatuses([...values].filter(({ host }) => !unsent.includes(host.split('.')[1]))),
-    };
+    const sent = [...values].filter(({ host }) => !unsent.includes(host.split('.')[1]));
+    return { config, values: sent.filter(noSteadyStatus()) };
   }
 
   beforeAll(async () => {

@@ -92,13 +92,13 @@ export function* agentValues(config: Config, network: SimulatedNetwork, stretch:
   }
 }
 
-/** Drops the statuses whose incidents are those of the one before: storing them would take most of a test's time. */
-export function withoutSteadyStatuses(values: ItemValue[]): ItemValue[] {
+/** A filter that drops each status whose incidents are those of the one before: they would be most of what is stored. */
+export function noSteadyStatus(): (value: ItemValue) => boolean {
   const last = new Map<string, string>();
-  return values.filter(({ host, key, value }) => {
+  return ({ host, key, value }) => {
     if (key !== 'remora.status') return true;
     const [before, incidents] = [last.get(host), JSON.stringify(JSON.parse(String(value)).incidents)];
     last.set(host, incidents);
     return incidents !== before;
-  });
+  };
 }

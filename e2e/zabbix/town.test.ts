@@ -3,7 +3,8 @@ import { SimulatedTown } from '@remora/core/simulation/town/town';
 import { sendReplay } from '@remora/agent/replay/send';
 import { describeWith } from '../support/tools';
 import { startZabbix, type ZabbixStack } from '../support/zabbix';
-import { replayTown } from './replayed-town';
+import { onlyValues, replayTown } from './replayed-town';
+import { noSteadyStatus } from './simulated-site';
 import { problemsOf } from './site';
 
 /** Each with the hours in which it is on. */
@@ -34,7 +35,7 @@ describeWith(['zabbix'], 'a simulated town, sent by the replay', () => {
     for (const [kind, from, to] of FAULTS) town.inject(kind, startMs + from * HOUR_MS, startMs + to * HOUR_MS);
     const log = await replayTown(zabbix, 'town', town, startMs + HOURS * HOUR_MS);
     replayed = log.result;
-    await sendReplay(log, () => undefined);
+    await sendReplay(onlyValues(log, noSteadyStatus()), () => undefined);
     await zabbix.settle();
   }, 600_000);
   afterAll(() => zabbix?.stop());
