@@ -1,17 +1,19 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { parse } from 'yaml';
 import { DAY_MS, MINUTE_MS } from '@remora/core/durations';
 import type { Report } from '@remora/core/report/report';
 import type { Config } from '@remora/agent/config/schema';
 import { provision } from '@remora/agent/provision/provision';
 import { TEMPLATES } from '@remora/agent/provision/templates';
+import { fixture, historyOf, releasedFolder } from '../released/read-fixtures';
 import { describeWith } from '../support/tools';
 import { startZabbix, type ZabbixStack } from '../support/zabbix';
 import { craftedReport, craftedStatus, PATIENT, reportValues, SERVER, statusValues } from './crafted';
 import { backfill, BASE, lines, problemsOf, siteConfig } from './site';
 
 const shipped = (file: string) => readFileSync(`provisioning/zabbix/${file}.yaml`, 'utf8');
-const released = (file: string) => readFileSync(`e2e/released/fixtures/zabbix/${file}.yaml`, 'utf8');
+const released = (file: string) => readFileSync(fixture(`zabbix/${file}`), 'utf8');
 
 const startMs = Math.floor(Date.now() / MINUTE_MS) * MINUTE_MS - DAY_MS / 2;
 const minute = (at: number) => startMs + at * MINUTE_MS;
@@ -63,7 +65,8 @@ describeWith(['zabbix'], 'the templates', () => {
 
   /** Remora 0.1's templates and hosts, with a macro of the operator's on a template and one on a host. */
   async function releasedSite(config: Config) {
-    for (const file of TEMPLATES) await importByHand('json', JSON.stringify(parse(released(file))));
+    for (const file of readdirSync(fixture('zabbix')))
+      await importByHand('json', JSON.stringify(parse(released(file))));
     const { groupids } = await zabbix.api('hostgroup.create', { name: 'Remora/s' });
     const templates = { node: await templateOf('Remora node'), station: await templateOf('Remora station') };
     for (const [id, role] of [...config.nodes.map(({ id }) => [id, 'node'] as const), ['base', 'station'] as const]) {
@@ -125,9 +128,38 @@ describeWith(['zabbix'], 'the templates', () => {
       ['silent', minute(1), minute(4)],
       ['station-down', minute(1), minute(4)],
     ]);
-    for (const key of ['remora.psr', 'remora.alarm.loss']) {
-      const values = (await zabbix.history('s.weak', key)).map(({ value }) => Number(value).toFixed(6));
-      expect(values).toEqual(Array(5).fill(values[0]));
-    }
+  });
+
+  test("the released agent's own values give each released item what they gave before the upgrade", async () => {
+    const config = site([{ id: 'n2' }, { id: 'tank', station: 'server', address: undefined }]);
+    await releasedSite(config);
+    const folder = releasedFolder();
+    const sent = historyOf(join(folder, 'state')).filter(
+      ({ host, key }) => /^old\.(n2|tank|base)$/.test(host) && /^remora\.(report|status)$/.test(key),
+    );
+    rmSync(folder, { recursive: true });
+    const send = (from: number) =>
+      sent.flatMap(({ host, key, values }) =>
+        values
+          .slice(-8)
+          .map(({ value }, at) => ({ host: host.replace('old', 's'), key, value, timeMs: minute(from + at) })),
+      );
+    const stored = (from: number) =>
+      ['history', 'history_uint'].flatMap((table) =>
+        zabbix
+          .sql(
+            `select host, key_, clock - ${minute(from) / 1000}, value from ${table} join items using (itemid)
+             join hosts using (hostid) where clock >= ${minute(from) / 1000}`,
+          )
+          .split('\n'),
+      );
+    await backfill(zabbix, config, send(0));
+    const before = stored(0);
+    await provision(config);
+    await backfill(zabbix, config, send(10));
+    const after = new Set(stored(10));
+    expect(before.filter((row) => !after.has(row))).toEqual([]);
+    expect(new Set(before.map((row) => row.split('|')[1])).size).toBeGreaterThan(30);
+    expect(await zabbix.api('item.get', { filter: { state: 1 }, output: ['key_', 'error'] })).toEqual([]);
   });
 });

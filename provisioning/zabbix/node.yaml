@@ -8,7 +8,7 @@ zabbix_export:
     - uuid: 801563feb34d472ca5ae31ed4b77a4af
       template: Remora node
       name: Remora node
-      description: One radio link. The agent sends a JSON report, and every other item is taken from it. Format 2. Revision 093ff263913eb528.
+      description: One radio link. The agent sends a JSON report, and every other item is taken from it. Format 2. Revision 4ed4a5c52cac46b1.
       groups:
         - name: Templates/Remora
       items:
@@ -1206,7 +1206,7 @@ zabbix_export:
           pages:
             - widgets:
                 - type: ITEM
-                  name: Silent
+                  name: State
                   fields:
                     - type: ITEM
                       value:
@@ -1221,7 +1221,7 @@ zabbix_export:
                       value: '3'
                     - type: INTEGER
                       name: decimal_places
-                      value: '1'
+                      value: '0'
                     - type: INTEGER
                       name: value_size
                       value: '35'
@@ -1293,7 +1293,7 @@ zabbix_export:
                       value: '3'
                     - type: INTEGER
                       name: decimal_places
-                      value: '1'
+                      value: '0'
                     - type: INTEGER
                       name: value_size
                       value: '35'

@@ -8,7 +8,7 @@ zabbix_export:
     - uuid: 69e4a7b402bb4633acebda07b6ca6175
       template: Remora station
       name: Remora station
-      description: A base station, LoRaWAN server or gateway, and the agent behind it. Format 2. Revision fb2903851dc1bef0.
+      description: A base station, LoRaWAN server or gateway, and the agent behind it. Format 2. Revision 14a751418ee79c3d.
       groups:
         - name: Templates/Remora
       items:
@@ -85,7 +85,7 @@ zabbix_export:
           history: '{$REMORA.HISTORY}'
           trends: 365d
           value_type: FLOAT
-          units: '!frames/h'
+          units: '!/h'
           description: The frames that come through the station in an hour.
           preprocessing:
             - type: JSONPATH
@@ -422,7 +422,7 @@ zabbix_export:
                       value: '3'
                     - type: INTEGER
                       name: decimal_places
-                      value: '1'
+                      value: '0'
                     - type: INTEGER
                       name: value_size
                       value: '35'
@@ -470,7 +470,7 @@ zabbix_export:
                       value: '3'
                     - type: INTEGER
                       name: decimal_places
-                      value: '1'
+                      value: '0'
                     - type: INTEGER
                       name: value_size
                       value: '35'

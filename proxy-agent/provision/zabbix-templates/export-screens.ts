@@ -26,12 +26,17 @@ function widgetOf({ name: host, items }: Template, widget: Widget): { height: nu
     return { type: 'GRAPH_CLASSIC', name: widget.graph, height: 5, fields };
   }
   const key = 'value' in widget ? widget.value : widget.texts;
-  const name = items.find((item) => item.key === key)?.name;
+  const { name, type } = items.find((item) => item.key === key) ?? {};
   const item = { type: 'ITEM', value: { host, key } };
   if ('texts' in widget) return { type: 'PLAIN_TEXT', name, height: 3, fields: [{ ...item, name: 'itemids' }] };
   const [value, time] = [2, 3];
-  const look = [integer('show', value), integer('show', time), integer('decimal_places', 1), integer('value_size', 35)];
-  return { type: 'ITEM', name, height: 2, fields: [{ ...item, name: 'itemid' }, ...look] };
+  const look = [
+    integer('show', value),
+    integer('show', time),
+    integer('decimal_places', type ? 0 : 1),
+    integer('value_size', 35),
+  ];
+  return { type: 'ITEM', name: widget.title ?? name, height: 2, fields: [{ ...item, name: 'itemid' }, ...look] };
 }
 
 export function exportDashboard(template: Template, { name, rows }: Dashboard): object {

@@ -192,7 +192,7 @@ export const NODE: Template = {
     name: 'Radio link',
     rows: [
       [
-        { value: 'remora.silent' },
+        { value: 'remora.silent', title: 'State' },
         { value: 'remora.psr.percent' },
         { value: 'remora.signal' },
         { value: 'remora.cause' },

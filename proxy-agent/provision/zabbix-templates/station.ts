@@ -34,7 +34,7 @@ const STATION_ITEMS: Item[] = [
     key: 'remora.station.traffic',
     name: 'Traffic',
     description: 'The frames that come through the station in an hour.',
-    units: '!frames/h',
+    units: '!/h',
     master,
     steps: numberField('framesPerHour'),
   },

@@ -55,7 +55,7 @@ export interface Graph {
   range?: [number, number];
 }
 
-export type Widget = { graph: string } | { value: string } | { texts: string };
+export type Widget = { graph: string } | { value: string; title?: string } | { texts: string };
 
 /** Rows of widgets, which share the row's width equally. */
 export type Dashboard = { name: string; rows: Widget[][] };
