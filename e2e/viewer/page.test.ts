@@ -180,6 +180,27 @@ describeWith(['chromium'], 'the viewer’s page', () => {
     expect(watched.errors.splice(0)).toEqual([expect.stringContaining('400')]);
   });
 
+  test('one copy of a repeated panel can be shown alone, and a panel that does not exist is named as such', async () => {
+    await go('/d/remora-node?var-node=n1&viewPanel=3-battery');
+    await shows('Reading: battery', /3\.31/);
+    expect(await tile('Report by report').count()).toBe(0);
+    await go('/d/remora-node?var-node=n1&viewPanel=99');
+    await page.getByText('This dashboard has no such panel.').waitFor();
+  });
+
+  test('a dashboard that opened while the source was away says why, and a refresh finds the site', async () => {
+    const hosts = jest.spyOn(source, 'hosts').mockRejectedValue(new UserError('Zabbix is away.'));
+    await page.goto(`${viewer.url}?viewPanel=2`);
+    await shows('Links, worst first', /The query failed\s+Zabbix is away/);
+    hosts.mockRestore();
+    await waitFor('the site', async () => {
+      await page.getByRole('button', { name: 'Refresh', exact: true }).click();
+      return addressHas('var-site')[0] === 'campus';
+    });
+    await shows('Links, worst first', /healthy/);
+    expect(watched.errors.splice(0).filter((error) => !/400|Zabbix is away/.test(error))).toEqual([]);
+  });
+
   test('a dropped file that is no survey gets a reason', async () => {
     await go('/d/remora-client');
     await drop('notes.txt', 'milk\neggs\n');

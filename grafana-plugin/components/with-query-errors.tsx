@@ -40,7 +40,6 @@ export function withQueryErrors<Options>(
         {hasFailed && (
           <div style={{ position: 'absolute', inset: '0 0 auto', maxHeight: height, padding: 8, overflow: 'auto' }}>
             <Alert
-              elevated
               bottomSpacing={0}
               title={isPartial ? 'A query failed, so this is incomplete' : 'The query failed'}
             >
