@@ -22,6 +22,8 @@ const SITE = 'town';
 const RANGES: Record<string, [lengthMs: number, agoMs: number]> = {
   '10 min': [10 * MINUTE_MS, 0],
   '6 h, moved back': [6 * HOUR_MS, 3 * HOUR_MS],
+  // The longest for which graphs read history, and not trends.
+  '4 days': [4 * DAY_MS, 0],
   '30 days': [30 * DAY_MS, 0],
 };
 

@@ -57,6 +57,7 @@ const problemRows = (now: number): string => `
 export function fill(zabbix: ZabbixStack, { texts, ends, firstHost }: Filling): void {
   const now = ends.slice(0, 1);
   const first = `host like '${firstHost}%'`;
+  const graphed = `key_ ~ '^remora.(app|service.(psr|available))' and ${first}`;
   const seeds = [...texts].flatMap(([key, values]) =>
     values.map((value, at) => [key, at, values.length, value.replaceAll('\\', '\\\\')].join('\t')),
   );
@@ -72,7 +73,9 @@ export function fill(zabbix: ZabbixStack, { texts, ends, firstHost }: Filling): 
     ${textRows(ITEMS.survey.key, 'true', clocks(now, 5 * MINUTE, DAY))}
     ${numberRows("key_ = 'remora.app[battery]'", clocks(ends, MINUTE, HOUR))}
     ${numberRows("key_ like 'remora.service.hourly.%'", clocks(now, HOUR, 3 * DAY))}
-    ${numberRows(`key_ ~ '^remora.(app|service.(psr|available))' and ${first}`, clocks(now, MINUTE, 14 * DAY))}
+    ${numberRows(graphed, clocks(now, MINUTE, 14 * DAY))}
+    insert into trends (itemid, clock, num, value_min, value_avg, value_max)
+      select itemid, clock, 60, 97, 98.7654321, 99 from ${hostItems(graphed)} cross join ${clocks(now, HOUR, 30 * DAY)};
     ${problemRows(ends[0])}
     analyze;`);
 }

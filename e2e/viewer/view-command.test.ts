@@ -120,6 +120,16 @@ describeWith(['zabbix', 'chromium'], 'on a real Zabbix', () => {
     expect(seen.filter((body) => body?.includes(zabbix.token))).toEqual([]);
   });
 
+  test('a graph of a month reads trends, as Grafana’s would', async () => {
+    const [{ itemid }] = await zabbix.api('item.get', { host: 'campus.n5', filter: { name: 'Reading: battery' } });
+    const clock = 3600 * (Math.floor(Date.now() / 3_600_000) - 20 * 24);
+    zabbix.sql(`insert into trends (itemid, clock, num, value_avg) values (${itemid}, ${clock}, 60, 9)`);
+    const { url } = await view('--config', config);
+    const page = await browser.newPage();
+    await page.goto(`${url}d/remora-node?var-node=n5&from=now-30d&to=now&viewPanel=3-battery`);
+    await waitForTile(page, 'Reading: battery', /\b(8|9|10) V/);
+  });
+
   test('hosts outside the site stay out of reach, though the token may read them', async () => {
     const {
       groupids: [groupid],

@@ -35,6 +35,8 @@ export interface HistoryRequest extends RangeMs {
   type: ValueType;
   /** Only this many values, the newest of all the items together. */
   limit?: number;
+  /** For numbers: hourly means will do, where the source keeps them. */
+  useTrends?: boolean;
 }
 
 /** One item's values, oldest first. */

@@ -4,14 +4,16 @@ export type ZabbixCall = <Result>(method: string, params: object) => Promise<Res
 
 type Row<Name extends string> = Record<Name, string>;
 
+type HistoryRow = Row<'itemid' | 'clock' | 'ns' | 'value'>;
+
 /** Zabbix's value types: float and unsigned; character, log and text. Each has a history table of its own. */
 const VALUE_TYPES: Record<ValueType, number[]> = { number: [0, 3], text: [1, 2, 4] };
 
-const clock = (seconds: number): number => Math.max(0, Math.min(2 ** 31 - 1, seconds));
+const asClock = (seconds: number): number => Math.max(0, Math.min(2 ** 31 - 1, seconds));
 
 const inSeconds = (fromMs: number, toMs: number): object => ({
-  time_from: clock(Math.ceil(fromMs / 1000)),
-  time_till: clock(Math.floor(toMs / 1000)),
+  time_from: asClock(Math.ceil(fromMs / 1000)),
+  time_till: asClock(Math.floor(toMs / 1000)),
 });
 
 /** The hosts of some groups in Zabbix. Whatever else the token may read stays out of reach. */
@@ -40,6 +42,12 @@ export function zabbixGroups(call: ZabbixCall, isWanted: (group: string) => bool
     return items;
   }
 
+  async function getTrends(params: object): Promise<HistoryRow[]> {
+    const output = ['itemid', 'clock', 'value_avg'] as const;
+    const trends = await call<Row<(typeof output)[number]>[]>('trend.get', { ...params, output });
+    return trends.map(({ itemid, clock, value_avg: value }) => ({ itemid, clock, ns: '0', value }));
+  }
+
   const getEvents = <Event>(eventids: string[], params: object): Promise<Event[]> =>
     eventids.length === 0 ? Promise.resolve([]) : call('event.get', { ...params, eventids });
 
@@ -65,14 +73,16 @@ export function zabbixGroups(call: ZabbixCall, isWanted: (group: string) => bool
       return items.map((it) => ({ id: it.itemid, hostId: it.hostid, name: it.name, key: it.key_, units: it.units }));
     },
 
-    async history({ itemIds, type, fromMs, toMs, limit }) {
+    async history({ itemIds, type, fromMs, toMs, limit, useTrends }) {
       const unknown = itemIds.filter((id) => !valueTypes.has(id));
       await getItems(unknown, [], { itemids: unknown });
       const tables = VALUE_TYPES[type].map(async (history) => {
         const itemids = itemIds.filter((id) => valueTypes.get(id) === history);
+        const wanted = { itemids, ...inSeconds(fromMs, toMs) };
+        if (itemids.length === 0) return [];
+        if (useTrends) return getTrends(wanted);
         const newest = { output: 'extend', sortfield: 'clock', sortorder: 'DESC', limit };
-        const params = { ...newest, history, itemids, ...inSeconds(fromMs, toMs) };
-        return itemids.length === 0 ? [] : call<Row<'itemid' | 'clock' | 'ns' | 'value'>[]>('history.get', params);
+        return call<HistoryRow[]>('history.get', { ...wanted, ...newest, history });
       });
       const values = (await Promise.all(tables)).flat().map((row) => ({
         itemId: row.itemid,

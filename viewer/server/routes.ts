@@ -32,6 +32,7 @@ const MAX_VALUES: Record<ValueType, number> = { text: 75_000, number: 500_000 };
 const ids = z.array(z.string());
 const type = z.enum(['text', 'number']);
 const name = z.string().optional();
+const limit = z.int().positive().optional();
 const range = z.object({ fromMs: z.number(), toMs: z.number() });
 
 function route<Request>(schema: z.ZodType<Request>, answer: (request: Request) => unknown): Route {
@@ -58,7 +59,7 @@ export function apiRoutes(source: HistorySource, setup: ViewerSetup, actions: Vi
       '/api/setup': () => setup,
       '/api/hosts': () => source.hosts(),
       '/api/items': route(z.object({ hostIds: ids, type, name, namePrefix: name }), (it) => source.items(it)),
-      '/api/history': route(range.extend({ itemIds: ids, type, limit: z.int().positive().optional() }), (it) =>
+      '/api/history': route(range.extend({ itemIds: ids, type, limit, useTrends: z.boolean().optional() }), (it) =>
         history(source, it),
       ),
       '/api/problems': route(z.object({ hostIds: ids, range: range.optional() }), (it) => source.problems?.(it) ?? []),

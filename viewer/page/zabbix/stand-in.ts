@@ -1,9 +1,13 @@
 import type { DataFrame, Field, FieldType } from '@grafana/data';
+import { DAY_MS } from '@remora/core/durations';
 import { QUERY_TYPES, type ZabbixQuery, type ZabbixVariableQuery } from '@remora/plugin/dashboards/zabbix-query';
 import type { Context } from '@remora/plugin/history-datasource/answer';
 import type { Catalogue } from '@remora/plugin/history-datasource/catalogue';
 import { fillFilter, matcherOf } from '@remora/plugin/history-datasource/filter';
 import { itemFrames, seriesOf } from '@remora/plugin/history-datasource/frames';
+
+/** The Zabbix data source's defaults. */
+const TRENDS = { overMs: 4 * DAY_MS, beforeMs: 7 * DAY_MS };
 
 const column = (name: string, type: string, values: unknown[]): Field => ({
   name,
@@ -20,7 +24,9 @@ export async function zabbixFrames(catalogue: Catalogue, target: ZabbixQuery, co
   if (target.queryType === QUERY_TYPES.numbers || target.queryType === QUERY_TYPES.text) {
     const type = target.queryType === QUERY_TYPES.text ? 'text' : 'number';
     const items = await catalogue.items(hosts, target.item.filter, type, fill);
-    const histories = await catalogue.source.history({ itemIds: items.map(({ id }) => id), type, ...range });
+    const isLong = range.toMs - range.fromMs > TRENDS.overMs || range.fromMs < Date.now() - TRENDS.beforeMs;
+    const request = { itemIds: items.map(({ id }) => id), type, useTrends: isLong && type === 'number' } as const;
+    const histories = await catalogue.source.history({ ...request, ...range });
     return itemFrames(seriesOf(items, histories), type === 'text' ? 'string' : type, refId);
   }
 
