@@ -71,7 +71,7 @@ test('without a Zabbix API in the config, the agent’s own history is served', 
 });
 
 test.each([
-  [[], 'Give either a survey file or --config'],
+  [[], 'Give a log, a survey file or --config'],
   [['missing.csv'], 'missing.csv: There is no such file'],
   [['--config', saved('bare.yaml', { site: 'campus', stations: [BASE] }), '--source', 'zabbix'], 'no zabbix.api'],
 ])('mistake %# gets one line', async (args, message) => {
@@ -88,7 +88,12 @@ describeWith(['zabbix', 'chromium'], 'on a real Zabbix', () => {
     [zabbix, browser] = await Promise.all([startZabbix(), launchChromium()]);
     const file = siteFile(zabbix, 'campus', nodes, { clients: [{ id: 'acme' }] });
     await provision(parseConfig(file));
-    await backfill(zabbix, parseConfig(file), campusValues(Date.now()));
+    const judged = { evidence: { psrPercent: 50 }, problems: [{ alarm: 'low-psr', since: Date.now() - 1_200_000 }] };
+    const values = campusValues(Date.now()).map((it) => {
+      const isJudged = it.host === 'campus.n3' && it.key === 'remora.report';
+      return isJudged ? { ...it, value: JSON.stringify({ ...JSON.parse(String(it.value)), ...judged }) } : it;
+    });
+    await backfill(zabbix, parseConfig(file), values);
     config = saved('zabbix.yaml', file);
   });
   afterAll(() => Promise.all([zabbix?.stop(), browser?.close()]));
@@ -112,7 +117,7 @@ describeWith(['zabbix', 'chromium'], 'on a real Zabbix', () => {
     await shows('Problems in the time range', /campus\.n3/);
     await page.getByTestId('annotation').first().waitFor({ state: 'attached' });
     await page.getByRole('tab', { name: 'Client service' }).click();
-    await shows('Packet success', /campus\.n2\.acme\s+75\.0%/);
+    await shows('Packet success', /n2\s+75\.0%/);
     await shows('Availability', /2 of 2 sensors met the target of 99%[^]*\sn1\s+100\.0%\s+Met/);
 
     expect(errors).toEqual([]);
