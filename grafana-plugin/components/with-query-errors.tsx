@@ -39,10 +39,7 @@ export function withQueryErrors<Options>(
         )}
         {hasFailed && (
           <div style={{ position: 'absolute', inset: '0 0 auto', maxHeight: height, padding: 8, overflow: 'auto' }}>
-            <Alert
-              bottomSpacing={0}
-              title={isPartial ? 'A query failed, so this is incomplete' : 'The query failed'}
-            >
+            <Alert bottomSpacing={0} title={isPartial ? 'A query failed, so this is incomplete' : 'The query failed'}>
               {reasonsOf(data)}
             </Alert>
           </div>

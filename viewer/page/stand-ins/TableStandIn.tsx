@@ -1,4 +1,11 @@
-import { dateTimeFormat, FieldType, formattedValueToString, MappingType, type Field, type PanelProps } from '@grafana/data';
+import {
+  dateTimeFormat,
+  FieldType,
+  formattedValueToString,
+  MappingType,
+  type Field,
+  type PanelProps,
+} from '@grafana/data';
 import { InteractiveTable, type Column } from '@grafana/ui';
 import { useMemo, type ReactElement } from 'react';
 import { Empty } from './Empty';
@@ -9,7 +16,9 @@ function Cell({ field, at, timeZone }: { field: Field; at: number; timeZone: str
   const value = field.values[at];
   if (field.type === FieldType.time) return <>{value === null ? '' : dateTimeFormat(value, { timeZone })}</>;
   const shown = field.display?.(value) ?? { text: String(value), color: undefined };
-  const hasColour = field.config.mappings?.some((it) => it.type === MappingType.ValueToText && it.options[value]?.color);
+  const hasColour = field.config.mappings?.some(
+    (it) => it.type === MappingType.ValueToText && it.options[value]?.color,
+  );
   return <span style={{ color: hasColour ? shown.color : undefined }}>{formattedValueToString(shown)}</span>;
 }
 
