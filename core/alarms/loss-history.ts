@@ -110,7 +110,9 @@ export function weighLosses(history: LossHistory, leastFrames = LEAST_FRAMES): v
   let [psrCeiling, muCeiling] = [100, 0];
   for (let span = shortest; history.frames >= shortest && span < 2 * history.frames; span *= 2) {
     const forPsr = tally(history, Math.min(span, history.psrFrames));
-    if (forPsr.frames >= shortest && forPsr.runs >= LEAST_RUNS.psr) {
+    // Loss by turns takes a few more frames to prove, and is then the better name.
+    const mayOscillate = span <= 2 * LEAST_FRAMES && muOf(forPsr) < -0.5;
+    if (!mayOscillate && forPsr.frames >= shortest && forPsr.runs >= LEAST_RUNS.psr) {
       psrCeiling = Math.min(psrCeiling, psrBound(forPsr, FALL_SDS));
     }
     const forMu = tally(history, Math.min(span, history.muFrames));

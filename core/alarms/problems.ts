@@ -1,6 +1,7 @@
 import { DAY_MS } from '../durations';
 import { MAX_LISTED_NODES, type Evidence, type Incident, type OpenProblem, type StationAlarm } from '../report/alarm';
 import type { Cause } from '../report/report';
+import type { LossHistory } from './loss-history';
 import { RULES, type Thresholds } from './rules';
 
 /** A node's trigger that is open. Plain data, so that it can be saved. */
@@ -32,6 +33,16 @@ export function applyRules(open: OpenTrigger[], evidence: Evidence, limits: Thre
     result = isOpen ? result.filter((trigger) => trigger.figure !== figure) : [...result, { figure, sinceMs: nowMs }];
   }
   return result;
+}
+
+/** The losses of a drop or an oscillation were part of that problem, and must not open another as it ends. */
+export function excuseLosses(open: OpenTrigger[], evidence: Evidence, losses: LossHistory, limits: Thresholds): void {
+  const isEasing = ({ figure }: OpenTrigger): boolean =>
+    RULES.psrPercent.yieldsTo?.includes(figure) === true && !isBeyond(figure, evidence, limits);
+  if (evidence.psrPercent === undefined || !open.some(isEasing)) return;
+  if (open.some(({ figure }) => figure === 'psrPercent')) return;
+  evidence.psrPercent = losses.psrPercent = 100;
+  losses.psrFrames = 0;
 }
 
 export function problemsOf(open: OpenTrigger[]): OpenProblem[] {

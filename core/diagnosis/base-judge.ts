@@ -1,4 +1,4 @@
-import { applyRules, clear, incidentOf, problemsOf, raise, type HasIncidents } from '../alarms/problems';
+import { applyRules, clear, excuseLosses, incidentOf, problemsOf, raise, type HasIncidents } from '../alarms/problems';
 import type { Thresholds } from '../alarms/rules';
 import type { Report } from '../report/report';
 import { explainTrigger, weighLink, type LinkWatch } from './link-watch';
@@ -53,6 +53,7 @@ export function judgeLinks(
     const alarm = inArea.has(report.node) ? 'area-fade' : isBehindFault && down?.alarm;
     if (alarm) report.incident = { alarm, station: base.id };
     report.evidence = weighLink(watch, report, isBehindFault || inArea.has(report.node), limits);
+    excuseLosses(watch.open, report.evidence, watch.losses, limits);
     watch.open = applyRules(watch.open, report.evidence, limits, nowMs);
     const newest = watch.open.at(-1);
     if (!newest) continue;

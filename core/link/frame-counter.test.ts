@@ -49,6 +49,17 @@ test('a device that restarts before every frame is heard every time', () => {
   expect(traceOf([0, 0, 0, 0], 600_000)).toBe('+1?+1?+1?+1');
 });
 
+test.each([0, 7])('frame %d repeated minutes apart is one frame', (first) => {
+  expect(traceOf([first, first, first, first + 2, first + 2], 190_000)).toBe('+1-1+1');
+});
+
+test('a counter of another width rolls over at its own end', () => {
+  const { frames, trace } = listen();
+  for (const counter of [4093, 4094, 1, 2]) frames.accept({ counter, counterBits: 12, timeMs: 0, payload: null });
+  frames.finish();
+  expect(trace()).toBe('+2-2+2');
+});
+
 test('a new session starts the count again', () => {
   const { send, trace } = listen();
   send(3, 0, 'a');

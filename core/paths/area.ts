@@ -3,12 +3,15 @@ import { HOUR_MS, MINUTE_MS } from '../durations';
 import { Nearest } from '../geo/nearest';
 import { median } from '../statistics';
 import type { Device } from './device';
+import { isSettlingIn } from './fall';
 import { mainPath, quietSurprise, SILENT_SURPRISE, worthOfLoss, type Member, type Site } from './site';
 
 /** How unlike itself a device is, by its signal, its quiet or its losses. */
 export interface Trouble {
   surprise: number;
   isSerious: boolean;
+  /** It has only fallen as the network may make it. That is no evidence alone. */
+  mayBeAdr: boolean;
   /** It began between these times. */
   fromMs: number;
   toMs: number;
@@ -29,7 +32,7 @@ const spanOf = (device: Device, { ms, frames }: typeof WAIT): number => Math.max
 
 export function troubleOf(member: Member, site: Site, nowMs: number): Trouble | undefined {
   const { device } = member;
-  const { fall, quietSinceMs, rhythm, gapScore } = device;
+  const { turnedDown, fall = turnedDown, quietSinceMs, rhythm, gapScore } = device;
   const quiet = device.refusals ? 0 : quietSurprise(member, site, nowMs);
   // At the edge of coverage a fade shows as loss, with only the luckiest frames heard.
   const loss = gapScore >= SURPRISE.hint && device.paths[0]?.recentDropDb >= 2 ? gapScore * worthOfLoss(site) : 0;
@@ -38,7 +41,8 @@ export function troubleOf(member: Member, site: Site, nowMs: number): Trouble | 
   const hasFallen = fall !== undefined && fall.frames > 1 && fall.dropDb >= SERIOUS_DB;
   const isSerious = quiet >= SURPRISE.serious || hasFallen || loss >= SURPRISE.serious * 0.7;
   const toMs = Math.min(fall?.onsetMs ?? Infinity, quietSinceMs + (loss > 0 ? 0 : rhythm.periodMs));
-  return { surprise, isSerious, fromMs: toMs - rhythm.periodMs * (loss > 0 ? 1 + loss : 1), toMs };
+  const mayBeAdr = turnedDown !== undefined && Math.max(quiet, loss) < SURPRISE.troubled;
+  return { surprise, isSerious, mayBeAdr, fromMs: toMs - rhythm.periodMs * (loss > 0 ? 1 + loss : 1), toMs };
 }
 
 /** Finds devices that are in trouble together with their neighbours. */
@@ -47,14 +51,14 @@ export class AreaWatch {
   private troubles = new Map<Member, Trouble>();
 
   /** `suspects` are gateways that may be going deaf. Returns the devices that the open incident affects. */
-  judge(site: Site, suspects: ReadonlySet<string>, explained: ReadonlyMap<Member, unknown>, nowMs: number): Member[] {
+  judge(site: Site, suspects: readonly string[], explained: ReadonlyMap<Member, unknown>, nowMs: number): Member[] {
     const { server } = site;
     if (this.troubles.size > 0) this.troubles = new Map();
     for (const member of site.members) {
       const { device } = member;
       const trouble = troubleOf(member, site, nowMs);
       if (!trouble || explained.has(member)) continue;
-      if (!suspects.has(mainPath(device)?.gateway ?? '')) this.troubles.set(member, trouble);
+      if (!suspects.includes(mainPath(device)?.gateway ?? '')) this.troubles.set(member, trouble);
     }
     if (!server.area && this.troubles.size < LEAST_DEVICES) return [];
 
@@ -110,12 +114,12 @@ export class AreaWatch {
 
   private clusterAround(member: Member, site: Site, nowMs: number): Member[] {
     const own = this.troubles.get(member) as Trouble;
-    if (!own.isSerious) return [];
+    if (!own.isSerious || (own.mayBeAdr && isSettlingIn(member.device))) return [];
     const cluster = [member, ...this.companions(member, own, site, nowMs)];
     if (cluster.filter((one) => this.troubles.get(one)?.isSerious).length < LEAST_DEVICES) return [];
-    // A device that the network may have turned down, or that has not spoken since, cannot tell.
+    // A device that has not spoken since cannot tell.
     const steady = this.neighbours(member, site, nowMs).filter(
-      (other) => !this.troubles.has(other) && !other.device.isTurnedDown && (other.device.heardMs ?? 0) > own.toMs,
+      (other) => !this.troubles.has(other) && (other.device.heardMs ?? 0) > own.toMs,
     );
     return cluster.length >= steady.length ? cluster : [];
   }
@@ -124,11 +128,11 @@ export class AreaWatch {
   private belongs(member: Member, { fromMs, toMs }: Trouble, ids: Set<string>, site: Site, nowMs: number): boolean {
     const { device, position } = member;
     const onsetMs = site.server.area?.onsetMs ?? 0;
-    const slackMs = spanOf(device, position ? LATECOMER : TOGETHER);
+    const slackMs = spanOf(device, position || device.paths[0]?.recentDropDb >= 2 ? LATECOMER : TOGETHER);
     if (fromMs > onsetMs + slackMs || toMs < onsetMs - spanOf(device, TOGETHER)) return false;
     if (position) return this.neighbours(member, site, nowMs).some((other) => ids.has(other.device.id));
     const gateway = mainPath(device)?.gateway;
-    return site.members.some((other) => ids.has(other.device.id) && mainPath(other.device)?.gateway === gateway);
+    return site.members.some((other) => ids.has(other.device.id) && other.device.paths.some((path) => path.gateway === gateway && path.share >= 0.5));
   }
 
   private update({ server, members }: Site, ids: Set<string>, nowMs: number): Member[] {
@@ -150,7 +154,7 @@ export class AreaWatch {
 }
 
 function describe(affected: Member[]): string {
-  const drops = affected.flatMap(({ device: { fall } }) => (fall && fall.frames > 1 ? fall.dropDb : []));
+  const drops = affected.flatMap(({ device: { turnedDown, fall = turnedDown } }) => (fall && fall.frames > 1 ? fall.dropDb : []));
   const around = `${affected.length} neighbouring nodes, around ${affected[0].device.id},`;
   return drops.length === 0
     ? `Area fade: ${around} went quiet together while their gateways work. Look for a power cut, a new obstruction or weather.`

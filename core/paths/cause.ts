@@ -31,16 +31,16 @@ interface Context {
   company: Trouble[];
 }
 
-/** Whether a gateway that it counts on has heard other devices since that time, at their usual signal. */
+/** Whether a gateway that it counts on has heard other devices since that time. */
 function gatewayWorks({ device, site }: Context, sinceMs: number): boolean {
   return device.paths.some(({ gateway, share }) => {
-    const { heardMs = 0, dropDb = 0 } = site.stations.get(gateway) ?? site.server;
-    return share >= 0.5 && heardMs > sinceMs && dropDb < NAMED_DB;
+    const { heardMs = 0 } = site.stations.get(gateway) ?? site.server;
+    return share >= 0.5 && heardMs > sinceMs;
   });
 }
 
 function sharedWithNeighbour(what: string, { company }: Context): Finding | undefined {
-  if (!company.some(({ isSerious }) => isSerious)) return undefined;
+  if (!company.some(({ isSerious, mayBeAdr }) => isSerious && !mayBeAdr)) return undefined;
   const text = `Area fade: ${what}, and so did a neighbour at the same time. Look for a new obstruction, a power cut or weather.`;
   return { cause: 'area-fade', text };
 }
@@ -90,7 +90,7 @@ function drop(context: Context): Finding {
 }
 
 function loss({ device }: Context): Finding {
-  const what = `only ${Math.round(100 * (recentPsr(device.losses, 64) ?? 0))}% of its frames arrive`;
+  const what = `only ${Math.round(Math.min(device.losses.psrPercent, 100 * (recentPsr(device.losses, 32) ?? 0)))}% of its last frames arrive`;
   const path = mainPath(device);
   const marginDb = Math.min(
     usualMarginDb(device, path) ?? Infinity,

@@ -81,7 +81,7 @@ export function countHeard(channels: Channels, use: ChannelUse, khz: number): vo
 }
 
 /** Holds a frame's channel against the device's own habits, so that a change in the mix of devices is no loss. Returns the highest score. */
-export function weighDelivery(channels: Channels, use: ChannelUse, khz: number): number {
+export function weighDelivery(channels: Channels, use: ChannelUse, khz: number, weight: number): number {
   const frames = framesIn(use);
   if (frames < TRUSTED_FRAMES || use.length < 4) return 0;
   let highest = 0;
@@ -89,7 +89,7 @@ export function weighDelivery(channels: Channels, use: ChannelUse, khz: number):
     const tally = tallyOf(channels, use[at]);
     const others = 1 - ((1 - TESTED_DELIVERY) * use[at + 1]) / frames;
     const change = Math.log((use[at] === khz ? TESTED_DELIVERY : 1) / others);
-    tally.lossScore = clamp(tally.lossScore + change, 0, MAX_SCORE);
+    tally.lossScore = clamp(tally.lossScore + weight * change, 0, MAX_SCORE);
     highest = Math.max(highest, tally.lossScore);
   }
   return highest;

@@ -1,20 +1,23 @@
 import { clear, incidentOf, NEW_NORMAL_MS, raise } from '../alarms/problems';
 import { median } from '../statistics';
 import { HINT_SCORE, relearnChannels, SURE_SCORE } from './channels';
-import { hasHeld } from './fall';
+import { hasHeld, isSettlingIn } from './fall';
 import { hasFallen, isTrusted, type Path } from './path';
 import type { Receiver } from './receiver';
-import { LEAST_ROUNDS, type Site } from './site';
+import { endFallsAt, LEAST_ROUNDS, quietSurprise, type Site } from './site';
 
 /** How far a gateway's last frames are down: to look closer, to open with no other gateway to compare, and to close. */
 const DROP_DB = { suspect: 5, serious: 8, recovered: 3 };
+const VANISHED_SURPRISE = 4;
 const MOST = 0.7;
 /** Slow devices have not spoken yet, so this share of all its paths is enough. */
-const LEAST_SHARE = 0.3;
+const LEAST_SHARE = 0.25;
 
 interface Survey {
   paths: number;
   fallen: number;
+  /** Those of the fallen that are still heard. The rest may have gone to another gateway, or have died. */
+  measured: number;
   held: number;
   /** Of the devices whose path fell: those that another gateway hears as usual, and those that it does not. */
   heldElsewhere: number;
@@ -22,20 +25,29 @@ interface Survey {
   onsetMs: number;
 }
 
-function survey(gateway: Receiver, { members }: Site): Survey {
+function survey(gateway: Receiver, site: Site, sinceMs: number, nowMs: number): Survey {
   const own: [Path, Path[]][] = [];
-  for (const { device } of members) {
+  const onsetsMs: number[] = [];
+  for (const member of site.members) {
+    const { device } = member;
     const path = device.paths.find((candidate) => candidate.gateway === gateway.id);
-    if (path && isTrusted(path) && !device.isSilent && !device.isTurnedDown) own.push([path, device.paths]);
+    if (!path || !isTrusted(path) || isSettlingIn(device)) continue;
+    if (device.open.some(({ figure }) => figure === 'silent' || figure === 'dropDb')) continue;
+    own.push([path, device.paths]);
+    // A device that no other gateway hears just goes quiet.
+    const hasVanished = path.share >= 0.5 && quietSurprise(member, site, nowMs) >= VANISHED_SURPRISE;
+    if (hasFallen(path)) onsetsMs.push(path.onsetMs);
+    else if (hasVanished) onsetsMs.push(device.quietSinceMs + device.rhythm.periodMs);
   }
   const fallen = own.filter(([path]) => hasFallen(path));
-  const onsetMs = fallen.length > 0 ? median(fallen.map(([path]) => path.onsetMs)) : 0;
+  const onsetMs = onsetsMs.length > 0 ? median(onsetsMs) : 0;
   const heldElsewhere = fallen.filter(([path, all]) => all.some((other) => hasHeld(other, path.onsetMs)));
   const fellElsewhere = fallen.filter(([path, all]) => all.some((other) => other !== path && hasFallen(other)));
   return {
     paths: own.filter(([path]) => path.share >= 0.5).length,
-    fallen: fallen.length,
-    held: own.filter(([path]) => path.score === 0 && path.heardMs > onsetMs).length,
+    fallen: onsetsMs.length,
+    measured: fallen.filter(([path]) => path.fallFrames > 0).length,
+    held: own.filter(([path]) => path.score === 0 && path.heardMs > Math.max(onsetMs, sinceMs)).length,
     heldElsewhere: heldElsewhere.length,
     fellElsewhere: fellElsewhere.filter((entry) => !heldElsewhere.includes(entry)).length,
     onsetMs,
@@ -52,10 +64,26 @@ export function broadNoiseDb({ channels }: Receiver, leastScore: number): number
 }
 
 function describe({ fallen, paths, heldElsewhere }: Survey, dropDb: number): string {
-  const what = `${fallen} of its ${Math.max(paths, fallen)} links fell ${Math.round(dropDb)} dB or more`;
+  const what = `${fallen} of its ${Math.max(paths, fallen)} links fell ${Math.round(dropDb)} dB or went quiet`;
   return heldElsewhere > 0
     ? `Station deaf: ${what}, while other gateways hear the same nodes as usual. Check its antenna, cable and connectors.`
     : `Station deaf: ${what}, with no other gateway to compare. Check its antenna, cable and connectors, then the weather.`;
+}
+
+/** A gateway that was taken for dead, and now hears something far too weakly, was deaf all along. */
+export function noteReturn(gateway: Receiver, nowMs: number): void {
+  clear(gateway, 'station-down');
+  gateway.returnedMs = nowMs;
+  if (gateway.dropDb < DROP_DB.serious) return;
+  const text = `Station deaf: it hears again, but ${Math.round(gateway.dropDb)} dB more weakly than it did. Check its antenna, cable and connectors.`;
+  raise(gateway, 'station-deaf', { cause: 'station-fault', text }, nowMs);
+}
+
+/** Slow devices and rare channels still show the fault, and would open it again. */
+function recover(gateway: Receiver, site: Site): void {
+  clear(gateway, 'station-deaf');
+  endFallsAt(gateway, site);
+  for (const tally of Object.values(gateway.channels)) tally.noiseScore = 0;
 }
 
 /** Returns whether the gateway may be going deaf, in which case its paths are no evidence of anything else. */
@@ -72,16 +100,17 @@ export function judgeDeafness(gateway: Receiver, site: Site, nowMs: number): boo
     raise(gateway, 'station-deaf', { cause: 'interference', text }, nowMs);
     return true;
   }
-  const found = gateway.dropDb < DROP_DB.recovered ? undefined : survey(gateway, site);
-  if (!found || found.fallen < 2 || (open && found.held > 2 * found.fallen)) {
-    clear(gateway, 'station-deaf');
-    return false;
-  }
+  if (!open && gateway.dropDb < DROP_DB.suspect) return false;
+  const found = survey(gateway, site, open?.since ?? 0, nowMs);
+  // One lucky frame is no recovery.
+  const isLevel = gateway.dropDb < DROP_DB.recovered && (found.held > found.fallen / 4 || found.paths === 0);
+  if (open && (isLevel || found.held > 2 * found.fallen + 2)) recover(gateway, site);
+  if (open || (found.fallen < 3 && found.measured < 2)) return false;
   const { fallen, held, paths, heldElsewhere, fellElsewhere, onsetMs } = found;
   const isSuspect = fallen >= MOST * (fallen + held) && fellElsewhere <= heldElsewhere;
   const isSerious = gateway.dropDb >= DROP_DB.serious || heldElsewhere >= 3;
   const hasLasted = nowMs - onsetMs >= (LEAST_ROUNDS / 2) * site.everyMs;
-  if (!open && isSuspect && isSerious && hasLasted && fallen >= LEAST_SHARE * paths) {
+  if (isSuspect && isSerious && hasLasted && fallen >= LEAST_SHARE * paths) {
     raise(gateway, 'station-deaf', { cause: 'station-fault', text: describe(found, gateway.dropDb) }, nowMs);
   }
   return isSuspect;

@@ -22,6 +22,8 @@ export interface Fall {
   frames: number;
   score: number;
   onsetMs: number;
+  /** Its last frame was nearly as usual. */
+  isEasing: boolean;
 }
 
 /** All that is judged of a device that speaks unasked. Plain data, so that it can be saved. */
@@ -61,8 +63,8 @@ export interface Device {
   /** Where it was when its baselines began. */
   home?: LatLon;
   fall?: Fall;
-  /** Set while it has fallen as the network would make it, to spare its battery. */
-  isTurnedDown?: boolean;
+  /** In place of `fall`, one that the network may have made to spare its battery. */
+  turnedDown?: Fall;
   hold?: Hold;
   heldMs?: number;
   isSilent: boolean;
@@ -105,7 +107,7 @@ export function newDevice(id: string, nowMs: number): Device {
     relay: undefined,
     home: undefined,
     fall: undefined,
-    isTurnedDown: undefined,
+    turnedDown: undefined,
     hold: undefined,
     heldMs: undefined,
     isSilent: false,

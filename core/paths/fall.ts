@@ -29,7 +29,7 @@ export function fallOf(device: Device, site: Pick<Site, 'stations'>): Fall | und
   const path = device.paths.some(isFalling) ? mainPath(device, isFalling) : undefined;
   if (!path || device.paths.some((other) => other !== path && hasHeld(other, path.onsetMs))) return undefined;
   const { fallDb: dropDb, fallFrames: frames, score, onsetMs } = path;
-  return { dropDb, errorDb: noiseSdDb(path) / Math.sqrt(frames), frames, score, onsetMs };
+  return { dropDb, errorDb: noiseSdDb(path) / Math.sqrt(frames), frames, score, onsetMs, isEasing: path.lastDropDb < dropDb / 2 };
 }
 
 /** Whether the network may have turned its power down. No server says so, and the link is as good as it is meant to be. */
@@ -39,3 +39,6 @@ export function mayBeTurnedDown({ adr, spreadingFactor, paths }: Device, fall: F
   }
   return (marginOf(paths[0].recentSnrDb, spreadingFactor) ?? Infinity) >= ADR.leastMarginDb;
 }
+
+/** New devices are turned down together, a few dozen frames after they were set up. Old ones are not. */
+export const isSettlingIn = ({ turnedDown, frames }: Device): boolean => turnedDown !== undefined && frames < 100;

@@ -1,6 +1,6 @@
 import { noteLost, noteReceived } from '../alarms/loss-history';
 import { incidentOf } from '../alarms/problems';
-import { HOUR_MS } from '../durations';
+import { HOUR_MS, MINUTE_MS } from '../durations';
 import { hasMoved } from '../geo/projection';
 import { bandOf } from '../radio/duty-cycle';
 import { noiseOf } from '../radio/signal';
@@ -8,9 +8,10 @@ import { clamp } from '../statistics';
 import { withFrame } from './airtime';
 import { countHeard, HINT_SCORE, SURE_SCORE, weighDelivery, weighNoise, withUse } from './channels';
 import type { Device } from './device';
-import { FASTEST_SPREADING_FACTOR } from './fall';
+import { FASTEST_SPREADING_FACTOR, isSettlingIn } from './fall';
 import { ANY_CHANNEL, channelOf, towards, type HeardFrame, type Hearing } from './frame';
 import { hear, isTrusted, miss, newPath, relearn, type Circumstances, type Path } from './path';
+import { noteDrop } from './receiver';
 import { learnPause, statePeriod } from './rhythm';
 import { isWellHeard } from './shared-loss';
 import type { Site } from './site';
@@ -21,7 +22,9 @@ export type Receivers = Pick<Site, 'server' | 'stations' | 'members'>;
 
 const MAX_PATHS = 8;
 const BASELINE_MS = 6 * HOUR_MS;
-const MEMORY = { gateway: 8, swing: 16, deviceGaps: 32, serverGaps: 60 };
+/** The frames of a faster device count for less in what all devices share, or it alone would decide. */
+const CHATTY_MS = 5 * MINUTE_MS;
+const MEMORY = { swing: 16, deviceGaps: 32, serverGaps: 60 };
 /** One step, however large, is no swing. */
 const MAX_STEP_DB = 20;
 /** What each frame missed in a row costs a path in the choice of the best. */
@@ -29,6 +32,7 @@ const MISS_PENALTY_DB = 3;
 /** A silence has been a problem of its own, and counts as a short burst only. */
 const SILENCE_AS_LOSSES = 3;
 
+const weightOf = ({ rhythm }: Device): number => Math.min(1, rhythm.periodMs / CHATTY_MS);
 const merit = (path: Path): number => path.recentDbm - MISS_PENALTY_DB * path.missed;
 
 /** A copy is the same frame again, and adds only the gateways that had not heard it. */
@@ -73,7 +77,7 @@ function beginFrame(device: Device, frame: HeardFrame, khz: number, site: Receiv
   }
   if (khz === ANY_CHANNEL || frame.relay !== undefined) return;
   const { server } = site;
-  if (weighDelivery(server.channels, device.channels, khz) >= SURE_SCORE) server.hasDoubtfulChannel = true;
+  if (weighDelivery(server.channels, device.channels, khz, weightOf(device)) >= SURE_SCORE) server.hasDoubtfulChannel = true;
   countHeard(server.channels, device.channels, khz);
   if (!incidentOf(server, 'channel-loss') || device.frames < 32) device.channels = withUse(device.channels, khz);
 }
@@ -105,8 +109,8 @@ function hearPath(
   path.lastFrame = device.frames;
   addToInterval(path, upDbm, snrDb);
   const dropDb = hear(path, signalDbm, snrDb, at);
-  if (gateway && dropDb !== undefined && !device.isTurnedDown) {
-    gateway.dropDb = towards(gateway.dropDb, dropDb, MEMORY.gateway);
+  if (gateway && dropDb !== undefined && !isSettlingIn(device)) {
+    noteDrop(gateway, dropDb, at.timeMs);
   }
   return dropDb;
 }
@@ -183,7 +187,7 @@ export function countFrame(device: Device, { sentMs, follows }: CountedFrame, lo
   device.gapScore = towards(0, clamp(device.gapScore + (gap ? 2 : -0.7), 0, 8), 1);
   device.gapRate = towards(device.gapRate, gap, MEMORY.deviceGaps);
   if (isWellHeard(device)) {
-    server.gapRate += (gap - server.gapRate) / Math.max(MEMORY.serverGaps, site.members.length / 2);
+    server.gapRate += (weightOf(device) * (gap - server.gapRate)) / Math.max(MEMORY.serverGaps, site.members.length / 2);
   }
   if (follows === 'incident') return;
 

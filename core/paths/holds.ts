@@ -1,6 +1,6 @@
 import { incidentOf, type OpenIncident } from '../alarms/problems';
 import type { Device, Hold } from './device';
-import { isTrusted } from './path';
+import { endFall, isTrusted } from './path';
 import type { Receiver } from './receiver';
 import { isWorking, mainPath, SOUND_MARGIN_DB, usualMarginDb, type Site } from './site';
 
@@ -20,6 +20,11 @@ export function setHold(device: Device, hold: Hold | undefined, isCutOff: boolea
   if (hold) device.heldMs = nowMs;
   const isSame = device.hold?.alarm === hold?.alarm && device.hold?.station === hold?.station;
   if (isSame && device.isCutOff === isCutOff) return;
+  // What it showed while it was held was the incident's. A problem of its own takes new frames.
+  if (device.hold && device.hold.alarm !== 'shared-loss' && !hold) {
+    device.paths.forEach(endFall);
+    device.fall = undefined;
+  }
   device.hold = hold;
   device.isCutOff = isCutOff;
   device.isStale = true;
@@ -42,6 +47,7 @@ export function hasFailedStation({ server, stations }: Site): boolean {
 
 /** Gives each incident the devices that it holds. */
 export function listHeld({ server, gateways, members }: Site): void {
+  if (server.incidents.length === 0 && gateways.every(({ incidents }) => incidents.length === 0)) return;
   const lists = new Map<string, string[]>();
   for (const station of [server, ...gateways]) {
     for (const incident of station.incidents) {

@@ -1,4 +1,4 @@
-import { applyRules, incidentOf } from '../alarms/problems';
+import { applyRules, excuseLosses, incidentOf } from '../alarms/problems';
 import { AreaWatch } from './area';
 import { diagnosisOf } from './cause';
 import { judgeChannels } from './channel-loss';
@@ -17,6 +17,9 @@ import { evidenceOf, hasFallenSilent, weighDevice } from './verdict';
  */
 export class PathJudge {
   private readonly area = new AreaWatch();
+  /** The gateways that may be going deaf, as of the frame heard at `judgedMs`. */
+  private suspects: string[] = [];
+  private judgedMs?: number;
 
   /** The stations. Their incidents are then up to date. */
   judgeStations(site: Site, nowMs: number): void {
@@ -35,9 +38,10 @@ export class PathJudge {
     onChange: (member: M) => void,
   ): void {
     const { server } = site;
-    const suspects = new Set<string>();
-    if (!server.isDead) {
-      for (const gateway of site.gateways) if (judgeDeafness(gateway, site, nowMs)) suspects.add(gateway.id);
+    // Only frames bring evidence of these.
+    if (!server.isDead && server.heardMs !== this.judgedMs) {
+      this.judgedMs = server.heardMs;
+      this.suspects = site.gateways.filter((gateway) => judgeDeafness(gateway, site, nowMs)).map(({ id }) => id);
       judgeChannels(site, nowMs);
       judgeSharedLoss(site, nowMs);
     }
@@ -46,7 +50,7 @@ export class PathJudge {
       const held = stationHold(member.device, site);
       if (held) byStation.set(member, held);
     }
-    const inArea = new Set(server.isDead ? [] : this.area.judge(site, suspects, byStation, nowMs));
+    const inArea = new Set(server.isDead ? [] : this.area.judge(site, this.suspects, byStation, nowMs));
     const isLossShared = incidentOf(server, 'shared-loss') !== undefined;
     for (const member of site.members as readonly M[]) {
       const { device } = member;
@@ -82,6 +86,7 @@ export class PathJudge {
     device.isStale = false;
     device.isSilent = isSilent;
     device.evidence = evidenceOf(member, site, this.area.isUndecided(member, site, nowMs), nowMs);
+    excuseLosses(device.open, device.evidence, device.losses, site.thresholds);
     device.open = applyRules(device.open, device.evidence, site.thresholds, nowMs);
     device.diagnosis = diagnosisOf(device, site, () => this.area.company(member, site, nowMs), nowMs);
   }

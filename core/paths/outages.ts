@@ -2,15 +2,17 @@ import { clear, incidentOf, raise } from '../alarms/problems';
 import { DAY_MS, HOUR_MS } from '../durations';
 import { countOf } from '../render/format';
 import { clamp } from '../statistics';
-import { endFall, hearingChance, isTrusted, type Path } from './path';
+import { noteReturn } from './deafness';
+import { hearingChance, isTrusted, noiseSdDb, type Path } from './path';
 import { skipTime, type Receiver } from './receiver';
-import { overdueFrames, quietSurprise, usualMarginDb, type Member, type Site } from './site';
+import { endFallsAt, overdueFrames, quietSurprise, usualMarginDb, type Member, type Site } from './site';
 
 // A gateway is down when it says so, when its own messages stop, or when chance no longer explains the frames that it
 // should have heard. A device that nobody hears may itself be dead, so it is at most half the proof.
 
 const PROOF = 24;
 const HINT = 4;
+const HEARD_WELL_DB = 5;
 /** Fewer than a silent node needs, so that the station is always first. */
 const QUIET_ROUNDS = 8;
 const OFFLINE_ROUNDS = 2;
@@ -25,6 +27,7 @@ export const DOWN_REASONS = {
   offline: 'The gateway says that it is offline: check its power and backhaul',
   noContact: 'The gateway has stopped sending its statistics: check its power and backhaul',
   neverHeard: 'The gateway has never been heard: check its id in the config, its power and its backhaul',
+  quietForOne: 'The gateway has stopped hearing the one node that it heard well: check its power and backhaul, then the path',
   quiet: 'The gateway has stopped hearing the nodes that it usually hears: check its power and backhaul',
 };
 
@@ -42,19 +45,35 @@ function testimony(member: Member, path: Path, site: Site, sinceMs: number, nowM
   if (path.missed - heardElsewhere >= EARLIER_MISSES) return 0;
   const isCountedOn = chance >= 0.5 || device.paths.length === 1;
   const unheard = isCountedOn ? unheardSurprise(member, site, sinceMs, nowMs) : 0;
-  if (heardElsewhere === 0 || !isTrusted(path)) return unheard;
-  // Weather takes a weak path away for hours, so the margin limits what one path can prove.
-  const most = clamp(HINT + 1.5 * (usualMarginDb(device, path) ?? 8), HINT, PROOF) * Math.min(1, chance / 0.8) ** 2;
+  if (heardElsewhere === 0 || !isTrusted(path) || device.fall) return unheard;
+  // Weather takes a weak or restless path away for hours, so that limits what one path can prove.
+  const spareDb = (usualMarginDb(device, path) ?? 8) - 3 * Math.max(0, noiseSdDb(path) - 3);
+  const most = clamp(HINT + 1.5 * spareDb, HINT, PROOF) * Math.min(1, chance / 0.8) ** 2;
   return Math.max(unheard, Math.min(most, -heardElsewhere * Math.log(1 - Math.min(0.9, chance))));
 }
 
-function testimonies(site: Site, quiet: Set<string>, nowMs: number): Map<string, number> {
-  const sums = new Map<string, number>();
+/** The surprise of a gateway's quiet, and how many devices stand behind it. */
+type Testimonies = Map<Receiver, { surprise: number; witnesses: number }>;
+
+function isQuiet(gateway: Receiver, { everyMs }: Site, nowMs: number): boolean {
+  const quietRounds = (nowMs - gateway.quietSinceMs) / everyMs;
+  if (gateway.isDead || quietRounds < QUIET_ROUNDS) return false;
+  // A deaf gateway hears seldom.
+  return quietRounds >= 8 * QUIET_ROUNDS || !incidentOf(gateway, 'station-deaf');
+}
+
+function testimonies(site: Site, nowMs: number): Testimonies {
+  const sums: Testimonies = new Map();
+  if (!site.gateways.some((gateway) => isQuiet(gateway, site, nowMs))) return sums;
   for (const member of site.members) {
-    for (const path of member.device.paths) {
-      const gateway = quiet.has(path.gateway) && site.stations.get(path.gateway);
-      if (!gateway) continue;
-      sums.set(gateway.id, (sums.get(gateway.id) ?? 0) + testimony(member, path, site, gateway.quietSinceMs, nowMs));
+    const { device } = member;
+    const isOverdue = nowMs - device.quietSinceMs > (device.spacingMs ?? 0);
+    for (const path of device.paths) {
+      const gateway = isOverdue || path.missed > 0 ? site.stations.get(path.gateway) : undefined;
+      const surprise = gateway && isQuiet(gateway, site, nowMs) ? testimony(member, path, site, gateway.quietSinceMs, nowMs) : 0;
+      if (!gateway || surprise <= 0) continue;
+      const sum = sums.get(gateway) ?? { surprise: 0, witnesses: 0 };
+      sums.set(gateway, { surprise: sum.surprise + surprise, witnesses: sum.witnesses + 1 });
     }
   }
   return sums;
@@ -62,6 +81,7 @@ function testimonies(site: Site, quiet: Set<string>, nowMs: number): Map<string,
 
 function ownReason(gateway: Receiver, { everyMs, server }: Site, nowMs: number): string | undefined {
   const { offlineMs, contact, heardMs, quietSinceMs } = gateway;
+  if (heardMs !== undefined && !contact && offlineMs === undefined) return undefined;
   if (offlineMs !== undefined && nowMs - offlineMs >= OFFLINE_ROUNDS * everyMs) return DOWN_REASONS.offline;
   const quietMs = nowMs - Math.max(quietSinceMs, contact?.quietSinceMs ?? 0);
   if (contact && contact.count >= 3 && quietMs > Math.max(MISSED_CONTACTS * contact.everyMs, QUIET_ROUNDS * everyMs)) {
@@ -78,14 +98,19 @@ function markDead(station: Receiver, reason: string, site: Site, nowMs: number):
   clear(station, 'station-deaf');
   raise(station, 'station-down', { cause: 'station-fault', text: `Station down: ${reason}` }, nowMs);
   // What its paths missed meanwhile would pass for deafness once it is back.
-  for (const { device } of site.members)
-    for (const path of device.paths) if (path.gateway === station.id) endFall(path);
+  endFallsAt(station, site);
 }
 
-function markUnhearing(gateway: Receiver, site: Site, nowMs: number): void {
-  const { contact, quietSinceMs } = gateway;
+function markUnhearing(gateway: Receiver, witnesses: number, site: Site, nowMs: number): void {
+  const { contact, quietSinceMs, returnedMs = -Infinity, dropMs, dropDb } = gateway;
+  // Since it came back it has heard nothing as it used to: it was never dead.
+  const hasHeardWell = dropMs >= returnedMs - site.everyMs && dropDb < HEARD_WELL_DB;
+  if (nowMs - returnedMs < HOUR_MS && !hasHeardWell && !incidentOf(gateway, 'station-deaf')) {
+    const text = 'Station deaf: it hears a frame now and then, and none of its usual nodes as it did. Check its antenna, cable and connectors.';
+    return void raise(gateway, 'station-deaf', { cause: 'station-fault', text }, nowMs);
+  }
   if (!contact || contact.quietSinceMs < (quietSinceMs + nowMs) / 2) {
-    return markDead(gateway, DOWN_REASONS.quiet, site, nowMs);
+    return markDead(gateway, witnesses > 1 ? DOWN_REASONS.quiet : DOWN_REASONS.quietForOne, site, nowMs);
   }
   const minutes = countOf(Math.round((nowMs - quietSinceMs) / 60_000), 'minute');
   const text = `Station deaf: it is online, but has heard none of its usual nodes for ${minutes}. Check its antenna, cable and radio.`;
@@ -94,52 +119,47 @@ function markUnhearing(gateway: Receiver, site: Site, nowMs: number): void {
 }
 
 /** When several gateways stop at once, it is the server that they share. */
-function isServerDown(site: Site, witnessed: Map<string, number>, nowMs: number): boolean {
+function isServerDown(site: Site, witnessed: Testimonies, nowMs: number): boolean {
   const { server, members, everyMs } = site;
-  if (nowMs - server.quietSinceMs < QUIET_ROUNDS * everyMs) return false;
-  const missed = [...witnessed.values()].filter((surprise) => surprise >= HINT).length;
-  if (missed === 1) return false;
+  if (members.length < 2 || nowMs - server.quietSinceMs < QUIET_ROUNDS * everyMs) return false;
+  const missed = Array.from(witnessed.values(), ({ surprise }) => surprise).filter((one) => one >= HINT);
+  if (missed.length === 1) return false;
   let surprise = 0;
   for (const member of members) {
     if (!member.device.isCutOff) surprise += unheardSurprise(member, site, server.quietSinceMs, nowMs);
   }
-  return surprise >= PROOF || (missed > 1 && Math.max(...witnessed.values()) >= PROOF && surprise >= PROOF / 2);
+  return surprise >= PROOF || (missed.some((one) => one >= PROOF) && surprise >= PROOF / 2);
 }
 
 export function judgeOutages(site: Site, nowMs: number): void {
-  const { server, gateways, everyMs } = site;
+  const { server, gateways } = site;
   if (server.isDead) {
     // When the server returns, its gateways get their full time to be heard.
     for (const gateway of gateways) if (!gateway.isDead) skipTime(gateway, Infinity, nowMs);
     return;
   }
-  const quiet = new Set<string>();
-  const reasons = new Map<Receiver, string>();
+  const reasons: [Receiver, string][] = [];
   for (const gateway of gateways) {
-    if (!gateway.isDead) clear(gateway, 'station-down');
+    if (!gateway.isDead && incidentOf(gateway, 'station-down')) noteReturn(gateway, nowMs);
     const reason = incidentOf(gateway, 'station-down') ? undefined : ownReason(gateway, site, nowMs);
-    if (reason) reasons.set(gateway, reason);
-    // A deaf gateway hears seldom.
-    const rounds = incidentOf(gateway, 'station-deaf') ? 8 * QUIET_ROUNDS : QUIET_ROUNDS;
-    if (!gateway.isDead && nowMs - gateway.quietSinceMs >= rounds * everyMs) quiet.add(gateway.id);
+    if (reason) reasons.push([gateway, reason]);
   }
-  const witnessed = quiet.size > 0 ? testimonies(site, quiet, nowMs) : new Map<string, number>();
+  const witnessed = testimonies(site, nowMs);
   if (isServerDown(site, witnessed, nowMs) || haveAllLostContact(site, reasons, nowMs)) {
     server.isDead = true;
     return;
   }
   for (const [gateway, reason] of reasons) markDead(gateway, reason, site, nowMs);
-  for (const [id, surprise] of witnessed) {
-    const gateway = site.stations.get(id);
-    if (gateway && !gateway.isDead && surprise >= PROOF) markUnhearing(gateway, site, nowMs);
+  for (const [gateway, { surprise, witnesses }] of witnessed) {
+    if (!gateway.isDead && surprise >= PROOF && gateways.includes(gateway)) markUnhearing(gateway, witnesses, site, nowMs);
   }
 }
 
-function haveAllLostContact({ server, gateways }: Site, reasons: Map<Receiver, string>, nowMs: number): boolean {
-  const first = [...reasons].find(([, reason]) => reason === DOWN_REASONS.noContact)?.[0].contact;
+function haveAllLostContact({ server, gateways }: Site, reasons: [Receiver, string][], nowMs: number): boolean {
+  const first = reasons.find(([, reason]) => reason === DOWN_REASONS.noContact)?.[0].contact;
   if (!first) return false;
   const sinceMs = (first.quietSinceMs + nowMs) / 2;
   const talking = gateways.filter(({ isDead, contact }) => !isDead && contact && contact.count >= 3);
-  const isQuiet = ({ contact }: Receiver): boolean => (contact?.quietSinceMs ?? 0) < sinceMs;
-  return talking.length > 1 && talking.every(isQuiet) && server.quietSinceMs < sinceMs;
+  const hasStopped = ({ contact }: Receiver): boolean => (contact?.quietSinceMs ?? 0) < sinceMs;
+  return talking.length > 1 && talking.every(hasStopped) && server.quietSinceMs < sinceMs;
 }

@@ -1,5 +1,5 @@
 import type { HasIncidents } from '../alarms/problems';
-import { HOUR_MS } from '../durations';
+import { HOUR_MS, MINUTE_MS } from '../durations';
 import type { ChannelTally } from './channels';
 import { towards } from './frame';
 
@@ -17,8 +17,13 @@ export interface Receiver extends HasIncidents {
   contact?: { lastMs: number; quietSinceMs: number; everyMs: number; count: number };
   /** When a gateway said that it was offline, while that stands. */
   offlineMs?: number;
+  /** When it last came back from being down. */
+  returnedMs?: number;
   /** How far its last frames were below their paths' baselines. */
   dropDb: number;
+  /** The frames behind that, fading with time, and when the last came. */
+  dropFrames: number;
+  dropMs: number;
   /** On a server, the share of the last frames from well-heard devices that came after a loss. */
   gapRate: number;
   /** When that share was last low. */
@@ -32,7 +37,10 @@ export interface Receiver extends HasIncidents {
 }
 
 export function newReceiver(id: string, nowMs: number): Receiver {
-  return { id, quietSinceMs: nowMs, traffic: 0, dropDb: 0, gapRate: 0, channels: {}, incidents: [] };
+  // Every field from the start gives all receivers one shape, which makes a round several times as fast.
+  const unknown = { heardMs: undefined, contact: undefined, offlineMs: undefined, returnedMs: undefined, calmMs: undefined, area: undefined };
+  const flags = { isDead: false, hasDoubtfulChannel: false };
+  return { id, quietSinceMs: nowMs, traffic: 0, dropDb: 0, dropFrames: 0, dropMs: nowMs, gapRate: 0, channels: {}, incidents: [], ...flags, ...unknown };
 }
 
 export function framesPerHour({ traffic, heardMs }: Receiver, nowMs: number): number {
@@ -44,6 +52,16 @@ export function noteHeard(receiver: Receiver, timeMs: number): void {
   receiver.quietSinceMs = receiver.heardMs = timeMs;
   receiver.isDead = false;
   receiver.offlineMs &&= undefined;
+}
+
+const DROP_MEMORY = { frames: 8, ms: 20 * MINUTE_MS };
+
+/** A gateway that is nearly deaf hears few frames, so each of those must count for more. */
+export function noteDrop(gateway: Receiver, dropDb: number, timeMs: number): void {
+  const kept = Math.exp(-Math.abs(timeMs - gateway.dropMs) / DROP_MEMORY.ms);
+  gateway.dropFrames = Math.min(DROP_MEMORY.frames, gateway.dropFrames * kept + 1);
+  gateway.dropMs = timeMs;
+  gateway.dropDb = towards(gateway.dropDb, dropDb, gateway.dropFrames);
 }
 
 /** `online` is undefined for periodic statistics. */

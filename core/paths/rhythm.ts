@@ -6,6 +6,8 @@ export interface Rhythm {
   pausesMs: number[];
   /** The longest of them lately, longest first. */
   longestMs: number[];
+  /** The same for the pauses between frames that were heard. */
+  dropoutsMs: number[];
   count: number;
   /** The median of the last pauses, or what the config states. */
   periodMs: number;
@@ -16,25 +18,47 @@ const RECENT_PAUSES = 5;
 const HABIT_PAUSES = 3;
 const HABIT_HALF_LIFE_MS = 7 * DAY_MS;
 const HABIT_MARGIN = 4;
+/** A link that keeps dropping out and coming back gets twice that time, up to a limit. */
+const DROPOUT = { margin: 2, longestMs: 2.5 * HOUR_MS };
 const PAUSES_TO_LEARN = 8;
 /** Most devices speak at least daily. */
 const UNLEARNED_MS = 25 * HOUR_MS;
 /** However poor or irregular it has been, a device that stops is reported within a day, if it misses three frames in one. */
-const LONGEST_MS = 23 * HOUR_MS;
+export const LONGEST_MS = 23 * HOUR_MS;
 const LEAST_PERIODS = 3.25;
 
 export function newRhythm(): Rhythm {
-  return { pausesMs: [], longestMs: [], count: 0, periodMs: 0 };
+  return { pausesMs: [], longestMs: [0, 0, 0], dropoutsMs: [0, 0, 0], count: 0, periodMs: 0 };
+}
+
+/** In place, since this runs for every frame. */
+function rank(longestMs: number[], newMs: number, kept: number): void {
+  for (let at = 0, risingMs = newMs; at < HABIT_PAUSES; at++) {
+    const ownMs = Math.round(longestMs[at] * kept);
+    longestMs[at] = Math.max(ownMs, risingMs);
+    risingMs = Math.min(ownMs, risingMs);
+  }
+}
+
+function middleOf(values: number[]): number {
+  let middle = Infinity;
+  for (const value of values) {
+    let notAbove = 0;
+    for (const other of values) if (other <= value) notAbove++;
+    if (2 * notAbove >= values.length) middle = Math.min(middle, value);
+  }
+  return middle;
 }
 
 export function learnPause(rhythm: Rhythm, spanMs: number, frames: number): void {
   const pauseMs = Math.max(1, Math.round(spanMs / frames));
   const kept = 0.5 ** (spanMs / HABIT_HALF_LIFE_MS);
-  rhythm.longestMs = [pauseMs, ...rhythm.longestMs.map((ms) => Math.round(ms * kept))]
-    .sort((a, b) => b - a)
-    .slice(0, HABIT_PAUSES);
-  rhythm.pausesMs = rhythm.pausesMs.slice(1 - RECENT_PAUSES).concat(pauseMs);
-  rhythm.periodMs = rhythm.pausesMs.toSorted((a, b) => a - b)[(rhythm.pausesMs.length - 1) >> 1];
+  const { pausesMs } = rhythm;
+  rank(rhythm.longestMs, pauseMs, kept);
+  rank(rhythm.dropoutsMs, Math.round(spanMs), kept);
+  if (pausesMs.length < RECENT_PAUSES) rhythm.pausesMs = pausesMs.concat(pauseMs);
+  else pausesMs.copyWithin(0, 1)[RECENT_PAUSES - 1] = pauseMs;
+  rhythm.periodMs = middleOf(rhythm.pausesMs);
   rhythm.count = Math.min(rhythm.count + 1, PAUSES_TO_LEARN);
 }
 
@@ -42,7 +66,7 @@ export function statePeriod(rhythm: Rhythm, periodMs: number): void {
   Object.assign(rhythm, { periodMs, count: PAUSES_TO_LEARN });
 }
 
-const habitMs = ({ longestMs }: Rhythm): number => longestMs[HABIT_PAUSES - 1] ?? 0;
+const habitMs = ({ longestMs }: Rhythm): number => longestMs[HABIT_PAUSES - 1];
 
 /** The time within which it can be counted on to send a frame; Infinity until that is known. */
 export function spacingMs(rhythm: Rhythm): number {
@@ -53,6 +77,7 @@ export function spacingMs(rhythm: Rhythm): number {
 export function tooLongMs(rhythm: Rhythm, run: number): number {
   const leastMs = LEAST_PERIODS * rhythm.periodMs;
   if (rhythm.count < PAUSES_TO_LEARN) return Math.max(UNLEARNED_MS, leastMs);
-  const wantedMs = Math.max((run + 0.25) * rhythm.periodMs, HABIT_MARGIN * habitMs(rhythm));
+  const dropoutMs = Math.min(DROPOUT.margin * rhythm.dropoutsMs[HABIT_PAUSES - 1], DROPOUT.longestMs);
+  const wantedMs = Math.max((run + 0.25) * rhythm.periodMs, HABIT_MARGIN * habitMs(rhythm), dropoutMs);
   return Math.max(leastMs, Math.min(wantedMs, LONGEST_MS));
 }

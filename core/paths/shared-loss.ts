@@ -1,14 +1,17 @@
 import { clear, incidentOf, raise } from '../alarms/problems';
+import { HOUR_MS } from '../durations';
+import { SURE_SCORE, type Channels } from './channels';
 import type { Device } from './device';
 import { hasFallen, marginOf } from './path';
 import { SOUND_MARGIN_DB, type Site } from './site';
 
-/** The share of frames that follow a loss: to open, to open beside a failing channel, and to close. */
-const GAP_RATE = { open: 0.15, besideChannel: 0.3, close: 0.07 };
+/** The share of frames that follow a loss: to open, and to close. */
+const GAP_RATE = { open: 0.15, close: 0.07 };
 /** Two losses close together. One is what every device has after a short outage. */
 const LOSSY_SCORE = 3.3;
+const RISING = { gapRate: 0.11, devices: 10, ms: 3 * HOUR_MS };
 const CLEAN_FRAMES = 3;
-const LEAST = { devices: 3, ofDecided: 0.7, ofAll: 0.25 };
+const LEAST = { devices: 3, ofDecided: 0.55, ofAll: 0.15 };
 
 /** Its signal is as usual, and too good to explain a loss. */
 export function isWellHeard({ paths: [best], spreadingFactor }: Device): boolean {
@@ -18,6 +21,18 @@ export function isWellHeard({ paths: [best], spreadingFactor }: Device): boolean
 
 const isLossy = ({ gapScore, gapRate }: Device): boolean => gapScore >= LOSSY_SCORE || gapRate > GAP_RATE.open;
 
+/** The most that the channels which seem to be failing could explain. */
+function channelGapRate(channels: Channels): number {
+  const all = Object.values(channels);
+  const failing = all.filter(({ lossScore }) => lossScore >= SURE_SCORE / 2).length;
+  return failing / Math.max(1, all.length - failing);
+}
+
+/** In a network of some size, losses have been rising for a short while, and may turn out to be shared. */
+export function mayShareLoss({ server, members }: Site, nowMs: number): boolean {
+  return server.gapRate >= RISING.gapRate && members.length >= RISING.devices && nowMs - (server.calmMs ?? 0) < RISING.ms;
+}
+
 export function judgeSharedLoss({ server, members }: Site, nowMs: number): void {
   if (incidentOf(server, 'shared-loss')) {
     if (server.gapRate >= GAP_RATE.close) return;
@@ -25,7 +40,7 @@ export function judgeSharedLoss({ server, members }: Site, nowMs: number): void 
     return clear(server, 'shared-loss');
   }
   if (server.gapRate < GAP_RATE.close) server.calmMs = nowMs;
-  if (server.gapRate < (incidentOf(server, 'channel-loss') ? GAP_RATE.besideChannel : GAP_RATE.open)) return;
+  if (server.gapRate < GAP_RATE.open || server.gapRate < GAP_RATE.open + channelGapRate(server.channels)) return;
   const sound = members.flatMap(({ device }) =>
     device.frames > 1 && !device.isSilent && isWellHeard(device) ? device : [],
   );

@@ -2,7 +2,7 @@ import { incidentOf } from '../alarms/problems';
 import type { Thresholds } from '../alarms/rules';
 import type { LatLon } from '../geo/projection';
 import type { Device } from './device';
-import { isGateway, isTrusted, marginOf, type Path } from './path';
+import { endFall, isGateway, isTrusted, marginOf, type Path } from './path';
 import type { Receiver } from './receiver';
 
 /** A device, with what the config or its own frames say of it. */
@@ -36,6 +36,10 @@ export const SILENT_SURPRISE = 16;
 export function isWorking(path: Path, { stations }: Pick<Site, 'stations'>): boolean {
   const gateway = isGateway(path) ? stations.get(path.gateway) : undefined;
   return !gateway || !(gateway.isDead || incidentOf(gateway, 'station-deaf'));
+}
+
+export function endFallsAt({ id }: Receiver, { members }: Site): void {
+  for (const { device } of members) for (const path of device.paths) if (path.gateway === id) endFall(path);
 }
 
 /** The path with the strongest baseline among those that are counted on. */

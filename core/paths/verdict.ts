@@ -8,7 +8,8 @@ import type { Device } from './device';
 import { fallOf, mayBeTurnedDown } from './fall';
 import { relearnDevice } from './hear';
 import { hasFallen, isListed, isTrusted, relearn, type Path } from './path';
-import { spacingMs, tooLongMs } from './rhythm';
+import { LONGEST_MS, spacingMs, tooLongMs } from './rhythm';
+import { mayShareLoss } from './shared-loss';
 import { isWorking, LEAST_ROUNDS, silentAfterMs, type Member, type Site } from './site';
 
 /** A healthy link may begin a run of losses that passes for silence at one frame in this many. */
@@ -16,7 +17,7 @@ const SILENCE_CHANCE = 1e-5;
 /** Real links lose frames in bursts that a short history does not show. */
 const SILENT_FRAMES = { least: 8, most: 48 };
 const DROP = { sds: 2.5, leastFrames: 4 };
-const FRAMES_TO_SETTLE = 8;
+const FRAMES_TO_SETTLE = 12;
 /** The swing is a mean of few frames. */
 const SWING_BOUNDS = { low: 0.62, high: 1.15 };
 const REFUSALS = 3;
@@ -35,9 +36,9 @@ export function weighDevice(device: Device, site: Site, nowMs: number): void {
   acceptLastingChanges(device, nowMs);
 
   const fall = fallOf(device, site);
-  device.isTurnedDown = (fall && mayBeTurnedDown(device, fall)) || undefined;
-  device.fall = device.isTurnedDown ? undefined : fall;
-  if (fall && device.isTurnedDown && fall.frames >= FRAMES_TO_SETTLE) relearnDevice(device);
+  device.turnedDown = fall && mayBeTurnedDown(device, fall) ? fall : undefined;
+  device.fall = device.turnedDown ? undefined : fall;
+  if ((device.turnedDown?.frames ?? 0) >= FRAMES_TO_SETTLE && !device.hold) relearnDevice(device);
   const sdDb = Math.sqrt(device.swingDb2);
   device.powerSdDb = tenths(clamp(device.powerSdDb, SWING_BOUNDS.low * sdDb, SWING_BOUNDS.high * sdDb));
 }
@@ -55,7 +56,7 @@ function weighDrop(device: Device, site: Site, nowMs: number): number | undefine
     // With no baseline left, what it had dropped is its normal.
     return canTell || device.dropDb > 0 || device.open.length > 0 ? (device.dropDb = 0) : undefined;
   }
-  const isProven = fall.frames >= DROP.leastFrames && nowMs - fall.onsetMs >= LEAST_ROUNDS * site.everyMs;
+  const isProven = !fall.isEasing && fall.frames >= DROP.leastFrames && nowMs - fall.onsetMs >= LEAST_ROUNDS * site.everyMs;
   const leastDb = isProven ? fall.dropDb - DROP.sds * fall.errorDb : 0;
   return (device.dropDb = tenths(
     clamp(device.dropDb, leastDb, Math.max(leastDb, fall.dropDb + DROP.sds * fall.errorDb)),
@@ -78,16 +79,17 @@ export function hasFallenSilent(member: Member, site: Site, nowMs: number): bool
   return device.isSilent || quietMs > silentAfterMs(member, site);
 }
 
-/** An incident explains a silence, and afterwards the device gets its full time to be heard. */
+/** An incident that leaves it a working gateway explains less than a day. Afterwards it gets its full time again. */
 export function isSilenceExplained(member: Member, site: Site, nowMs: number): boolean {
   const { hold, heldMs, quietSinceMs } = member.device;
-  if (heldMs === undefined || heldMs < quietSinceMs) return false;
   const limitMs = silentAfterMs(member, site);
+  if (heldMs === undefined || heldMs < quietSinceMs) {
+    return mayShareLoss(site, nowMs) && nowMs - quietSinceMs <= Math.min(2 * limitMs, LONGEST_MS);
+  }
 
-  // These only thin out the frames of a device that is still heard, so they explain no silence of a day.
-  const patience = hold?.alarm === 'shared-loss' ? PATIENCE : hold?.alarm === 'station-down' ? Infinity : undefined;
-  if (patience === undefined) return nowMs - heldMs <= limitMs;
-  return nowMs - quietSinceMs <= Math.max(limitMs, Math.min(patience * limitMs, DAY_MS - HOUR_MS));
+  if (!hold) return nowMs - heldMs <= limitMs;
+  const patientMs = hold.alarm === 'shared-loss' ? PATIENCE * limitMs : Infinity;
+  return nowMs - quietSinceMs <= Math.max(limitMs, Math.min(patientMs, LONGEST_MS));
 }
 
 /** `isUndecided` is set while its neighbours may yet show that the fault is not its own. */
@@ -109,6 +111,6 @@ export function evidenceOf(member: Member, site: Site, isUndecided: boolean, now
     return evidence;
   const dropDb = weighDrop(device, site, nowMs);
   if (dropDb !== undefined) Object.assign(evidence, { dropDb, powerSdDb: device.powerSdDb });
-  if (!hold && losses.frames > 0) Object.assign(evidence, { mu: losses.mu, psrPercent: losses.psrPercent });
+  if (!hold && losses.frames > 0 && !mayShareLoss(site, nowMs)) Object.assign(evidence, { mu: losses.mu, psrPercent: losses.psrPercent });
   return evidence;
 }
