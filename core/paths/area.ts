@@ -132,7 +132,10 @@ export class AreaWatch {
     if (fromMs > onsetMs + slackMs || toMs < onsetMs - spanOf(device, TOGETHER)) return false;
     if (position) return this.neighbours(member, site, nowMs).some((other) => ids.has(other.device.id));
     const gateway = mainPath(device)?.gateway;
-    return site.members.some((other) => ids.has(other.device.id) && other.device.paths.some((path) => path.gateway === gateway && path.share >= 0.5));
+    return site.members.some(
+      (other) =>
+        ids.has(other.device.id) && other.device.paths.some((path) => path.gateway === gateway && path.share >= 0.5),
+    );
   }
 
   private update({ server, members }: Site, ids: Set<string>, nowMs: number): Member[] {
@@ -154,7 +157,9 @@ export class AreaWatch {
 }
 
 function describe(affected: Member[]): string {
-  const drops = affected.flatMap(({ device: { turnedDown, fall = turnedDown } }) => (fall && fall.frames > 1 ? fall.dropDb : []));
+  const drops = affected.flatMap(({ device: { turnedDown, fall = turnedDown } }) =>
+    fall && fall.frames > 1 ? fall.dropDb : [],
+  );
   const around = `${affected.length} neighbouring nodes, around ${affected[0].device.id},`;
   return drops.length === 0
     ? `Area fade: ${around} went quiet together while their gateways work. Look for a power cut, a new obstruction or weather.`

@@ -29,7 +29,14 @@ export function fallOf(device: Device, site: Pick<Site, 'stations'>): Fall | und
   const path = device.paths.some(isFalling) ? mainPath(device, isFalling) : undefined;
   if (!path || device.paths.some((other) => other !== path && hasHeld(other, path.onsetMs))) return undefined;
   const { fallDb: dropDb, fallFrames: frames, score, onsetMs } = path;
-  return { dropDb, errorDb: noiseSdDb(path) / Math.sqrt(frames), frames, score, onsetMs, isEasing: path.lastDropDb < dropDb / 2 };
+  return {
+    dropDb,
+    errorDb: noiseSdDb(path) / Math.sqrt(frames),
+    frames,
+    score,
+    onsetMs,
+    isEasing: path.lastDropDb < dropDb / 2,
+  };
 }
 
 /** Whether the network may have turned its power down. No server says so, and the link is as good as it is meant to be. */

@@ -77,7 +77,8 @@ function beginFrame(device: Device, frame: HeardFrame, khz: number, site: Receiv
   }
   if (khz === ANY_CHANNEL || frame.relay !== undefined) return;
   const { server } = site;
-  if (weighDelivery(server.channels, device.channels, khz, weightOf(device)) >= SURE_SCORE) server.hasDoubtfulChannel = true;
+  if (weighDelivery(server.channels, device.channels, khz, weightOf(device)) >= SURE_SCORE)
+    server.hasDoubtfulChannel = true;
   countHeard(server.channels, device.channels, khz);
   if (!incidentOf(server, 'channel-loss') || device.frames < 32) device.channels = withUse(device.channels, khz);
 }
@@ -187,7 +188,8 @@ export function countFrame(device: Device, { sentMs, follows }: CountedFrame, lo
   device.gapScore = towards(0, clamp(device.gapScore + (gap ? 2 : -0.7), 0, 8), 1);
   device.gapRate = towards(device.gapRate, gap, MEMORY.deviceGaps);
   if (isWellHeard(device)) {
-    server.gapRate += (weightOf(device) * (gap - server.gapRate)) / Math.max(MEMORY.serverGaps, site.members.length / 2);
+    server.gapRate +=
+      (weightOf(device) * (gap - server.gapRate)) / Math.max(MEMORY.serverGaps, site.members.length / 2);
   }
   if (follows === 'incident') return;
 

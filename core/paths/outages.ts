@@ -27,7 +27,8 @@ export const DOWN_REASONS = {
   offline: 'The gateway says that it is offline: check its power and backhaul',
   noContact: 'The gateway has stopped sending its statistics: check its power and backhaul',
   neverHeard: 'The gateway has never been heard: check its id in the config, its power and its backhaul',
-  quietForOne: 'The gateway has stopped hearing the one node that it heard well: check its power and backhaul, then the path',
+  quietForOne:
+    'The gateway has stopped hearing the one node that it heard well: check its power and backhaul, then the path',
   quiet: 'The gateway has stopped hearing the nodes that it usually hears: check its power and backhaul',
 };
 
@@ -70,7 +71,8 @@ function testimonies(site: Site, nowMs: number): Testimonies {
     const isOverdue = nowMs - device.quietSinceMs > (device.spacingMs ?? 0);
     for (const path of device.paths) {
       const gateway = isOverdue || path.missed > 0 ? site.stations.get(path.gateway) : undefined;
-      const surprise = gateway && isQuiet(gateway, site, nowMs) ? testimony(member, path, site, gateway.quietSinceMs, nowMs) : 0;
+      const surprise =
+        gateway && isQuiet(gateway, site, nowMs) ? testimony(member, path, site, gateway.quietSinceMs, nowMs) : 0;
       if (!gateway || surprise <= 0) continue;
       const sum = sums.get(gateway) ?? { surprise: 0, witnesses: 0 };
       sums.set(gateway, { surprise: sum.surprise + surprise, witnesses: sum.witnesses + 1 });
@@ -106,7 +108,8 @@ function markUnhearing(gateway: Receiver, witnesses: number, site: Site, nowMs: 
   // Since it came back it has heard nothing as it used to: it was never dead.
   const hasHeardWell = dropMs >= returnedMs - site.everyMs && dropDb < HEARD_WELL_DB;
   if (nowMs - returnedMs < HOUR_MS && !hasHeardWell && !incidentOf(gateway, 'station-deaf')) {
-    const text = 'Station deaf: it hears a frame now and then, and none of its usual nodes as it did. Check its antenna, cable and connectors.';
+    const text =
+      'Station deaf: it hears a frame now and then, and none of its usual nodes as it did. Check its antenna, cable and connectors.';
     return void raise(gateway, 'station-deaf', { cause: 'station-fault', text }, nowMs);
   }
   if (!contact || contact.quietSinceMs < (quietSinceMs + nowMs) / 2) {
@@ -151,7 +154,8 @@ export function judgeOutages(site: Site, nowMs: number): void {
   }
   for (const [gateway, reason] of reasons) markDead(gateway, reason, site, nowMs);
   for (const [gateway, { surprise, witnesses }] of witnessed) {
-    if (!gateway.isDead && surprise >= PROOF && gateways.includes(gateway)) markUnhearing(gateway, witnesses, site, nowMs);
+    if (!gateway.isDead && surprise >= PROOF && gateways.includes(gateway))
+      markUnhearing(gateway, witnesses, site, nowMs);
   }
 }
 

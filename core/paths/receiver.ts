@@ -38,9 +38,28 @@ export interface Receiver extends HasIncidents {
 
 export function newReceiver(id: string, nowMs: number): Receiver {
   // Every field from the start gives all receivers one shape, which makes a round several times as fast.
-  const unknown = { heardMs: undefined, contact: undefined, offlineMs: undefined, returnedMs: undefined, calmMs: undefined, area: undefined };
+  const unknown = {
+    heardMs: undefined,
+    contact: undefined,
+    offlineMs: undefined,
+    returnedMs: undefined,
+    calmMs: undefined,
+    area: undefined,
+  };
   const flags = { isDead: false, hasDoubtfulChannel: false };
-  return { id, quietSinceMs: nowMs, traffic: 0, dropDb: 0, dropFrames: 0, dropMs: nowMs, gapRate: 0, channels: {}, incidents: [], ...flags, ...unknown };
+  return {
+    id,
+    quietSinceMs: nowMs,
+    traffic: 0,
+    dropDb: 0,
+    dropFrames: 0,
+    dropMs: nowMs,
+    gapRate: 0,
+    channels: {},
+    incidents: [],
+    ...flags,
+    ...unknown,
+  };
 }
 
 export function framesPerHour({ traffic, heardMs }: Receiver, nowMs: number): number {

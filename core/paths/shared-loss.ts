@@ -30,7 +30,9 @@ function channelGapRate(channels: Channels): number {
 
 /** In a network of some size, losses have been rising for a short while, and may turn out to be shared. */
 export function mayShareLoss({ server, members }: Site, nowMs: number): boolean {
-  return server.gapRate >= RISING.gapRate && members.length >= RISING.devices && nowMs - (server.calmMs ?? 0) < RISING.ms;
+  return (
+    server.gapRate >= RISING.gapRate && members.length >= RISING.devices && nowMs - (server.calmMs ?? 0) < RISING.ms
+  );
 }
 
 export function judgeSharedLoss({ server, members }: Site, nowMs: number): void {

@@ -56,7 +56,8 @@ function weighDrop(device: Device, site: Site, nowMs: number): number | undefine
     // With no baseline left, what it had dropped is its normal.
     return canTell || device.dropDb > 0 || device.open.length > 0 ? (device.dropDb = 0) : undefined;
   }
-  const isProven = !fall.isEasing && fall.frames >= DROP.leastFrames && nowMs - fall.onsetMs >= LEAST_ROUNDS * site.everyMs;
+  const isProven =
+    !fall.isEasing && fall.frames >= DROP.leastFrames && nowMs - fall.onsetMs >= LEAST_ROUNDS * site.everyMs;
   const leastDb = isProven ? fall.dropDb - DROP.sds * fall.errorDb : 0;
   return (device.dropDb = tenths(
     clamp(device.dropDb, leastDb, Math.max(leastDb, fall.dropDb + DROP.sds * fall.errorDb)),
@@ -111,6 +112,7 @@ export function evidenceOf(member: Member, site: Site, isUndecided: boolean, now
     return evidence;
   const dropDb = weighDrop(device, site, nowMs);
   if (dropDb !== undefined) Object.assign(evidence, { dropDb, powerSdDb: device.powerSdDb });
-  if (!hold && losses.frames > 0 && !mayShareLoss(site, nowMs)) Object.assign(evidence, { mu: losses.mu, psrPercent: losses.psrPercent });
+  if (!hold && losses.frames > 0 && !mayShareLoss(site, nowMs))
+    Object.assign(evidence, { mu: losses.mu, psrPercent: losses.psrPercent });
   return evidence;
 }

@@ -64,7 +64,7 @@ function pathOf({ station, usualDbm, streak, ...tally }: TallyV1, old: NodeState
 
 function upgradeDevice(device: Device, old: NodeStateV1, history?: LinkHistory): void {
   const periodMs = Math.round(old.rhythm.longestMs);
-  device.rhythm = { pausesMs: [], longestMs: [], count: old.rhythm.count, periodMs };
+  Object.assign(device.rhythm, { count: old.rhythm.count, periodMs });
   device.paths = old.gateways.map((tally) => pathOf(tally, old, history));
   device.spreadingFactor = old.sf;
   device.dropDb = Math.max(0, ...device.paths.map(({ fallDb }) => fallDb));

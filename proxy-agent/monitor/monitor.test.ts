@@ -179,6 +179,19 @@ describe('a base and its nodes', () => {
     expect(run(['a'], () => true).blames).toEqual(['', 'a', '']);
   });
 
+  test('a base whose links all fall is one incident, and a slight shared fall is none', () => {
+    const ids = [...'abcde'];
+    const monitor = monitorOf(polledConfig(ids));
+    const incidents = [0, 0, 0, 6, 6, 6, 15, 15, 15, 15, 0, 0, 0].map((dropDb, minute) => {
+      const fallen = { downDbm: -70 - dropDb, receptions: [{ upDbm: -70 - dropDb }] };
+      for (let at = 0; at < 100; at++) monitor.record(reply(ids[at % 5], T0 + minute * MINUTE_MS, fallen));
+      const { statuses, reports } = monitor.round(T0 + (minute + 1) * MINUTE_MS);
+      expect(reports.flatMap(({ problems }) => problems ?? [])).toEqual([]);
+      return statuses[0].incidents.map(({ nodeCount }) => nodeCount).join();
+    });
+    expect(incidents).toEqual(['', '', '', '', '', '', '', '5', '5', '5', '0', '', '']);
+  });
+
   test('a dead base is one fault, and leaves the windows nearly clean', () => {
     const { blames, round } = run([...'abcdefghij'], () => true);
     expect(blames).toEqual(['', 'base', '']);

@@ -1,3 +1,4 @@
+import type { Thresholds } from '@remora/core/alarms/rules';
 import { Diagnoser } from '@remora/core/diagnosis/diagnoser';
 import { PathJudge } from '@remora/core/paths/judge';
 import { DOWN_REASONS } from '@remora/core/paths/outages';
@@ -62,16 +63,20 @@ export class Monitor {
   readonly diagnoser = new Diagnoser();
   /** Told of each node that speaks unasked whose problems, silence or incident have changed. */
   onChange?: (node: TrackedNode) => void;
+  private thresholds: Thresholds;
   private readonly judges = new WeakMap<Branch, PathJudge>();
 
   /** It watches the restored network, or nothing, until it is configured. */
   constructor(
     private config: MonitorConfig,
     readonly network = new Network(),
-  ) {}
+  ) {
+    this.thresholds = siteThresholds(config.alerts);
+  }
 
   configure(config: MonitorConfig, nowMs: number): void {
     this.config = config;
+    this.thresholds = siteThresholds(config.alerts);
     this.network.configure(config, config.report.window, nowMs);
   }
 
@@ -191,16 +196,17 @@ export class Monitor {
 
   private judgePaths(branch: Branch, nowMs: number): void {
     const { server, gateways, stations, members } = branch;
-    const { report, alerts } = this.config;
-    const judge = this.judges.get(branch) ?? new PathJudge();
-    this.judges.set(branch, judge);
+    const { report } = this.config;
+    let judge = this.judges.get(branch);
+    if (!judge) this.judges.set(branch, (judge = new PathJudge()));
+    const { thresholds } = this;
     const site = {
       server,
       gateways,
       stations,
       members,
+      thresholds,
       everyMs: report.every,
-      thresholds: siteThresholds(alerts),
       silentAfterMs: report.silentAfter,
     };
     judge.judgeStations(site, nowMs);

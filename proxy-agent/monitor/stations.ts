@@ -36,7 +36,8 @@ const MAX_TEXT_LENGTH = 254;
 export function newStation(id: string, kind: Station['kind'], nowMs: number): Station {
   const deafSinceMs = kind === 'gateway' ? undefined : nowMs;
   const counts = { contraryRounds: 0, unanswered: 0, witnesses: 0, malformed: 0, ignored: 0 };
-  return { ...newReceiver(id, nowMs), kind, deafSinceMs, ...counts };
+  const unknown = { server: undefined, position: undefined, fault: undefined, uptime: undefined, dropped: undefined };
+  return Object.assign(newReceiver(id, nowMs), { kind, deafSinceMs }, counts, unknown);
 }
 
 /** Opens and closes the problem of a base or server. `text` is undefined in a round in which it works. */

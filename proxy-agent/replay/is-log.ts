@@ -40,8 +40,7 @@ export function isNetworkLog(path: string, encoding?: string): boolean {
     return false;
   }
   const all = [...devices.values()];
-  const isCarried = ({ frames, places }: (typeof all)[number]): boolean =>
-    places > Math.min(MOST_PLACES, Math.max(1, frames / 2));
-  const framesOf = (some: typeof all): number => some.reduce((sum, { frames }) => sum + frames, 0);
-  return framesOf(all.filter(isCarried)) < framesOf(all) / 2 && framesOf(all) > all.length;
+  const carried = all.filter(({ frames, places }) => places > Math.min(MOST_PLACES, Math.max(1, frames / 2)));
+  const fixed = all.filter((device) => !carried.includes(device) && (device.places === 0 || device.frames > 2));
+  return fixed.length > carried.length;
 }

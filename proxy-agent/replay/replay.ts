@@ -5,6 +5,7 @@ import type { MonitorEvent } from '../monitor/monitor';
 import { ItemValues } from '../provision/item-values';
 import type { SourceListener } from '../sources/source';
 import type { ItemValue } from '../zabbix/item-value';
+import { Batteries } from './battery';
 import type { DatedEntry } from './entry';
 import { ProblemLog, type Problem } from './problem-log';
 import { Servers } from './servers';
@@ -46,6 +47,7 @@ export class Replay {
   readonly reasons: ReplayResult['reasons'] = { malformed: {}, ignored: {} };
   onEvent?: (event: MonitorEvent) => void;
   private readonly log = new ProblemLog();
+  private readonly batteries: Batteries;
   private readonly items: ItemValues;
   private readonly tallies = new Map<string, ReplayResult['nodes'][string] & { firstMs: number }>();
   private fromMs?: number;
@@ -67,6 +69,7 @@ export class Replay {
     this.servers = new Servers(config);
     this.watch = new Watch(this.servers.active);
     this.watch.monitor.onChange = ({ device }) => this.log.noteNode(device, this.roundMs);
+    this.batteries = new Batteries(config, this.log.problems);
     this.items = new ItemValues(config.site, (node) => this.watch.directory.configuredNode(node)?.client);
   }
 
@@ -125,7 +128,11 @@ export class Replay {
     this.onEvent?.(event);
     const readings = this.watch.record(event);
     if ('node' in event) this.tallyOf(event.node).readings += readings.length;
-    for (const reading of readings) this.output?.values.push(...this.items.reading(reading));
+    for (const reading of readings) {
+      const unit = this.watch.directory.configuredNode(reading.node)?.metrics?.[reading.metric]?.unit;
+      this.batteries.take(reading, unit, this.nowMs);
+      this.output?.values.push(...this.items.reading(reading));
+    }
   }
 
   private nextRoundMs(stepMs: number): number {

@@ -1,3 +1,4 @@
+import { counterReader } from '@remora/core/link/counter-columns';
 import { signalOf } from '@remora/core/radio/signal';
 import type { RowRecord } from '@remora/core/records/record';
 import { columnName, findColumns, type ColumnRole } from '@remora/core/text/column-names';
@@ -59,6 +60,7 @@ export class TableFrames {
   private readonly columns: Columns;
   private sample?: RowRecord[] = [];
   private parseTime = timeParser([]);
+  private readCounter = counterReader([]);
   private open?: Entry;
 
   constructor(
@@ -81,7 +83,10 @@ export class TableFrames {
 
   private *endSample(): Generator<Entry> {
     const rows = this.sample ?? [];
-    if (this.sample) this.parseTime = timeParser(rows.map(({ cells }) => this.timeText(cells)));
+    if (this.sample) {
+      this.parseTime = timeParser(rows.map(({ cells }) => this.timeText(cells)));
+      this.readCounter = counterReader(rows.map(({ cells }) => cells[this.columns.counter] ?? ''));
+    }
     this.sample = undefined;
     for (const row of rows) yield* this.take(row);
   }
@@ -118,10 +123,10 @@ export class TableFrames {
     };
     const timeMs = this.parseTime(this.timeText(cells));
     const [name, gateway] = [text('device'), text('gateway')];
-    const counter = text('counter') === undefined ? undefined : number('counter');
+    const counter = text('counter') === undefined ? undefined : this.readCounter(text('counter'));
     if (timeMs === undefined) return 'time missing, unreadable or ambiguous';
     if (name === undefined) return 'no device';
-    if (counter !== undefined && !(Number.isInteger(counter) && counter >= 0)) return 'bad frame counter';
+    if (Number.isNaN(counter)) return 'bad frame counter';
     const [rssiDbm, snrDb] = [rssiOf(number('signal')), snrOf(number('snr'))];
     const hearing: Hearing = {
       gateway: gateway === undefined ? undefined : { name: gateway },

@@ -1,5 +1,4 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '@remora/core/durations';
-import { countOf } from '@remora/core/render/format';
+import { countOf, roughDuration } from '@remora/core/render/format';
 import type { Problem } from './problem-log';
 import type { ReplayResult } from './replay';
 
@@ -9,17 +8,12 @@ const INDENT = ' '.repeat(9);
 const dayOf = (timeMs: number): string => new Date(timeMs).toISOString().slice(0, 10);
 const clockOf = (timeMs: number): string => new Date(timeMs).toISOString().slice(11, 16);
 
-function spanText(spanMs: number): string {
-  if (spanMs < 2 * HOUR_MS) return `${Math.round(spanMs / MINUTE_MS)} min`;
-  return spanMs < 3 * DAY_MS ? `${Math.round(spanMs / HOUR_MS)} h` : `${Math.round(spanMs / DAY_MS)} days`;
-}
-
 function wrapped(text: string, width: number): string[] {
   return text.match(new RegExp(String.raw`\S.{0,${width - 1}}(?=\s|$)|\S+`, 'g')) ?? [];
 }
 
 function problemLines({ alarm, subject, nodes, text, start, end }: Problem, width: number): string[] {
-  const lasted = end === null ? 'still open' : `for ${spanText(end - start)}`;
+  const lasted = end === null ? 'still open' : `for ${roughDuration(end - start)}`;
   const more = nodes.length > LISTED_NODES ? ` and ${nodes.length - LISTED_NODES} more` : '';
   const isOwn = nodes.length === 0 || (nodes.length === 1 && nodes[0] === subject);
   const affected = isOwn ? [] : [`Affected: ${nodes.slice(0, LISTED_NODES).join(', ')}${more}.`];
@@ -43,7 +37,7 @@ function summary({ from, to, nodes, problems, reasons, malformed, ignored, undat
   const open = problems.filter(({ end }) => end === null).length;
   const share = sent > 0 ? ` (${(Math.floor((1000 * received) / sent) / 10).toFixed(1)}%)` : '';
   return [
-    `${countOf(all.length, 'device')} over ${spanText(to - from)}, from ${dayOf(from)} ${clockOf(from)} UTC. ${received.toLocaleString('en')} of ${countOf(sent, 'frame')} arrived${share}.`,
+    `${countOf(all.length, 'device')} over ${roughDuration(to - from)}, from ${dayOf(from)} ${clockOf(from)} UTC. ${received.toLocaleString('en')} of ${countOf(sent, 'frame')} arrived${share}.`,
     problems.length > 0
       ? `${countOf(problems.length, 'problem')}, ${open} still open: ${counted(byAlarm)}.`
       : 'No problem would have opened.',
