@@ -6,15 +6,18 @@ import type { Problem } from './problem-log';
 
 /** Live, Zabbix judges batteries from the readings themselves. This makes the same comparison. */
 export class Batteries {
+  private readonly metrics: Map<string, Config['nodes'][number]['metrics']>;
   private readonly levels = new Map<string, { last: number; problem?: Problem }>();
 
   constructor(
     private readonly config: Config,
     private readonly problems: Problem[],
-  ) {}
+  ) {
+    this.metrics = new Map(config.nodes.map(({ id, metrics }) => [id, metrics]));
+  }
 
-  /** `configuredUnit` is the unit that the config gives the reading. */
-  take({ node, metric, value }: Reading, configuredUnit: string | undefined, nowMs: number): void {
+  take({ node, metric, value }: Reading, nowMs: number): void {
+    const configuredUnit = this.metrics.get(node)?.[metric]?.unit;
     const template = batteryTemplate(metric, metric === 'batteryVolts' ? 'V' : configuredUnit);
     if (!template) return;
     const unit: BatteryUnit = template.startsWith('battery-volt') ? 'V' : '%';

@@ -129,8 +129,7 @@ export class Replay {
     const readings = this.watch.record(event);
     if ('node' in event) this.tallyOf(event.node).readings += readings.length;
     for (const reading of readings) {
-      const unit = this.watch.directory.configuredNode(reading.node)?.metrics?.[reading.metric]?.unit;
-      this.batteries.take(reading, unit, this.nowMs);
+      this.batteries.take(reading, this.nowMs);
       this.output?.values.push(...this.items.reading(reading));
     }
   }
