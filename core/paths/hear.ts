@@ -72,7 +72,9 @@ function beginFrame(device: Device, frame: HeardFrame, khz: number, site: Receiv
   device.spreadingFactor = spreadingFactor;
   device.relay = frame.relay;
   if (frame.periodMs !== undefined) statePeriod(device.rhythm, frame.periodMs);
-  if (airtimeMs !== undefined) {
+  // Frames that come faster than they can be sent have waited in a gateway, and were on the air at some other time.
+  const hasWaited = frame.sentMs === undefined && frame.timeMs - (device.heardMs ?? 0) < (airtimeMs ?? 0);
+  if (airtimeMs !== undefined && !hasWaited) {
     device.airtime = withFrame(device.airtime, frame.sentMs ?? frame.timeMs, bandOf(khz, frame.region), airtimeMs);
   }
   if (khz === ANY_CHANNEL || frame.relay !== undefined) return;

@@ -50,7 +50,7 @@ const MAX_MISS_SCORE = 2;
 /** The fall that is tested for: drops of over half of it count towards it. */
 const TESTED_FALL_DB = 10;
 const LEAST_VARIANCE_DB2 = 4;
-const MEMORY = { baseline: 128, channel: 16, variance: 48, share: 64, recentShare: 32, recent: 4, fall: 16 };
+const MEMORY = { baseline: 128, channel: 16, variance: 48, share: 64, recentShare: 32, recent: 4, fall: 48 };
 const MAX_CHANNELS = 96;
 
 export function newPath(gateway: string, signalDbm: number): Path {

@@ -20,7 +20,9 @@ const HABIT_HALF_LIFE_MS = 7 * DAY_MS;
 const HABIT_MARGIN = 4;
 /** A link that keeps dropping out and coming back gets twice that time, up to a limit. */
 const DROPOUT = { margin: 2, longestMs: 2.5 * HOUR_MS };
-const PAUSES_TO_LEARN = 8;
+/** A device that speaks on events may have shown only one burst of them. */
+const PAUSES_TO_LEARN = 32;
+const REGULAR_PAUSES = 8;
 /** Most devices speak at least daily. */
 const UNLEARNED_MS = 25 * HOUR_MS;
 /** However poor or irregular it has been, a device that stops is reported within a day, if it misses three frames in one. */
@@ -59,7 +61,10 @@ export function learnPause(rhythm: Rhythm, spanMs: number, frames: number): void
   if (pausesMs.length < RECENT_PAUSES) rhythm.pausesMs = pausesMs.concat(pauseMs);
   else pausesMs.copyWithin(0, 1)[RECENT_PAUSES - 1] = pauseMs;
   rhythm.periodMs = middleOf(rhythm.pausesMs);
-  rhythm.count = Math.min(rhythm.count + 1, PAUSES_TO_LEARN);
+  if (rhythm.count === PAUSES_TO_LEARN) return;
+  const isRegular = Math.max(...rhythm.pausesMs) <= 1.5 * Math.min(...rhythm.pausesMs);
+  rhythm.count =
+    isRegular && rhythm.count + 1 >= REGULAR_PAUSES ? PAUSES_TO_LEARN : Math.min(rhythm.count + 1, PAUSES_TO_LEARN);
 }
 
 export function statePeriod(rhythm: Rhythm, periodMs: number): void {

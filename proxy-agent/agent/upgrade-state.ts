@@ -8,6 +8,7 @@ import type { Device } from '@remora/core/paths/device';
 import { ANY_CHANNEL } from '@remora/core/paths/frame';
 import { DOWN_REASONS } from '@remora/core/paths/outages';
 import { newPath, type Path } from '@remora/core/paths/path';
+import { statePeriod } from '@remora/core/paths/rhythm';
 import { signalOf } from '@remora/core/radio/signal';
 import { newStation, type Station } from '../monitor/stations';
 import { newJudged, type NodeState } from '../monitor/tracked-node';
@@ -33,6 +34,7 @@ export interface NodeStateV1 extends Omit<NodeState, 'judged'> {
 
 /** The old baselines mixed all channels, so they count as few frames. */
 const BASELINE_FRAMES = 8;
+const LEARNED_PAUSES = 8;
 
 export function upgradeStation(old: Station, timeMs: number): Station {
   const station = { ...newStation(old.id, old.kind, timeMs), deafSinceMs: undefined, ...old };
@@ -64,7 +66,7 @@ function pathOf({ station, usualDbm, streak, ...tally }: TallyV1, old: NodeState
 
 function upgradeDevice(device: Device, old: NodeStateV1, history?: LinkHistory): void {
   const periodMs = Math.round(old.rhythm.longestMs);
-  Object.assign(device.rhythm, { count: old.rhythm.count, periodMs });
+  if (old.rhythm.count >= LEARNED_PAUSES) statePeriod(device.rhythm, periodMs);
   device.paths = old.gateways.map((tally) => pathOf(tally, old, history));
   device.spreadingFactor = old.sf;
   device.dropDb = Math.max(0, ...device.paths.map(({ fallDb }) => fallDb));

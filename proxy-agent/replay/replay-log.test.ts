@@ -117,6 +117,20 @@ test('a config gives names and thresholds, and its polled nodes stay out', () =>
   expect([Object.keys(nodes), problems]).toEqual([['pump', 'b'], []]);
 });
 
+test('frames that a gateway has held back are not taken for airtime', () => {
+  const txInfo = { frequency: 868_100_000, modulation: { lora: { spreadingFactor: 12, bandwidth: 125_000 } } };
+  const alarms = (stepMs) => {
+    const frames = Array.from({ length: 60 }, (_, fCnt) => ({
+      name: 'a',
+      fCnt,
+      t: new Date(T0 + fCnt * stepMs).toISOString(),
+    }));
+    const log = frames.map((frame) => ({ t: frame.t, topic: topicOf(frame), payload: uplink(frame, { txInfo }) }));
+    return replayFiles([lines(log)]).problems.map(({ alarm }) => alarm);
+  };
+  expect([alarms(20), alarms(20_000)]).toEqual([[], ['duty-cycle']]);
+});
+
 test('a battery is low after two readings, until two are well above', () => {
   const statuses = [50, 19, 50, 19, 18, 25, 90, 90].map((batteryLevel, at) => ({
     t: new Date(T0 + at * MINUTE_MS).toISOString(),
