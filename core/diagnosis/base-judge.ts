@@ -58,6 +58,6 @@ export function judgeLinks(
     const newest = watch.open.at(-1);
     if (!newest) continue;
     report.problems = problemsOf(watch.open);
-    if (report.diagnosis?.cause === 'none') Object.assign(report.diagnosis, explainTrigger(newest, report));
+    if (report.diagnosis?.cause === 'none') Object.assign(report.diagnosis, explainTrigger(newest));
   }
 }

@@ -83,13 +83,14 @@ export function weighLink(watch: LinkWatch, report: Report, isExplained: boolean
 }
 
 /** For a problem on a link that is as it usually is, or that swings about its usual level. */
-export function explainTrigger({ figure }: OpenTrigger, { window }: Report): Finding | undefined {
+export function explainTrigger({ figure }: OpenTrigger): Finding | undefined {
   if (figure === 'powerSdDb' || figure === 'slowSdDb') {
     const text =
       'Unknown cause: its power swings about its usual level. Look for a loose antenna or connector, or for something that moves in the path.';
     return { cause: 'unknown', text };
   }
   if (figure !== 'psrPercent' && figure !== 'mu') return undefined;
-  const text = `Weak link: ${Math.round(100 * (window.psr ?? 0))}% of its packets arrive, which is usual for it. Raise its antenna, or plan a repeater on the map.`;
-  return { cause: 'weak-link', text };
+  const text =
+    'Unknown cause: it loses packets, and its power has not changed. If it always did, raise its antenna or plan a repeater; if not, look for another transmitter.';
+  return { cause: 'unknown', text };
 }

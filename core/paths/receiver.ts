@@ -11,6 +11,7 @@ export interface Receiver extends HasIncidents {
   heardMs?: number;
   /** Its frames, each fading by e in an hour, as of `heardMs`. */
   traffic: number;
+  startMs: number;
   /** Set when it has stopped passing on frames, until it does again. */
   isDead?: boolean;
   /** A gateway's own messages: when the last came, that time moved on like `quietSinceMs`, and their usual pause. */
@@ -51,6 +52,7 @@ export function newReceiver(id: string, nowMs: number): Receiver {
     id,
     quietSinceMs: nowMs,
     traffic: 0,
+    startMs: nowMs,
     dropDb: 0,
     dropFrames: 0,
     dropMs: nowMs,
@@ -62,12 +64,18 @@ export function newReceiver(id: string, nowMs: number): Receiver {
   };
 }
 
-export function framesPerHour({ traffic, heardMs }: Receiver, nowMs: number): number {
+function fadedTraffic({ traffic, heardMs }: Receiver, nowMs: number): number {
   return traffic * Math.exp(-Math.max(0, nowMs - (heardMs ?? nowMs)) / HOUR_MS);
 }
 
+/** In its first hours the count has not filled yet, and is scaled up. */
+export function framesPerHour(receiver: Receiver, nowMs: number): number {
+  const ageMs = Math.max(MINUTE_MS, nowMs - receiver.startMs);
+  return fadedTraffic(receiver, nowMs) / (1 - Math.exp(-ageMs / HOUR_MS));
+}
+
 export function noteHeard(receiver: Receiver, timeMs: number): void {
-  receiver.traffic = framesPerHour(receiver, timeMs) + 1;
+  receiver.traffic = fadedTraffic(receiver, timeMs) + 1;
   receiver.quietSinceMs = receiver.heardMs = timeMs;
   receiver.isDead = false;
   receiver.offlineMs &&= undefined;

@@ -56,6 +56,12 @@ describe('reports', () => {
     fc.assert(property, { seed: 9, numRuns: 60 });
   });
 
+  test("a station's traffic is right from its first minutes", () => {
+    const monitor = monitorOf(polledConfig(['a']));
+    for (let second = 0; second < 600; second++) monitor.record(reply('a', T0 + second * 1000));
+    expect(monitor.round(T0 + 10 * MINUTE_MS).statuses[0].framesPerHour).toBeCloseTo(3600, -1);
+  });
+
   test('a long trace is cut, and the counts stay exact', () => {
     const monitor = monitorOf(polledConfig(['a']));
     for (let at = 0; at < 2000; at++) monitor.record((at % 2 ? reply : lost)('a', T0));
