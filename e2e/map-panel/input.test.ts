@@ -49,11 +49,12 @@ describeWith(['chromium'], 'the map panel’s input', () => {
     expectNear((await map.hover(between)).rows['Power estimate'], truePowerDbm(BETWEEN), 1.5);
     expect(await map.text('remora-map-summary')).toContain('an upper bound');
 
-    // At -117 dBm, 2-FSK hears nothing and LoRa everything.
+    // At -117 dBm 2-FSK hears nothing, so these packets were LoRa's.
     await map.update({ frames: [tableOfRows(rows.map(({ lat, lon, dbm }) => ({ lat, lon, rssi: dbm - 33 })))] });
-    expect(numberIn((await map.hover(between)).rows['Expected PSR'])).toBeLessThan(5);
-    await map.setOptions({ fields: { stationPositions }, spreadingFactor: 12 });
     expect(numberIn((await map.hover(between)).rows['Expected PSR'])).toBeGreaterThan(95);
+    await map.setOptions({ fields: { stationPositions }, spreadingFactor: 7 });
+    await map.drawn();
+    expect(await map.text('remora-map-summary')).toContain('at SF7');
 
     await map.update({ frames: [tableOfRows(rows.map(({ lat, lon, dbm }) => ({ a: lat, b: lon, c: dbm + 10 })))] });
     await map.setOptions({ fields: { stationPositions, lat: 'b', lon: 'a', power: 'c' } });
