@@ -119,10 +119,14 @@ describeWith(['zabbix', 'mosquitto'], 'the example’s radios, through the agent
     }
     const report = await reportWith('1D80C6', 4);
     expect(report.window).toMatchObject({ sent: 6, received: 4 });
-    expect(report.gateways.map(({ station, received, upDbm }) => [station, received, upDbm]).sort()).toEqual([
-      ['0CD2', 4, -120],
-      ['3E5A', 4, -135],
+    expect(report.gateways.map(({ station, upDbm }) => `${station} ${upDbm}`).sort()).toEqual([
+      '0CD2 -120',
+      '3E5A -135',
     ]);
+    // 3E5A is named twice for each frame. The count starts again with each report, which may fall between two frames.
+    for (const { gateways = [] } of await values('1D80C6', 'remora.report')) {
+      for (const { received } of gateways) expect(received).toBeLessThanOrEqual(4);
+    }
     expect(await readings('1D80C6', 'level', 4)).toEqual([4093, 4094, 1, 2]);
     await waitFor('the base station’s status', async () => (await values('0CD2', 'remora.status')).at(-1).up === 1);
   });
