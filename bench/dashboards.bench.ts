@@ -1,4 +1,5 @@
 // What a stock Zabbix returns for one load of each dashboard, at 2,000 nodes of one client, over several time ranges.
+import type { DataFrame } from '@grafana/data';
 import { provision } from '@remora/agent/provision/provision';
 import { ZabbixApi } from '@remora/agent/zabbix/api';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '@remora/core/durations';
@@ -36,8 +37,6 @@ async function prepare(zabbix: ZabbixStack, nowMs: number): Promise<void> {
   const gateways = Array.from({ length: GATEWAYS }, (_, at) => ({ ...small.stations[0], id: `gateway${at}` }));
   // Only the frontend and the database take part.
   await zabbix.server.stop();
-  // This database has no stock templates, so its statistics are soon so wrong that linking a template takes minutes.
-  zabbix.sql("alter system set autovacuum_naptime = '1s';\nselect pg_reload_conf();");
   await provision({ ...small, nodes, stations: [...small.stations, ...gateways] });
 
   const texts = townValues(zabbix.folder, NODES, GATEWAYS);
@@ -92,7 +91,10 @@ async function measure(zabbix: ZabbixStack, nowMs: number): Promise<void> {
         if ('showProblems' in target) return openProblems(call, target);
         const frames = await ask(nowMs - agoMs - lengthMs, nowMs - agoMs);
         const isOfAll = 'item' in target && target.item === ITEMS.report.name && target.host === '/.*/';
-        if (isOfAll && frames.length !== NODES) throw new Error(`${title} has ${frames.length} of ${NODES} nodes`);
+        const hostsOf = ({ fields: [, field] }: DataFrame): unknown[] =>
+          field.labels ? [field.labels.host] : field.values;
+        const { size } = new Set(frames.flatMap(hostsOf));
+        if (isOfAll && size !== NODES) throw new Error(`${title} has ${size} of ${NODES} nodes`);
       });
       await Promise.all(answers);
       const seconds = (performance.now() - startedMs) / 1000;

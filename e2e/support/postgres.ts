@@ -30,6 +30,8 @@ async function startPostgres(data: string) {
     synchronous_commit: 'off',
     full_page_writes: 'off',
     jit: 'off',
+    // With no stock templates, the statistics are soon so wrong that linking a template takes minutes.
+    autovacuum_naptime: '1s',
   };
   const flags = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
   const options = { ...unprivileged(), cwd: dirname(data), env: { LC_ALL: 'C' } };
