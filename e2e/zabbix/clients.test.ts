@@ -182,6 +182,9 @@ describeWith(['zabbix', 'chromium'], 'clients', () => {
       });
       expect(acme.members.get('ana')).toBe('Viewer');
       expect([...acme.dashboards.values()]).toMatchObject([{ title: ACME.name }]);
+      expect(acme.dashboards.get('remora-client')?.templating).toMatchObject({
+        list: expect.arrayContaining([expect.objectContaining({ name: 'availabilityPercent', query: '95' })]),
+      });
       const sourceOf = (org: typeof acme) => org.dataSources.get('remora-zabbix');
       expect(sourceOf(bravo)).toMatchObject({ url: zabbix.apiUrl, secureJsonData: { apiToken: tokenOf('bravo') } });
 

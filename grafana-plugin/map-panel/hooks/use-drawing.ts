@@ -32,7 +32,10 @@ export function useDrawing(
   if (request) subjects.set(request, subject);
   const { result: finished, error, isBusy } = useWorkerJob(MAP_JOB, request);
   const [answered, result = null] = [finished?.input, finished?.output];
-  const drawn = answered ? subjects.get(answered) : isEmpty ? undefined : subject;
+  // The first markers need not wait for the first fit. Refreshes that come during it are not drawn.
+  const early = useRef<Subject>();
+  if (isEmpty || !early.current || !request || error) early.current = isEmpty ? undefined : subject;
+  const drawn = answered ? subjects.get(answered) : early.current;
   const config = useStable(drawn ? configFor(drawn) : null);
   const heldRange = useRef({ title: '', range: [0, 0] as MapResult['range'] });
 
