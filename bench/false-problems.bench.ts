@@ -1,71 +1,38 @@
-// Healthy simulated networks, through the agent's own judgement, into a real Zabbix with the shipped triggers.
-import { DAY_MS, HOUR_MS } from '@remora/core/durations';
-import { provision } from '@remora/agent/provision/provision';
+// The problems that the agent opens on healthy simulated networks. The tests show that Zabbix opens the same ones.
+import { HOUR_MS } from '@remora/core/durations';
+import type { Report } from '@remora/core/report/report';
+import type { StationStatus } from '@remora/core/report/station-status';
 import { SimulatedNetwork } from '@remora/core/simulation/network';
-import type { ItemValue } from '@remora/agent/zabbix/item-value';
-import { startZabbix, type ZabbixStack } from '../e2e/support/zabbix';
-import { PATIENT } from '../e2e/zabbix/crafted';
 import { agentValues, networkConfig, type Technology } from '../e2e/zabbix/simulated-site';
-import { backfill, problemsOf } from '../e2e/zabbix/site';
 
 const NODES = 50;
 const HOURS = { radiuino: 60, lorawan: 168 };
-const DEPENDENT = 18;
 const SEED = 20;
-const VALUES_PER_SEND = 20_000;
+const START_MS = Date.UTC(2026, 0, 1);
+const UNUSED_ZABBIX = { folder: '.', trapper: '127.0.0.1:1', apiUrl: 'http://127.0.0.1:1/', token: 'none' };
 
-/** No trigger reads the items that exist for graphs, and storing them would take most of the time. */
-async function disableGraphItems(zabbix: ZabbixStack): Promise<void> {
-  const items: { itemid: string; triggers: string }[] = await zabbix.api('item.get', {
-    host: 'Remora node',
-    output: ['itemid'],
-    filter: { type: DEPENDENT },
-    selectTriggers: 'count',
-  });
-  const unread = items.filter(({ triggers }) => Number(triggers) === 0);
-  await zabbix.api(
-    'item.update',
-    unread.map(({ itemid }) => ({ itemid, status: 1 })),
-  );
-}
-
-async function measure(zabbix: ZabbixStack, technology: Technology): Promise<void> {
+function measure(technology: Technology): void {
   const network = new SimulatedNetwork({ seed: SEED, nodes: NODES });
-  const config = networkConfig(zabbix, technology, network, technology, { alerts: { thresholds: PATIENT } });
-  await provision({ ...config, nodes: [] });
-  await disableGraphItems(zabbix);
-  await provision(config);
-
-  const endMs = Math.floor(Date.now() / DAY_MS) * DAY_MS;
-  const waiting: ItemValue[] = [];
-  for (const value of agentValues(config, network, { startMs: endMs - HOURS[technology] * HOUR_MS, endMs })) {
-    if (waiting.push(value) === VALUES_PER_SEND) await backfill(zabbix, config, waiting.splice(0));
+  const config = networkConfig(UNUSED_ZABBIX, technology, network, technology);
+  const stretch = { startMs: START_MS, endMs: START_MS + HOURS[technology] * HOUR_MS };
+  const opened = new Set<string>();
+  let judged = 0;
+  for (const { host, value } of agentValues(config, network, stretch)) {
+    const { problems, incidents, evidence } = JSON.parse(String(value)) as Partial<Report & StationStatus>;
+    if (evidence?.psrPercent !== undefined) judged++;
+    for (const { alarm, since } of problems ?? incidents ?? []) {
+      opened.add(`${new Date(since).toISOString()} ${alarm} on ${host}`);
+    }
   }
-  await backfill(zabbix, config, waiting);
-
-  const judged = zabbix.sql(
-    `select count(*) from history_text join items using (itemid) join hosts using (hostid)
-     where key_ = 'remora.evidence.psrPercent' and host like '${technology}.%'`,
-  );
-  const problems = await problemsOf(zabbix, `${technology}.`);
   const nodeHours = NODES * HOURS[technology];
-  const rate = (1000 * problems.length) / nodeHours;
+  const rate = (1000 * opened.size) / nodeHours;
   console.log(
-    `${technology}: ${problems.length} false problems in ${nodeHours} simulated node-hours (${judged} reports with evidence), ` +
+    `${technology}: ${opened.size} false problems in ${nodeHours} simulated node-hours (${judged} reports with evidence), ` +
       `${rate.toFixed(2)} per 1,000 (target: at most 1)`,
   );
-  for (const { name, openedMs } of problems) console.log(`  ${new Date(openedMs).toISOString()} ${name}`);
-  if (rate > 1 || Number(judged) === 0) process.exitCode = 1;
+  for (const problem of opened) console.log(`  ${problem}`);
+  if (rate > 1 || judged === 0) process.exitCode = 1;
 }
 
-async function main(): Promise<void> {
-  const zabbix = await startZabbix({ HistoryCacheSize: '128M', ValueCacheSize: '64M' });
-  try {
-    await measure(zabbix, 'lorawan');
-    await measure(zabbix, 'radiuino');
-  } finally {
-    await zabbix.stop();
-  }
-}
-
-void main();
+measure('lorawan');
+measure('radiuino');

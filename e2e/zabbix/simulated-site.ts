@@ -6,9 +6,8 @@ import type { Outcome } from '@remora/agent/sources/source';
 import type { SimulatedNetwork, SimulatedNode } from '@remora/core/simulation/network';
 import type { PollResult } from '@remora/core/simulation/network-link';
 import type { ItemValue } from '@remora/agent/zabbix/item-value';
-import type { ZabbixStack } from '../support/zabbix';
 import { EMPTY_SPOOL } from './crafted';
-import { siteConfig } from './site';
+import { siteConfig, type ZabbixAddress } from './site';
 
 /** A Radiuino base polls every second; a LoRaWAN device speaks every ten minutes. */
 export const PACKET_EVERY_MS = { radiuino: 1000, lorawan: 10 * MINUTE_MS };
@@ -26,7 +25,7 @@ export interface Stretch {
 }
 
 export function networkConfig(
-  zabbix: ZabbixStack,
+  zabbix: ZabbixAddress,
   site: string,
   network: SimulatedNetwork,
   technology: Technology,

@@ -8,8 +8,11 @@ import type { ZabbixStack } from '../support/zabbix';
 
 export const BASE = { id: 'base', lat: -22.8222, lon: -47.0677, radiuino: { port: '/dev/null' } };
 
+/** What a config needs to know of a server. */
+export type ZabbixAddress = Pick<ZabbixStack, 'folder' | 'trapper' | 'apiUrl' | 'token'>;
+
 /** The config file of a site on the test server, with one station. Nodes need only an id. */
-export function siteFile(zabbix: ZabbixStack, site: string, nodes: object[], more: Record<string, unknown> = {}) {
+export function siteFile(zabbix: ZabbixAddress, site: string, nodes: object[], more: Record<string, unknown> = {}) {
   return {
     site,
     stateDir: join(zabbix.folder, site),
