@@ -17,7 +17,7 @@ const CHECK_NODE = 'Check its battery, antenna and connector.';
 
 const REFUSALS = {
   join: (count: number) =>
-    `it has joined ${countOf(count, 'time')} and sent no frame. It may not hear the answer, or restart when it sends: check its downlink, battery and keys.`,
+    `it has tried to join ${countOf(count, 'time')} and sent no frame. It may not hear the answer, or restart when it sends: check its downlink, battery and keys.`,
   counter: (count: number) =>
     `the server has refused ${countOf(count, 'frame')} for their counter. It has probably restarted: make it join again, or reset its counter on the server.`,
   key: (count: number) =>

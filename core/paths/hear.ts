@@ -1,6 +1,5 @@
-import { noteLost, noteReceived } from '../alarms/loss-history';
 import { incidentOf } from '../alarms/problems';
-import { HOUR_MS, MINUTE_MS } from '../durations';
+import { HOUR_MS } from '../durations';
 import { hasMoved } from '../geo/projection';
 import { bandOf } from '../radio/duty-cycle';
 import { noiseOf } from '../radio/signal';
@@ -12,27 +11,19 @@ import { FASTEST_SPREADING_FACTOR, isSettlingIn } from './fall';
 import { ANY_CHANNEL, channelOf, towards, type HeardFrame, type Hearing } from './frame';
 import { hear, isTrusted, miss, newPath, relearn, type Circumstances, type Path } from './path';
 import { noteDrop } from './receiver';
-import { learnPause, statePeriod } from './rhythm';
-import { isWellHeard } from './shared-loss';
-import type { Site } from './site';
+import { statePeriod, weightOf } from './rhythm';
+import type { Receivers } from './site';
 
 // What a frame adds to the evidence. Nothing is judged here.
 
-export type Receivers = Pick<Site, 'server' | 'stations' | 'members'>;
-
 const MAX_PATHS = 8;
 const BASELINE_MS = 6 * HOUR_MS;
-/** The frames of a faster device count for less in what all devices share, or it alone would decide. */
-const CHATTY_MS = 5 * MINUTE_MS;
-const MEMORY = { swing: 16, deviceGaps: 32, serverGaps: 60 };
+const SWING_FRAMES = 16;
 /** One step, however large, is no swing. */
 const MAX_STEP_DB = 20;
 /** What each frame missed in a row costs a path in the choice of the best. */
 const MISS_PENALTY_DB = 3;
-/** A silence has been a problem of its own, and counts as a short burst only. */
-const SILENCE_AS_LOSSES = 3;
 
-const weightOf = ({ rhythm }: Device): number => Math.min(1, rhythm.periodMs / CHATTY_MS);
 const merit = (path: Path): number => path.recentDbm - MISS_PENALTY_DB * path.missed;
 
 /** A copy is the same frame again, and adds only the gateways that had not heard it. */
@@ -79,7 +70,7 @@ function beginFrame(device: Device, frame: HeardFrame, khz: number, site: Receiv
   }
   if (khz === ANY_CHANNEL || frame.relay !== undefined) return;
   const { server } = site;
-  if (weighDelivery(server.channels, device.channels, khz, weightOf(device)) >= SURE_SCORE)
+  if (weighDelivery(server.channels, device.channels, khz, weightOf(device.rhythm)) >= SURE_SCORE)
     server.hasDoubtfulChannel = true;
   countHeard(server.channels, device.channels, khz);
   if (!incidentOf(server, 'channel-loss') || device.frames < 32) device.channels = withUse(device.channels, khz);
@@ -146,7 +137,7 @@ function addToInterval(path: Path, upDbm: number, snrDb: number | undefined): vo
 
 function noteSwing(device: Device, dropDb: number): void {
   const stepDb = clamp(dropDb - (device.lastDropDb ?? dropDb), -MAX_STEP_DB, MAX_STEP_DB);
-  device.swingDb2 = towards(device.swingDb2, stepDb ** 2 / 2, MEMORY.swing);
+  device.swingDb2 = towards(device.swingDb2, stepDb ** 2 / 2, SWING_FRAMES);
   device.lastDropDb = towards(0, dropDb, 1);
 }
 
@@ -163,44 +154,6 @@ export function settle(device: Device, { stations }: Receivers): void {
     else miss(path, device.heardMs ?? 0, device.spreadingFactor);
   }
   if (paths.some((path, at) => at > 0 && merit(path) > merit(paths[at - 1]))) paths.sort((a, b) => merit(b) - merit(a));
-}
-
-export interface CountedFrame {
-  sentMs: number;
-  /** The losses before it were a silence, or fell in an incident. */
-  follows?: 'silence' | 'incident';
-}
-
-/** To be asked before the frame is heard. */
-export function whatFollows({ hold, heldMs = -Infinity, heardMs, isSilent }: Device): CountedFrame['follows'] {
-  if (hold || heldMs > (heardMs ?? Infinity)) return 'incident';
-  return isSilent ? 'silence' : undefined;
-}
-
-/** Takes frames in the order of their counters, with the number that were lost before each. */
-export function countFrame(device: Device, { sentMs, follows }: CountedFrame, lost: number, site: Receivers): void {
-  if (device.sentMs !== undefined && sentMs > device.sentMs)
-    learnPause(device.rhythm, sentMs - device.sentMs, lost + 1);
-  device.sentMs = sentMs;
-  device.isStale = true;
-  const { server } = site;
-  const gap = lost > 0 ? 1 : 0;
-  device.cleanRun = gap ? 0 : Math.min(device.cleanRun + 1, 100);
-  if (follows === 'incident' && device.hold?.alarm !== 'shared-loss') return;
-  device.gapScore = towards(0, clamp(device.gapScore + (gap ? 2 : -0.7), 0, 8), 1);
-  device.gapRate = towards(device.gapRate, gap, MEMORY.deviceGaps);
-  if (isWellHeard(device)) {
-    server.gapRate +=
-      (weightOf(device) * (gap - server.gapRate)) / Math.max(MEMORY.serverGaps, site.members.length / 2);
-  }
-  if (follows === 'incident') return;
-
-  const hasBadChannel = incidentOf(server, 'channel-loss') && device.channels.length > 2;
-  device.lossCredit = hasBadChannel ? Math.min(3, device.lossCredit + (2 * (lost + 1)) / device.channels.length) : 0;
-  const excused = Math.min(lost, Math.floor(device.lossCredit));
-  device.lossCredit -= excused;
-  noteLost(device.losses, Math.min(lost - excused, follows === 'silence' ? SILENCE_AS_LOSSES : Infinity));
-  noteReceived(device.losses);
 }
 
 /** It joined, or the server refused a frame. Either shows that it is alive. */

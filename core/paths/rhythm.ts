@@ -1,4 +1,4 @@
-import { DAY_MS, HOUR_MS } from '../durations';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../durations';
 
 /** How often a device speaks. Plain data, so that it can be saved. */
 export interface Rhythm {
@@ -86,3 +86,8 @@ export function tooLongMs(rhythm: Rhythm, run: number): number {
   const wantedMs = Math.max((run + 0.25) * rhythm.periodMs, HABIT_MARGIN * habitMs(rhythm), dropoutMs);
   return Math.max(leastMs, Math.min(wantedMs, LONGEST_MS));
 }
+
+/** The frames of a faster device count for less in what all devices share, or it alone would decide. */
+const CHATTY_MS = 5 * MINUTE_MS;
+
+export const weightOf = ({ periodMs }: Rhythm): number => Math.min(1, periodMs / CHATTY_MS);

@@ -74,3 +74,6 @@ export function quietSurprise(member: Member, site: Site, timeMs: number): numbe
   const missedMs = device.spacingMs === null ? quietMs : overdueFrames(device, timeMs) * device.spacingMs;
   return (SILENT_SURPRISE * worthOfLoss(site) * missedMs) / silentAfterMs(member, site);
 }
+
+/** What a frame needs of its site as it comes. */
+export type Receivers = Pick<Site, 'server' | 'stations' | 'members'>;

@@ -1,16 +1,10 @@
 import { newLinkWatch, type LinkWatch } from '@remora/core/diagnosis/link-watch';
 import { FrameCounter, newCounterState, type CounterState } from '@remora/core/link/frame-counter';
 import { PacketWindow, type PacketSample } from '@remora/core/link/window';
+import { countFrame, whatFollows, type CountedFrame } from '@remora/core/paths/count-frame';
 import { newDevice, type Device } from '@remora/core/paths/device';
-import {
-  countFrame,
-  hearFrame,
-  noteRefusal,
-  whatFollows,
-  type CountedFrame,
-  type Receivers,
-} from '@remora/core/paths/hear';
-import type { Member } from '@remora/core/paths/site';
+import { hearFrame, noteRefusal } from '@remora/core/paths/hear';
+import type { Member, Receivers } from '@remora/core/paths/site';
 import type { Interval } from '@remora/core/report/report';
 import type { DeviceNews, Position, Received, Reception } from '../sources/source';
 import type { OpenHour } from './hourly';

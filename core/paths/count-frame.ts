@@ -1,0 +1,50 @@
+import { noteLost, noteReceived } from '../alarms/loss-history';
+import { incidentOf } from '../alarms/problems';
+import { clamp } from '../statistics';
+import type { Device } from './device';
+import { towards } from './frame';
+import { learnPause, weightOf } from './rhythm';
+import { isWellHeard } from './shared-loss';
+import type { Receivers } from './site';
+
+const MEMORY = { deviceGaps: 32, serverGaps: 60 };
+/** A silence has been a problem of its own, and counts as a short burst only. */
+const SILENCE_AS_LOSSES = 3;
+
+export interface CountedFrame {
+  sentMs: number;
+  /** The losses before it were a silence, or fell in an incident. */
+  follows?: 'silence' | 'incident';
+}
+
+/** To be asked before the frame is heard. */
+export function whatFollows({ hold, heldMs = -Infinity, heardMs, isSilent }: Device): CountedFrame['follows'] {
+  if (hold || heldMs > (heardMs ?? Infinity)) return 'incident';
+  return isSilent ? 'silence' : undefined;
+}
+
+/** Takes frames in the order of their counters, with the number that were lost before each. */
+export function countFrame(device: Device, { sentMs, follows }: CountedFrame, lost: number, site: Receivers): void {
+  if (device.sentMs !== undefined && sentMs > device.sentMs)
+    learnPause(device.rhythm, sentMs - device.sentMs, lost + 1);
+  device.sentMs = sentMs;
+  device.isStale = true;
+  const { server } = site;
+  const gap = lost > 0 ? 1 : 0;
+  device.cleanRun = gap ? 0 : Math.min(device.cleanRun + 1, 100);
+  if (follows === 'incident' && device.hold?.alarm !== 'shared-loss') return;
+  device.gapScore = towards(0, clamp(device.gapScore + (gap ? 2 : -0.7), 0, 8), 1);
+  device.gapRate = towards(device.gapRate, gap, MEMORY.deviceGaps);
+  if (isWellHeard(device)) {
+    server.gapRate +=
+      (weightOf(device.rhythm) * (gap - server.gapRate)) / Math.max(MEMORY.serverGaps, site.members.length / 2);
+  }
+  if (follows === 'incident') return;
+
+  const hasBadChannel = incidentOf(server, 'channel-loss') && device.channels.length > 2;
+  device.lossCredit = hasBadChannel ? Math.min(3, device.lossCredit + (2 * (lost + 1)) / device.channels.length) : 0;
+  const excused = Math.min(lost, Math.floor(device.lossCredit));
+  device.lossCredit -= excused;
+  noteLost(device.losses, Math.min(lost - excused, follows === 'silence' ? SILENCE_AS_LOSSES : Infinity));
+  noteReceived(device.losses);
+}
