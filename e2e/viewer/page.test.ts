@@ -162,7 +162,7 @@ describeWith(['chromium'], 'the viewer’s page', () => {
       '/d/remora-overview?var-node=n2',
     );
     await page.getByRole('tab', { name: 'Client service' }).click();
-    await shows('Packet success', /campus\.n1\.acme\s+100\.0%\s+campus\.n2\.acme\s+75\.0%/);
+    await shows('Packet success', /\sn2\s+75\.0%\s+Missed\s+n1\s+100\.0%\s+Met/);
     await page.getByRole('button', { name: 'Light or dark' }).click();
     expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toMatch(
       /rgb\(2\d\d, 2\d\d, 2\d\d\)/,
