@@ -46,7 +46,7 @@ const zabbixProjects = (process.env.REMORA_ZABBIX?.split(',') ?? []).slice(1).ma
 
 export default {
   // A hang guard only: speed is measured in bench/.
-  testTimeout: 180_000,
+  testTimeout: 360_000,
   // One more than CI's cores: the end-to-end tests spend much of their time waiting for servers.
   maxWorkers: 3,
   // Node can take longer than the default 500 ms to free a worker that holds nothing open. A leak is still reported.

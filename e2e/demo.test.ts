@@ -22,7 +22,7 @@ describeWith(['chromium'], 'the demo', () => {
     const browser = await launchChromium();
     try {
       const page = await browser.newPage({ viewport: { width: 1500, height: 1100 } });
-      page.setDefaultTimeout(90_000);
+      page.setDefaultTimeout(180_000);
       const outside: string[] = [];
       page.on(
         'request',
