@@ -56,3 +56,6 @@ export function solveRising(rising: (x: number) => number, target: number, low: 
 export function normalQuantile(probability: number): number {
   return solveRising(normalCdf, probability, -8, 8);
 }
+
+/** Quicker than `round`, for figures made with every frame. Adding zero turns -0 into 0. */
+export const tenths = (value: number): number => Math.round(10 * value) / 10 + 0;

@@ -6,7 +6,7 @@ import { powerStats, type PowerSums } from '../link/power';
 import { decodeTrace } from '../link/trace';
 import type { Evidence } from '../report/alarm';
 import type { Report } from '../report/report';
-import { clamp, variance } from '../statistics';
+import { clamp, tenths, variance } from '../statistics';
 
 type Series = 'dropDb' | 'asymmetryDb' | 'powerSdDb' | 'upDbm';
 type Figure = 'dropDb' | 'asymmetryDb' | 'powerSdDb' | 'slowSdDb';
@@ -46,7 +46,7 @@ function push({ recent }: LinkWatch, series: Series, value: number): number[] | 
 
 function follow({ figures }: LinkWatch, figure: Figure, values: number[] | undefined): void {
   if (!values) return;
-  figures[figure] = Math.round(10 * clamp(figures[figure] ?? 0, Math.min(...values), Math.max(...values))) / 10 + 0;
+  figures[figure] = tenths(clamp(figures[figure] ?? 0, Math.min(...values), Math.max(...values)));
 }
 
 function weighPower(watch: LinkWatch, { interval, window, diagnosis }: Report, limits: Thresholds): void {

@@ -30,7 +30,7 @@ const FRESH = { ms: 6 * HOUR_MS, frames: 24 };
 
 const spanOf = (device: Device, { ms, frames }: typeof WAIT): number => Math.max(ms, frames * device.rhythm.periodMs);
 
-export function troubleOf(member: Member, site: Site, nowMs: number): Trouble | undefined {
+function troubleOf(member: Member, site: Site, nowMs: number): Trouble | undefined {
   const { device } = member;
   const { turnedDown, fall = turnedDown, quietSinceMs, rhythm, gapScore } = device;
   const quiet = device.refusals ? 0 : quietSurprise(member, site, nowMs);

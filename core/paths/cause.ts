@@ -3,6 +3,7 @@ import { incidentOf, type Finding } from '../alarms/problems';
 import type { Evidence } from '../report/alarm';
 import type { Diagnosis } from '../report/report';
 import { countOf } from '../render/format';
+import { tenths } from '../statistics';
 import { busiestBand } from './airtime';
 import type { Trouble } from './area';
 import type { Device } from './device';
@@ -152,7 +153,7 @@ function figureOf(
 export function diagnosisOf(device: Device, site: Site, company: () => Trouble[], nowMs: number): Diagnosis {
   const path = mainPath(device, (one) => isTrusted(one) && isWorking(one, site));
   const fallDb = device.fall && device.fall.frames > 2 ? device.fall.dropDb : path?.recentDropDb;
-  const dropDb = fallDb === undefined ? null : Math.round(10 * fallDb) / 10 + 0;
+  const dropDb = fallDb === undefined ? null : tenths(fallDb);
   const { hold } = device;
   const figure = figureOf(device, site, nowMs);
   const isOwn = device.open.at(-1)?.sinceMs === nowMs || device.evidence.silent === 1;

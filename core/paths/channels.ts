@@ -1,6 +1,6 @@
 import type { ChannelStatus } from '../report/station-status';
-import { clamp } from '../statistics';
-import { towards } from './frame';
+import { clamp, tenths } from '../statistics';
+import { MAX_CHANNELS, towards } from './frame';
 
 /** One channel at one gateway or server. Plain data, so that it can be saved. */
 export interface ChannelTally {
@@ -26,7 +26,6 @@ export type ChannelUse = number[];
 export const SURE_SCORE = 12;
 export const HINT_SCORE = SURE_SCORE / 4;
 const MAX_SCORE = 2 * SURE_SCORE;
-const MAX_CHANNELS = 96;
 const MEMORY = { use: 256, tally: 256, noise: 64, recent: 8 };
 /** What is tested for: a channel that delivers this share of its frames, and noise that rose by twice this. */
 const TESTED_DELIVERY = 0.4;
@@ -137,7 +136,7 @@ export function channelStatuses(channels: Channels, perHour: number): ChannelSta
       framesPerHour: Math.round((10 * perHour * tally.heard) / Math.max(1, heard)) / 10,
       delivery:
         rate === null || !goodRate || known.length < 2 ? null : Math.round(100 * Math.min(1, rate / goodRate)) / 100,
-      noiseDbm: tally.noiseDbm === null ? null : Math.round(10 * tally.noiseDbm) / 10,
+      noiseDbm: tally.noiseDbm === null ? null : tenths(tally.noiseDbm),
     };
   });
 }

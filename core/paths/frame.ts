@@ -26,6 +26,8 @@ export interface HeardFrame {
 
 /** Stands for a channel that is not known. */
 export const ANY_CHANNEL = 0;
+/** How many channels are remembered of one device. */
+export const MAX_CHANNELS = 96;
 
 export const channelOf = ({ frequencyHz }: HeardFrame): number =>
   frequencyHz === undefined ? ANY_CHANNEL : Math.round(frequencyHz / 1000);

@@ -1,5 +1,5 @@
 import { clear, incidentOf, raise } from '../alarms/problems';
-import { DAY_MS, HOUR_MS } from '../durations';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../durations';
 import { countOf } from '../render/format';
 import { clamp } from '../statistics';
 import { noteReturn } from './deafness';
@@ -115,7 +115,7 @@ function markUnhearing(gateway: Receiver, witnesses: number, site: Site, nowMs: 
   if (!contact || contact.quietSinceMs < (quietSinceMs + nowMs) / 2) {
     return markDead(gateway, witnesses > 1 ? DOWN_REASONS.quiet : DOWN_REASONS.quietForOne, site, nowMs);
   }
-  const minutes = countOf(Math.round((nowMs - quietSinceMs) / 60_000), 'minute');
+  const minutes = countOf(Math.round((nowMs - quietSinceMs) / MINUTE_MS), 'minute');
   const text = `Station deaf: it is online, but has heard none of its usual nodes for ${minutes}. Check its antenna, cable and radio.`;
   gateway.isDead = true;
   raise(gateway, 'station-deaf', { cause: 'station-fault', text }, nowMs);

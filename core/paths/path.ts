@@ -1,6 +1,6 @@
 import { snrFloorDb } from '../radio/signal';
 import { clamp } from '../statistics';
-import { ANY_CHANNEL, towards } from './frame';
+import { ANY_CHANNEL, MAX_CHANNELS, towards } from './frame';
 
 /** How one gateway hears one device. Plain data, so that it can be saved. */
 export interface Path {
@@ -51,7 +51,6 @@ const MAX_MISS_SCORE = 2;
 const TESTED_FALL_DB = 10;
 const LEAST_VARIANCE_DB2 = 4;
 const MEMORY = { baseline: 128, channel: 16, variance: 48, share: 64, recentShare: 32, recent: 4, fall: 48 };
-const MAX_CHANNELS = 96;
 
 export function newPath(gateway: string, signalDbm: number): Path {
   return {

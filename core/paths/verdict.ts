@@ -2,7 +2,7 @@ import { unlikelyRun, weighLosses } from '../alarms/loss-history';
 import { NEW_NORMAL_MS } from '../alarms/problems';
 import { DAY_MS, HOUR_MS } from '../durations';
 import type { Evidence } from '../report/alarm';
-import { clamp } from '../statistics';
+import { clamp, tenths } from '../statistics';
 import { busiestBand, lastHour } from './airtime';
 import type { Device } from './device';
 import { fallOf, mayBeTurnedDown } from './fall';
@@ -23,8 +23,6 @@ const SWING_BOUNDS = { low: 0.62, high: 1.15 };
 const REFUSALS = 3;
 /** Shared loss makes a device wait this many times as long to turn silent. */
 const PATIENCE = 3;
-
-const tenths = (value: number): number => Math.round(10 * value) / 10 + 0;
 
 /** Brings a device's own figures up to date after new frames. */
 export function weighDevice(device: Device, site: Site, nowMs: number): void {
@@ -64,7 +62,7 @@ function weighDrop(device: Device, site: Site, nowMs: number): number | undefine
   ));
 }
 
-export function isRefused({ refusals }: Device, { everyMs }: Site): boolean {
+function isRefused({ refusals }: Device, { everyMs }: Site): boolean {
   return (
     refusals !== undefined && refusals.count >= REFUSALS && refusals.lastMs - refusals.firstMs >= LEAST_ROUNDS * everyMs
   );
@@ -81,7 +79,7 @@ export function hasFallenSilent(member: Member, site: Site, nowMs: number): bool
 }
 
 /** An incident that leaves it a working gateway explains less than a day. Afterwards it gets its full time again. */
-export function isSilenceExplained(member: Member, site: Site, nowMs: number): boolean {
+function isSilenceExplained(member: Member, site: Site, nowMs: number): boolean {
   const { hold, heldMs, quietSinceMs } = member.device;
   const limitMs = silentAfterMs(member, site);
   if (heldMs === undefined || heldMs < quietSinceMs) {

@@ -6,7 +6,6 @@ import type { Interval, WindowStats } from '@remora/core/report/report';
 const rounder = (scale: number) => (value: number) => Math.round(value * scale) / scale + 0;
 const orNull = (round: (value: number) => number) => (value: number | null) => (value === null ? null : round(value));
 
-export const tenths = rounder(10);
 export const hundredths = rounder(100);
 const tenThousandths = rounder(1e4);
 const decibels = orNull(hundredths);

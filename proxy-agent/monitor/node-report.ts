@@ -6,8 +6,9 @@ import { ANY_CHANNEL } from '@remora/core/paths/frame';
 import { isGateway, isListed, marginOf, type Path } from '@remora/core/paths/path';
 import { silentAfterMs } from '@remora/core/paths/site';
 import { REPORT_VERSION, type GatewayLink, type Report } from '@remora/core/report/report';
+import { tenths } from '@remora/core/statistics';
 import type { Config } from '../config/schema';
-import { hundredths, tenths } from './compact';
+import { hundredths } from './compact';
 import type { Station } from './stations';
 import type { TrackedNode } from './tracked-node';
 

@@ -6,9 +6,9 @@ import { isGateway } from '@remora/core/paths/path';
 import { framesPerHour } from '@remora/core/paths/receiver';
 import { MAX_LISTED_NODES } from '@remora/core/report/alarm';
 import type { ChannelStatus, StationStatus } from '@remora/core/report/station-status';
-import { median } from '@remora/core/statistics';
+import { median, tenths } from '@remora/core/statistics';
 import { DEAD_BASE } from './bases';
-import { hundredths, tenths } from './compact';
+import { hundredths } from './compact';
 import type { Branch, Network } from './network';
 import type { Station } from './stations';
 
