@@ -5,7 +5,7 @@ import type { Config } from '../config/schema';
 import { configuredDevices } from '../provision/host-specs';
 import { registerDevices } from '../provision/register-device';
 import { withZabbixApi } from '../provision/zabbix-settings';
-import { sendValues } from '../zabbix/send-values';
+import { valueSender } from '../zabbix/send-values';
 import type { ReplayedLog } from './replay-log';
 
 /** The templates' default. */
@@ -32,9 +32,10 @@ export async function sendReplay(log: ReplayedLog, warn: (message: string) => vo
     const [refusal] = await withZabbixApi(config, (api) => registerDevices(api, config, [...devices.values()]));
     if (refusal) throw new UserError(`Zabbix refuses a host for ${refusal.id}: ${refusal.reason}`);
   }
+  const send = valueSender(zabbix);
   let count = 0;
   for (const values of log.values()) {
-    await sendValues(zabbix, values);
+    await send(values);
     count += values.length;
   }
   return count;

@@ -7,7 +7,7 @@ import type { Logger } from '../log';
 import { deliver, type Refusals } from '../zabbix/deliver';
 import { ItemSet } from '../zabbix/item-set';
 import { Router } from '../zabbix/router';
-import { sizeOf, type TrapperValue } from '../zabbix/trapper-value';
+import { LARGEST_REQUEST_BYTES, sizeOf, type TrapperValue } from '../zabbix/trapper-value';
 import { isCorruption } from './database';
 import { Holding } from './holding';
 import type { Batch } from './backlog';
@@ -15,7 +15,6 @@ import { ResendWindow } from './resend-window';
 import type { SpoolFile } from './spool-file';
 
 const SMALLEST_BATCH_BYTES = 32_000;
-const LARGEST_BATCH_BYTES = 512_000;
 const LONGEST_PAUSE_MS = 5000;
 const BAD_VALUE = 'Zabbix takes the item, but not this value';
 
@@ -117,7 +116,7 @@ export class Sender {
     }
     for (const item of refusals.items) this.holding.hold(item);
     this.record(batch, byAddress, refusals.values);
-    this.batchBytes = Math.min(LARGEST_BATCH_BYTES, this.batchBytes * 2);
+    this.batchBytes = Math.min(LARGEST_REQUEST_BYTES, this.batchBytes * 2);
   }
 
   private record(batch: Batch, byAddress: Map<Address, TrapperValue[]>, badValues: Set<TrapperValue>): void {

@@ -2,6 +2,7 @@ import type { Address } from '../config-fields/fields';
 import { findRefusedAt } from './find-refused';
 import { ItemSet } from './item-set';
 import type { Router } from './router';
+import { spaced } from './spacing';
 import type { TrapperValue } from './trapper-value';
 
 /** What Zabbix did not take: whole items, and single values of items that it otherwise takes. */
@@ -18,9 +19,9 @@ export async function deliver(
   refusals: Refusals,
 ): Promise<void> {
   // Once an item is refused its later values must wait too, or they would overtake.
-  const values = refusals.items.isEmpty ? candidates : candidates.filter((value) => !refusals.items.has(value));
+  const values = spaced(refusals.items.isEmpty ? candidates : candidates.filter((value) => !refusals.items.has(value)));
   if (values.length === 0) return;
-  const { accepted, redirect } = await router.send(address, values);
+  const { accepted, redirect } = await router.sendInTurn(address, values);
   if (accepted === values.length) return;
 
   const items = [...new ItemSet(values)];

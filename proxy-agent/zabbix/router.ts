@@ -1,8 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Address } from '../config-fields/fields';
 import type { ZabbixConfig } from '../config/zabbix';
 import type { Reply } from './reply';
+import { Spacing } from './spacing';
 import { formatAddress, Trapper } from './trapper';
-import type { Item } from './trapper-value';
+import type { Item, TrapperValue } from './trapper-value';
 
 /** Knows where each host's values go: the configured trapper, a standby, or the proxy that a redirect named. */
 export class Router {
@@ -14,8 +16,12 @@ export class Router {
   readonly members: Address[] = [];
   private readonly trapper: Trapper;
   private readonly routes = new Map<string, Address>();
+  private readonly spacing = new Spacing();
 
-  constructor(config: ZabbixConfig, signal?: AbortSignal) {
+  constructor(
+    config: ZabbixConfig,
+    private readonly signal?: AbortSignal,
+  ) {
     this.trapper = new Trapper(config, signal);
     this.isProxyGroup = config.proxyGroup !== undefined;
     for (const address of [config.trapper, ...config.standby]) this.intern(address);
@@ -52,6 +58,15 @@ export class Router {
     const reply = await this.exchange(address, rows, session);
     if (reply.redirect === 'reset') this.routes.delete(rows[0].host);
     else if (reply.redirect) this.route(rows[0].host, this.intern(reply.redirect));
+    return reply;
+  }
+
+  /** The same, once these values can no longer overtake those that went before. */
+  async sendInTurn(address: Address, values: TrapperValue[]): Promise<Reply> {
+    const waitMs = this.spacing.waitMs(values, performance.now());
+    if (waitMs > 0) await sleep(waitMs, undefined, { signal: this.signal });
+    const reply = await this.send(address, values);
+    if (reply.accepted > 0) this.spacing.noteSent(values, performance.now());
     return reply;
   }
 

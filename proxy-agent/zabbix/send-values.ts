@@ -7,34 +7,45 @@ import { ItemSet } from './item-set';
 import type { ItemValue } from './item-value';
 import { Router } from './router';
 import { formatAddress } from './trapper';
-import { flawOf, inChunks, Stamper, type Item } from './trapper-value';
+import { flawOf, inChunks, LARGEST_REQUEST_BYTES, Stamper, type Item } from './trapper-value';
 
 /** Zabbix 6.0 takes up to a minute to learn of a new host. */
 const DEFAULT_WAIT_MS = 75_000;
 
-/** Sends values at once, with no spool, for a command that a person is waiting on. It sends none until all can go. */
-export async function sendValues(
-  config: ZabbixConfig,
-  values: ItemValue[],
-  { waitMs = DEFAULT_WAIT_MS }: { waitMs?: number } = {},
-): Promise<void> {
-  const flawed = values.find(flawOf);
-  if (flawed) throw new UserError(`Cannot send ${flawed.key} of ${flawed.host}: ${flawOf(flawed)}.`);
-  const router = new Router(config);
-  await waitUntilAccepted(router, values, waitMs, config.standby.length);
+interface SendOptions {
+  waitMs?: number;
+}
 
+/** Sends values at once, with no spool, for a command that a person is waiting on. It sends none until all can go. */
+export function sendValues(config: ZabbixConfig, values: ItemValue[], options?: SendOptions): Promise<void> {
+  return valueSender(config, options)(values);
+}
+
+/** The same for values that come in several batches, which it keeps in their order. */
+export function valueSender(
+  config: ZabbixConfig,
+  { waitMs = DEFAULT_WAIT_MS }: SendOptions = {},
+): (values: ItemValue[]) => Promise<void> {
+  const router = new Router(config);
   const stamper = new Stamper();
-  const refusals: Refusals = { items: new ItemSet(), values: new Set() };
-  for (const chunk of inChunks(values.map((value) => stamper.stamp(value)))) {
-    for (const [address, group] of router.split(chunk)) await deliver(router, address, group, refusals);
-    const [refused] = [...refusals.items, ...refusals.values];
-    if (refused) throw refusalError(refused);
-  }
-  const [cutOff] = router.resets.keys();
-  if (cutOff)
-    throw new UserError(
-      `The proxy at ${formatAddress(cutOff)} is cut off from the Zabbix server, and may lose what it took. Send it again later.`,
-    );
+  return async (values) => {
+    const flawed = values.find(flawOf);
+    if (flawed) throw new UserError(`Cannot send ${flawed.key} of ${flawed.host}: ${flawOf(flawed)}.`);
+    await waitUntilAccepted(router, values, waitMs, config.standby.length);
+
+    const refusals: Refusals = { items: new ItemSet(), values: new Set() };
+    const stamped = values.map((value) => stamper.stamp(value));
+    for (const chunk of inChunks(stamped, LARGEST_REQUEST_BYTES)) {
+      for (const [address, group] of router.split(chunk)) await deliver(router, address, group, refusals);
+      const [refused] = [...refusals.items, ...refusals.values];
+      if (refused) throw refusalError(refused);
+    }
+    const [cutOff] = router.resets.keys();
+    if (cutOff)
+      throw new UserError(
+        `The proxy at ${formatAddress(cutOff)} is cut off from the Zabbix server, and may lose what it took. Send it again later.`,
+      );
+  };
 }
 
 async function waitUntilAccepted(router: Router, items: Item[], waitMs: number, standbys: number): Promise<void> {

@@ -44,14 +44,16 @@ export function sizeOf({ host, key, value }: TrapperValue): number {
   return host.length + key.length + value.length + 60;
 }
 
-/** Runs of values, each small enough for one request on a slow link. */
-export function* inChunks(values: Iterable<TrapperValue>): Generator<TrapperValue[]> {
+export const LARGEST_REQUEST_BYTES = 512_000;
+
+/** Runs of values; by default each is small enough for one request on a slow link. */
+export function* inChunks(values: Iterable<TrapperValue>, chunkBytes = 128_000): Generator<TrapperValue[]> {
   let chunk: TrapperValue[] = [];
   let bytes = 0;
   for (const value of values) {
     chunk.push(value);
     bytes += sizeOf(value);
-    if (bytes < 128_000) continue;
+    if (bytes < chunkBytes) continue;
     yield chunk;
     [chunk, bytes] = [[], 0];
   }
