@@ -22,7 +22,14 @@ export function withFrame(airtime: Airtime, timeMs: number, band: number, airtim
     airtime[at + 2] += wholeMs;
     return airtime;
   }
-  return lastHour(airtime, timeMs).concat(slot, band, wholeMs);
+  // The oldest slot makes room if it has left the hour. Pushing would reserve room for sixteen more.
+  if (!(airtime[0] <= slot - SLOTS)) return airtime.concat(slot, band, wholeMs);
+  const last = airtime.length - 3;
+  for (let at = 0; at < last; at++) airtime[at] = airtime[at + 3];
+  airtime[last] = slot;
+  airtime[last + 1] = band;
+  airtime[last + 2] = wholeMs;
+  return lastHour(airtime, timeMs);
 }
 
 export interface BandUse {

@@ -4,7 +4,7 @@ import { Nearest } from '../geo/nearest';
 import { median } from '../statistics';
 import type { Device } from './device';
 import { isSettlingIn } from './fall';
-import { mainPath, quietSurprise, SILENT_SURPRISE, worthOfLoss, type Member, type Site } from './site';
+import { HINT_SURPRISE, mainPath, quietSurprise, SILENT_SURPRISE, worthOfLoss, type Member, type Site } from './site';
 
 /** How unlike itself a device is, by its signal, its quiet or its losses. */
 export interface Trouble {
@@ -19,7 +19,7 @@ export interface Trouble {
 
 const NEIGHBOURS = 6;
 const LEAST_DEVICES = 3;
-const SURPRISE = { hint: 2, troubled: 4, serious: SILENT_SURPRISE / 2 };
+const SURPRISE = { hint: HINT_SURPRISE, troubled: 4, serious: SILENT_SURPRISE / 2 };
 const SERIOUS_DB = 8;
 /** Changes this close in time are one event. A weak device shows a fade only after some frames. */
 const TOGETHER = { ms: 30 * MINUTE_MS, frames: 3 };
@@ -50,14 +50,14 @@ export class AreaWatch {
   private nearest?: { of: Nearest<Member>; members: number; builtMs: number };
   private troubles = new Map<Member, Trouble>();
 
-  /** `suspects` are gateways that may be going deaf. Returns the devices that the open incident affects. */
-  judge(site: Site, suspects: readonly string[], explained: ReadonlyMap<Member, unknown>, nowMs: number): Member[] {
+  /** `candidates` may be in trouble; `suspects` are gateways that may be going deaf. Returns whom the open incident affects. */
+  judge(site: Site, candidates: readonly Member[], suspects: readonly string[], nowMs: number): Member[] {
     const { server } = site;
     if (this.troubles.size > 0) this.troubles = new Map();
-    for (const member of site.members) {
+    for (const member of candidates) {
       const { device } = member;
       const trouble = troubleOf(member, site, nowMs);
-      if (!trouble || explained.has(member)) continue;
+      if (!trouble) continue;
       if (!suspects.includes(mainPath(device)?.gateway ?? '')) this.troubles.set(member, trouble);
     }
     if (!server.area && this.troubles.size < LEAST_DEVICES) return [];

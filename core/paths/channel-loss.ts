@@ -14,9 +14,7 @@ const megahertz = (khz: number[]): string =>
     .join(', ')} MHz`;
 
 function channelsOver({ channels }: Receiver, score: 'lossScore' | 'noiseScore', least: number): number[] {
-  return Object.keys(channels)
-    .map(Number)
-    .filter((khz) => channels[khz][score] >= least);
+  return channels.filter((tally) => tally[score] >= least).map(({ khz }) => khz);
 }
 
 function usersOf(khz: number[], { members }: Site, gateway?: Receiver): string[] {
@@ -33,7 +31,7 @@ function noisyChannels(gateway: Receiver, least: number): number[] {
 }
 
 function riseDb(gateways: Receiver[], khz: number[]): number {
-  const tallies = gateways.flatMap(({ channels }) => khz.flatMap((one) => channels[one] ?? []));
+  const tallies = gateways.flatMap(({ channels }) => channels.filter((tally) => khz.includes(tally.khz)));
   return Math.round(Math.max(0, ...tallies.map((tally) => (tally.noiseScore >= HINT_SCORE ? tally.riseDb : 0))));
 }
 

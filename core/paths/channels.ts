@@ -4,6 +4,7 @@ import { MAX_CHANNELS, towards } from './frame';
 
 /** One channel at one gateway or server. Plain data, so that it can be saved. */
 export interface ChannelTally {
+  khz: number;
   /** Frames heard, and the frames that hopping evenly would have brought. Both fade together. */
   heard: number;
   expected: number;
@@ -18,7 +19,8 @@ export interface ChannelTally {
   riseDb: number;
 }
 
-export type Channels = Record<number, ChannelTally>;
+/** By rising frequency. */
+export type Channels = ChannelTally[];
 
 /** A device's frames on each channel: kHz, then a count that fades. Plain data. */
 export type ChannelUse = number[];
@@ -33,16 +35,17 @@ const NOISE_RISE_DB = 5;
 const TRUSTED_FRAMES = 16;
 
 function tallyOf(channels: Channels, khz: number): ChannelTally {
-  return (channels[khz] ??= {
-    heard: 0,
-    expected: 0,
-    lossScore: 0,
-    usualNoiseDbm: null,
-    noiseFrames: 0,
-    noiseDbm: null,
-    noiseScore: 0,
-    riseDb: 0,
-  });
+  let low = 0;
+  for (let high = channels.length; low < high;) {
+    const middle = (low + high) >> 1;
+    const tally = channels[middle];
+    if (tally.khz === khz) return tally;
+    if (tally.khz < khz) low = middle + 1;
+    else high = middle;
+  }
+  const noise = { usualNoiseDbm: null, noiseFrames: 0, noiseDbm: null, noiseScore: 0, riseDb: 0 };
+  channels.splice(low, 0, { khz, heard: 0, expected: 0, lossScore: 0, ...noise });
+  return channels[low];
 }
 
 function framesIn(use: ChannelUse): number {
@@ -116,7 +119,7 @@ export function weighNoise(
 
 /** What the channels are now is their normal from now on. */
 export function relearnChannels(channels: Channels): void {
-  for (const tally of Object.values(channels)) Object.assign(tally, { lossScore: 0, noiseScore: 0, noiseFrames: 0 });
+  for (const tally of channels) Object.assign(tally, { lossScore: 0, noiseScore: 0, noiseFrames: 0 });
 }
 
 /** With fewer frames, chance alone moves a channel's delivery by a quarter. */
@@ -124,15 +127,14 @@ const LEAST_EXPECTED = 16;
 
 /** `delivery` is against the middle one of the better channels, since the best of several is also the luckiest. */
 export function channelStatuses(channels: Channels, perHour: number): ChannelStatus[] {
-  const tallies = Object.entries(channels).sort(([a], [b]) => Number(a) - Number(b));
-  const rates = tallies.map(([, { heard, expected }]) => (expected >= LEAST_EXPECTED ? heard / expected : null));
+  const rates = channels.map(({ heard, expected }) => (expected >= LEAST_EXPECTED ? heard / expected : null));
   const known = rates.filter((rate) => rate !== null).sort((a, b) => b - a);
   const goodRate = known[Math.floor(known.length / 4)];
-  const heard = tallies.reduce((sum, [, tally]) => sum + tally.heard, 0);
-  return tallies.map(([khz, tally], at) => {
+  const heard = channels.reduce((sum, tally) => sum + tally.heard, 0);
+  return channels.map((tally, at) => {
     const rate = rates[at];
     return {
-      mhz: Number(khz) / 1000,
+      mhz: tally.khz / 1000,
       framesPerHour: Math.round((10 * perHour * tally.heard) / Math.max(1, heard)) / 10,
       delivery:
         rate === null || !goodRate || known.length < 2 ? null : Math.round(100 * Math.min(1, rate / goodRate)) / 100,

@@ -56,7 +56,7 @@ function survey(gateway: Receiver, site: Site, sinceMs: number, nowMs: number): 
 
 /** How far the noise has risen on most channels; undefined if it has not. */
 export function broadNoiseDb({ channels }: Receiver, leastScore: number): number | undefined {
-  const measured = Object.values(channels).filter(({ noiseDbm }) => noiseDbm !== null);
+  const measured = channels.filter(({ noiseDbm }) => noiseDbm !== null);
   const risen = measured.filter(({ noiseScore }) => noiseScore >= leastScore);
   return risen.length >= 2 && risen.length > measured.length / 2
     ? median(risen.map(({ riseDb }) => riseDb))
@@ -83,7 +83,7 @@ export function noteReturn(gateway: Receiver, nowMs: number): void {
 function recover(gateway: Receiver, site: Site): void {
   clear(gateway, 'station-deaf');
   endFallsAt(gateway, site);
-  for (const tally of Object.values(gateway.channels)) tally.noiseScore = 0;
+  for (const tally of gateway.channels) tally.noiseScore = 0;
 }
 
 /** Returns whether the gateway may be going deaf, in which case its paths are no evidence of anything else. */

@@ -7,6 +7,7 @@ import type { Hold } from './device';
 import { settle } from './hear';
 import { hasFailedStation, listHeld, setHold, stationHold } from './holds';
 import { judgeOutages } from './outages';
+import { isWaiting, restsUntilMs } from './rest';
 import { judgeSharedLoss } from './shared-loss';
 import type { Member, Site } from './site';
 import { evidenceOf, hasFallenSilent, weighDevice } from './verdict';
@@ -20,10 +21,13 @@ export class PathJudge {
   /** The gateways that may be going deaf, as of the frame heard at `judgedMs`. */
   private suspects: string[] = [];
   private judgedMs?: number;
+  /** The devices that this round looks at, unless an incident calls for all. */
+  private awake: Member[] = [];
 
   /** The stations. Their incidents are then up to date. */
   judgeStations(site: Site, nowMs: number): void {
-    for (const { device } of site.members) {
+    this.awake = site.members.filter((member) => member.restsUntilMs <= nowMs);
+    for (const { device } of this.awake) {
       if (!device.isStale) continue;
       settle(device, site);
       weighDevice(device, site, nowMs);
@@ -50,9 +54,11 @@ export class PathJudge {
       const held = stationHold(member.device, site);
       if (held) byStation.set(member, held);
     }
-    const inArea = new Set(server.isDead ? [] : this.area.judge(site, this.suspects, byStation, nowMs));
+    const unexplained = byStation.size > 0 ? this.awake.filter((member) => !byStation.has(member)) : this.awake;
+    const inArea = new Set(server.isDead ? [] : this.area.judge(site, unexplained, this.suspects, nowMs));
     const isLossShared = incidentOf(server, 'shared-loss') !== undefined;
-    for (const member of site.members as readonly M[]) {
+    const isAnyHeld = byStation.size > 0 || inArea.size > 0 || isLossShared;
+    for (const member of (isAnyHeld ? site.members : this.awake) as readonly M[]) {
       const { device } = member;
       const { hold: before, isCutOff: wasCutOff, isSilent: wasSilent, open } = device;
       const held = byStation.size > 0 ? byStation.get(member) : undefined;
@@ -62,6 +68,7 @@ export class PathJudge {
       const hold = isOwn ? undefined : (held?.[0] ?? (alarm ? { alarm, station: server.id } : undefined));
       setHold(device, hold, !isOwn && held?.[1] === true, nowMs);
       this.judgeDevice(member, site, nowMs);
+      member.restsUntilMs = restsUntilMs(member, site);
       if (
         device.open !== open ||
         device.hold !== before ||
@@ -79,10 +86,7 @@ export class PathJudge {
     // When its station returns, it gets its full time to be heard.
     if (device.isCutOff) device.quietSinceMs = nowMs;
     const isSilent = hasFallenSilent(member, site, nowMs);
-    const { evidence, fall } = device;
-    // These move with the clock, with no new frame.
-    const isWaiting = (isSilent && evidence.silent !== 1) || fall !== undefined || (evidence.dutyPercent ?? 0) > 50;
-    if (!device.isStale && isSilent === device.isSilent && !isWaiting) return;
+    if (!device.isStale && isSilent === device.isSilent && !isWaiting(device)) return;
     device.isStale = false;
     device.isSilent = isSilent;
     device.evidence = evidenceOf(member, site, this.area.isUndecided(member, site, nowMs), nowMs);

@@ -102,7 +102,8 @@ export function hearingChance(path: Path, spreadingFactor: number | undefined): 
 
 /** What it has been lately is its normal from now on. */
 export function relearn(path: Path): void {
-  Object.assign(path, { baselines: [], frames: 0, chances: 0, recentDropDb: 0, lastDropDb: 0 });
+  path.baselines = [];
+  path.frames = path.chances = path.recentDropDb = path.lastDropDb = 0;
   endFall(path);
 }
 

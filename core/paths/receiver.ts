@@ -1,6 +1,6 @@
 import type { HasIncidents } from '../alarms/problems';
 import { HOUR_MS, MINUTE_MS } from '../durations';
-import type { ChannelTally } from './channels';
+import type { Channels } from './channels';
 import { towards } from './frame';
 
 /** A gateway, or the server that passes on all its gateways' frames. Plain data, so that it can be saved. */
@@ -29,8 +29,7 @@ export interface Receiver extends HasIncidents {
   gapRate: number;
   /** When that share was last low. */
   calmMs?: number;
-  /** By kHz. */
-  channels: Record<number, ChannelTally>;
+  channels: Channels;
   /** Set by a frame that leaves a channel's score high, so that a round in which all is well looks at no channel. */
   hasDoubtfulChannel?: boolean;
   /** On a server, the devices that its area fade has reached, and when it began. */
@@ -57,7 +56,7 @@ export function newReceiver(id: string, nowMs: number): Receiver {
     dropFrames: 0,
     dropMs: nowMs,
     gapRate: 0,
-    channels: {},
+    channels: [],
     incidents: [],
     ...flags,
     ...unknown,

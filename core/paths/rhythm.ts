@@ -59,7 +59,7 @@ export function learnPause(rhythm: Rhythm, spanMs: number, frames: number): void
   rank(rhythm.longestMs, pauseMs, kept);
   rank(rhythm.dropoutsMs, Math.round(spanMs), kept);
   if (pausesMs.length < RECENT_PAUSES) rhythm.pausesMs = pausesMs.concat(pauseMs);
-  else pausesMs.copyWithin(0, 1)[RECENT_PAUSES - 1] = pauseMs;
+  else for (let at = 0; at < RECENT_PAUSES; at++) pausesMs[at] = at + 1 < RECENT_PAUSES ? pausesMs[at + 1] : pauseMs;
   rhythm.periodMs = middleOf(rhythm.pausesMs);
   if (rhythm.count === PAUSES_TO_LEARN) return;
   const isRegular = Math.max(...rhythm.pausesMs) <= 1.5 * Math.min(...rhythm.pausesMs);

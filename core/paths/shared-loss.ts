@@ -14,8 +14,9 @@ const CLEAN_FRAMES = 3;
 const LEAST = { devices: 3, ofDecided: 0.55, ofAll: 0.15 };
 
 /** Its signal is as usual, and too good to explain a loss. */
-export function isWellHeard({ paths: [best], spreadingFactor }: Device): boolean {
-  if (!best) return true;
+export function isWellHeard({ paths, spreadingFactor }: Device): boolean {
+  if (paths.length === 0) return true;
+  const best = paths[0];
   return !hasFallen(best) && (marginOf(best.recentSnrDb, spreadingFactor) ?? Infinity) >= SOUND_MARGIN_DB;
 }
 
@@ -23,9 +24,8 @@ const isLossy = ({ gapScore, gapRate }: Device): boolean => gapScore >= LOSSY_SC
 
 /** The most that the channels which seem to be failing could explain. */
 function channelGapRate(channels: Channels): number {
-  const all = Object.values(channels);
-  const failing = all.filter(({ lossScore }) => lossScore >= SURE_SCORE / 2).length;
-  return failing / Math.max(1, all.length - failing);
+  const failing = channels.filter(({ lossScore }) => lossScore >= SURE_SCORE / 2).length;
+  return failing / Math.max(1, channels.length - failing);
 }
 
 /** In a network of some size, losses have been rising for a short while, and may turn out to be shared. */

@@ -10,6 +10,8 @@ export interface Member {
   readonly device: Device;
   readonly position: LatLon | undefined;
   readonly silentAfterMs: number | undefined;
+  /** Rounds pass it over until then. Its owner sets this to 0 whenever something happens to it. */
+  restsUntilMs: number;
 }
 
 /** One server with its gateways and devices. */
@@ -32,6 +34,7 @@ export const LEAST_ROUNDS = 10;
 
 /** The surprise, in natural log units, of a device that has just turned silent. Half of it is serious. */
 export const SILENT_SURPRISE = 16;
+export const HINT_SURPRISE = 2;
 
 export function isWorking(path: Path, { stations }: Pick<Site, 'stations'>): boolean {
   const gateway = isGateway(path) ? stations.get(path.gateway) : undefined;

@@ -109,8 +109,13 @@ export function evidenceOf(member: Member, site: Site, isUndecided: boolean, now
   if (device.isSilent || device.heardMs === null || isUndecided || (hold && hold.alarm !== 'shared-loss'))
     return evidence;
   const dropDb = weighDrop(device, site, nowMs);
-  if (dropDb !== undefined) Object.assign(evidence, { dropDb, powerSdDb: device.powerSdDb });
-  if (!hold && losses.frames > 0 && !mayShareLoss(site, nowMs))
-    Object.assign(evidence, { mu: losses.mu, psrPercent: losses.psrPercent });
+  if (dropDb !== undefined) {
+    evidence.dropDb = dropDb;
+    evidence.powerSdDb = device.powerSdDb;
+  }
+  if (!hold && losses.frames > 0 && !mayShareLoss(site, nowMs)) {
+    evidence.mu = losses.mu;
+    evidence.psrPercent = losses.psrPercent;
+  }
   return evidence;
 }

@@ -94,7 +94,7 @@ export class Monitor {
     if (event.kind !== 'gap' && source.deafSinceMs !== undefined) network.connect(source, event.timeMs);
     if (event.kind === 'gateway') network.takeNews(source, event);
     if (event.kind === 'gateway' || !node) return NONE;
-    node.isUnsaved = true;
+    node.noteChange();
     if ((event.kind === 'received' || event.kind === 'news') && node.isRepeated(event)) return NONE;
     switch (event.kind) {
       case 'received':
@@ -185,9 +185,9 @@ export class Monitor {
       const { server, members } = branch;
       network.countDeafTime(server, nowMs);
       if (server.kind === 'base') continue;
-      for (const { counter, state } of members) {
-        if (isLast) counter.finish();
-        else if (state.counter.held.length > 0) counter.release(nowMs - config.report.reorder);
+      for (const node of members) {
+        if (isLast) node.counter.finish();
+        else if (node.mayHoldFrames) node.releaseFrames(nowMs - config.report.reorder);
       }
       if (server.fault === undefined) this.judgePaths(branch, nowMs);
       else judgeSource(server, `Station down: ${server.fault}`, () => members.map(({ spec }) => spec.id), nowMs);
@@ -232,12 +232,11 @@ export class Monitor {
     if (position) state.position = position;
     if (!readings) return NONE;
     const { readings: policy } = this.config.report;
-    const entries = Object.entries(readings);
     if (policy === 'each' || (policy === 'auto' && source.kind === 'server')) {
-      return entries.map(([metric, value]) => ({ node, metric, value, timeMs }));
+      return Object.keys(readings).map((metric) => ({ node, metric, value: readings[metric], timeMs }));
     }
     state.latest = (state.latest ?? []).filter(([metric]) => !Object.hasOwn(readings, metric));
-    for (const [metric, value] of entries) state.latest.push([metric, value, timeMs]);
+    for (const [metric, value] of Object.entries(readings)) state.latest.push([metric, value, timeMs]);
     state.hasNews = true;
     return NONE;
   }

@@ -118,8 +118,10 @@ export class Network {
   /** After the clock was set back, nothing may lie in the future. */
   rewind(nowMs: number): void {
     for (const station of this.stations.values()) skipTime(station, 0, nowMs);
-    for (const { state } of this.nodes.values()) {
+    for (const node of this.nodes.values()) {
+      const { state } = node;
       const { judged } = state;
+      node.noteChange();
       judged.quietSinceMs = Math.min(judged.quietSinceMs, nowMs);
       state.link.interval.start = Math.min(state.link.interval.start, nowMs);
       if (judged.heardMs !== null && judged.heardMs > nowMs) judged.heardMs = null;

@@ -71,6 +71,9 @@ export class TrackedNode implements Member {
   branch?: Branch;
   /** Whether the state has changed since it was saved. */
   isUnsaved = true;
+  restsUntilMs = 0;
+  /** False when its counter surely holds no frame back. */
+  mayHoldFrames = true;
 
   constructor(
     public spec: NodeSpec,
@@ -104,7 +107,7 @@ export class TrackedNode implements Member {
   respecify(spec: NodeSpec, isPolled: boolean, nowMs: number): void {
     if (isPolled === 'paths' in this.state.judged) this.state.judged = newJudged(spec.id, isPolled, nowMs);
     this.spec = spec;
-    this.isUnsaved = true;
+    this.noteChange();
   }
 
   /** Returns false for a copy of an earlier packet. */
@@ -128,6 +131,7 @@ export class TrackedNode implements Member {
     else Object.assign(judged, { heardMs: timeMs, quietSinceMs: timeMs, missed: 0, isSilent: false, isCutOff: false });
     if (packet.earlierLosses) this.link.attributeLosses(packet.earlierLosses);
     this.state.hasNews ||= isNew;
+    this.mayHoldFrames = this.state.counter.held.length > 0;
     return isNew;
   }
 
@@ -155,6 +159,7 @@ export class TrackedNode implements Member {
   /** From the frame counter. */
   received(sample: CountedSample, lostBefore: number): void {
     const { judged } = this.state;
+    this.noteChange();
     this.link.lost(lostBefore, sample.afterOutage === true);
     this.link.received(sample);
     if ('paths' in judged && this.branch) countFrame(judged, sample, lostBefore, this.branch);
@@ -171,7 +176,7 @@ export class TrackedNode implements Member {
     if (counter.last === undefined) this.link.gap();
     else this.counter.interrupt();
     if ('paths' in judged) judged.sentMs = undefined;
-    this.isUnsaved = true;
+    this.noteChange();
   }
 
   addUnmeasured(fromMs: number, toMs: number): void {
@@ -180,7 +185,18 @@ export class TrackedNode implements Member {
     if (spanMs <= 0) return;
     link.interval.unmeasuredMs = (link.interval.unmeasuredMs ?? 0) + spanMs;
     judged.quietSinceMs = Math.min(toMs, judged.quietSinceMs + spanMs);
+    this.noteChange();
+  }
+
+  /** Stops waiting for the frames that are missing before those that came up to this time. */
+  releaseFrames(untilMs: number): void {
+    this.counter.release(untilMs);
+    this.mayHoldFrames = this.state.counter.held.length > 0;
+  }
+
+  noteChange(): void {
     this.isUnsaved = true;
+    this.restsUntilMs = 0;
   }
 
   noteNews(): void {

@@ -119,8 +119,8 @@ export class Replay {
   }
 
   private tallyOf(node: string, firstMs = this.nowMs): ReplayResult['nodes'][string] & { firstMs: number } {
-    const tally = this.tallies.get(node) ?? { firstMs, sent: 0, received: 0, readings: 0 };
-    this.tallies.set(node, tally);
+    let tally = this.tallies.get(node);
+    if (!tally) this.tallies.set(node, (tally = { firstMs, sent: 0, received: 0, readings: 0 }));
     return tally;
   }
 

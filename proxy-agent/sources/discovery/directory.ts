@@ -42,6 +42,8 @@ export class Directory {
   onChange?: (entry: Entry) => void;
   private readonly byKey = new Map<string, Entry>();
   private readonly byId = new Map<string, Entry>();
+  /** The gateways of `byKey` by their EUI: every frame names several, and making their keys would be slow. */
+  private readonly gatewaysByEui = new Map<string, Entry>();
   private readonly unsaved = new Map<string, Entry | null>();
   private readonly discovered = new Map<string, number>();
   /** The ids in the config, by EUI or name. */
@@ -61,7 +63,7 @@ export class Directory {
       ...nodes.map(({ id, station, devEui, device }) => [`node/${station}/${devEui ?? device ?? id}`, id] as const),
       ...stations.flatMap(({ id, gateway }) => (gateway ? [[`station/${gateway.toLowerCase()}`, id] as const] : [])),
     ]);
-    for (const map of [this.byKey, this.byId, this.discovered]) map.clear();
+    for (const map of [this.byKey, this.byId, this.gatewaysByEui, this.discovered]) map.clear();
     for (const entry of entries) {
       const claimed = this.claimOf(entry.kind, entry.server, entry.identity);
       const isConfigured = this.isConfigured(entry.id);
@@ -109,6 +111,8 @@ export class Directory {
 
   /** Undefined for a newcomer beyond the server's limit. */
   admit(kind: Entry['kind'], server: string, identity: Identity): Entry | undefined {
+    const gateway = kind === 'station' ? this.gatewaysByEui.get(identity.eui ?? '') : undefined;
+    if (gateway && !gateway.isRetired) return gateway;
     const key = keyOf(kind, server, identity);
     const known = this.byKey.get(key);
     if (known && kind === 'node') this.noteName(known, identity);
@@ -120,6 +124,7 @@ export class Directory {
     const predecessor = claimed === undefined ? undefined : this.byId.get(claimed);
     if (predecessor) {
       this.byKey.delete(predecessor.key);
+      if (kind === 'station') this.gatewaysByEui.delete(predecessor.identity.eui ?? '');
       this.unsaved.set(predecessor.key, null);
     }
     const id = claimed ?? this.newId(kind, server, identity, key);
@@ -201,6 +206,7 @@ export class Directory {
   private keep(entry: Entry): void {
     this.byKey.set(entry.key, entry);
     this.byId.set(entry.id, entry);
+    if (entry.kind === 'station' && entry.identity.eui) this.gatewaysByEui.set(entry.identity.eui, entry);
     if (this.isDiscovered(entry.id)) this.count(entry, 1);
   }
 

@@ -3,7 +3,7 @@
 export type Json = Record<string, unknown>;
 
 export const isJson = (value: unknown): value is Json =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) && !Buffer.isBuffer(value);
+  typeof value === 'object' && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
 
 const EMPTY: Json = {};
 

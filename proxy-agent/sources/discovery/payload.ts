@@ -1,5 +1,5 @@
 import type { Position } from '../source';
-import { objectOf, type Json } from './json';
+import { isJson, type Json } from './json';
 import { positionOf } from './message';
 
 const MAX_DEPTH = 4;
@@ -7,6 +7,8 @@ const MAX_FIELDS = 200;
 const LATITUDE = /^(gps_?)?lat(itude)?(_?deg)?$/i;
 const LONGITUDE = /^(gps_?)?(lng|lon|long|longitude)(_?deg)?$/i;
 const FIX = /^(gps_?)?(has_?)?fix$/i;
+/** One test that most fields fail, in place of three. */
+const PLACE_HINT = /lat|fix/i;
 /** Decoders also write numbers as text with a unit: "3.384 V". */
 const QUANTITY = /^\s*([+-]?\d{1,15}(?:\.\d+)?)(?:\s+[\p{L}°%][^\d\s]{0,6}[23]?|[°%]\p{L}{0,2}|m?V)?\s*$/u;
 
@@ -43,9 +45,16 @@ export function isCoordinate(path: string): boolean {
 /** The position in a decoded payload, under any of the usual names, unless the payload says that there is no fix. */
 export function payloadPosition(decoded: Json, depth = 1): Position | undefined {
   const keys = Object.keys(decoded);
-  const valueOf = (pattern: RegExp): unknown => decoded[keys.find((key) => pattern.test(key)) ?? ''];
-  if (keys.length === 0 || numberOf(valueOf(FIX)) === 0) return undefined;
-  let position = positionOf(valueOf(LATITUDE), valueOf(LONGITUDE));
-  for (const key of depth < MAX_DEPTH ? keys : []) position ??= payloadPosition(objectOf(decoded[key]), depth + 1);
+  let position: Position | undefined;
+  if (keys.length === 0) return undefined;
+  if (keys.some((key) => PLACE_HINT.test(key))) {
+    const valueOf = (pattern: RegExp): unknown => decoded[keys.find((key) => pattern.test(key)) ?? ''];
+    if (numberOf(valueOf(FIX)) === 0) return undefined;
+    position = positionOf(valueOf(LATITUDE), valueOf(LONGITUDE));
+  }
+  for (const key of depth < MAX_DEPTH ? keys : []) {
+    const value = decoded[key];
+    if (isJson(value)) position ??= payloadPosition(value, depth + 1);
+  }
   return position;
 }

@@ -30,6 +30,16 @@ const MAX_KNOWN_FIELDS = 10_000;
 /** A decoder that makes up names must not fill Zabbix with items. */
 const MAX_METRICS = 32;
 
+/** Several times as fast as `Object.fromEntries`, which only a field named like the prototype needs. */
+function recordOf(readings: Reading[]): Record<string, number> {
+  const record: Record<string, number> = {};
+  for (const reading of readings) {
+    if (reading[0] === '__proto__') return Object.fromEntries(readings);
+    record[reading[0]] = reading[1];
+  }
+  return record;
+}
+
 /** Chooses and names the readings of one server's devices. */
 export class Readings {
   private readonly batteryTimes = new WeakMap<Entry, string>();
@@ -49,14 +59,15 @@ export class Readings {
       readings.push([BATTERY_PERCENT, batteryPercent]);
       if (batteryTime !== undefined) this.batteryTimes.set(entry, batteryTime);
     }
-    return readings.length > 0 ? Object.fromEntries(readings) : undefined;
+    return readings.length > 0 ? recordOf(readings) : undefined;
   }
 
   private ofPayload(entry: Entry, decoded: Json): Reading[] {
     const values = numericFields(decoded);
     const readings: Reading[] = [];
     if (values.size === 0) return readings;
-    const chosen = Object.entries(this.directory.configuredNode(entry.id)?.metrics ?? {});
+    const metrics = this.directory.configuredNode(entry.id)?.metrics;
+    const chosen = metrics ? Object.entries(metrics) : [];
     for (const [name, metric] of chosen) {
       const raw = values.get(metric.field ?? name);
       if (raw !== undefined) readings.push([name, scaled(raw, metric)]);
