@@ -15,7 +15,7 @@ import { findProgram } from '../e2e/support/programs';
 import { sleep, waitFor } from '../e2e/support/wait';
 
 const UPLINKS_PER_SECOND = 5000;
-const TARGET_MB = 300;
+const TARGETS_MB: Record<number, number | undefined> = { 10_000: 300, 100_000: 800 };
 const GATEWAYS = 50;
 const TICKS_PER_SECOND = 100;
 
@@ -101,18 +101,21 @@ async function measure(devices: number, minutes: number): Promise<void> {
     const [published, highestMb] = await publish(client, devices, minutes, pid);
     const seconds = (performance.now() - startMs) / 1000;
     const busySeconds = usage(pid).cpuSeconds;
-    // Up to the next round of reports, which has the last uplinks.
-    await waitFor('the last reports', () => trapper.counts.received >= published, 75_000).catch(() => undefined);
+    await waitFor('the last reports', () => trapper.counts.received >= published, 300_000).catch(() => undefined);
+    const lagSeconds = (performance.now() - startMs) / 1000 - seconds;
     const { peakMb, cpuSeconds } = usage(pid);
     await agent.stop();
     const { sent, received, readings } = trapper.counts;
+    const targetMb = TARGETS_MB[devices];
+    if (peakMb >= (targetMb ?? Infinity) || received !== published || readings !== published) process.exitCode = 1;
     console.log(
       [
         `${devices} devices, ${minutes} min at ${Math.round(published / seconds)} uplinks/s`,
-        `peak memory ${peakMb.toFixed(0)} MB${devices === 10_000 ? ` (target: under ${TARGET_MB}, and flat)` : ''}`,
+        `peak memory ${peakMb.toFixed(0)} MB${targetMb ? ` (target: under ${targetMb})` : ''}`,
         `highest of each minute: ${highestMb.map((mb) => mb.toFixed(0)).join(' ')} MB`,
         `CPU ${((100 * busySeconds) / seconds).toFixed(0)}% of a core, ${((1e6 * cpuSeconds) / readings).toFixed(0)} us an uplink`,
         `published ${published}; reported received ${received}, lost ${sent - received}; readings ${readings}`,
+        `the last report came ${lagSeconds.toFixed(0)} s after the last uplink`,
       ].join('\n  '),
     );
   } finally {

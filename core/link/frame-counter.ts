@@ -49,7 +49,7 @@ const REPEAT_MS = 240_000;
 const ALL_REPEATS_MS = { atStart: 540_000, later: 3_600_000 };
 
 export function newCounterState<T>(): CounterState<T> {
-  return { lastMs: 0, seen: 0, held: [] };
+  return { session: undefined, last: undefined, lastMs: 0, seen: 0, held: [], suspect: undefined, blind: undefined };
 }
 
 /** How far `to` is ahead of `from`, also across a rollover. */

@@ -21,13 +21,29 @@ const SCALE = 100;
 const ABSENT = -32_768;
 /** A window is saved in chunks, so that a few new packets do not rewrite all of it. */
 const CHUNK_PACKETS = 128;
-const FIRST_PACKETS = 16;
+const FIRST_PACKETS = 12;
+
+function write(bytes: Uint8Array, at: number, value: number): void {
+  bytes[at] = value;
+  bytes[at + 1] = value >> 8;
+}
+
+const read = (bytes: Uint8Array, at: number): number => ((bytes[at + 1] << 24) >> 16) | bytes[at];
+
+/** Where a series lies in a packet's bytes, given the bits of those that are present. Past the last, the packet's length. */
+function offsetOf(series: number, present: number): number {
+  let offset = 1;
+  for (let before = 0; before < series; before++) offset += 2 * ((present >> before) & 1);
+  return offset;
+}
 
 /** The last `size` packets of one link, in a ring. */
 export class PacketWindow {
-  /** These grow with the packets: most devices take weeks to fill their window. */
-  private marks: Uint8Array;
-  private readonly series: (Int16Array | undefined)[] = SERIES.map(() => undefined);
+  /** For each packet its mark, then the series that are present. It grows: most devices take weeks to fill their window. */
+  private bytes: Uint8Array;
+  /** A bit for each series that any packet has had. */
+  private present = 0;
+  private stride = 1;
   private saved: number;
   private restoredChunks = 0;
 
@@ -35,7 +51,7 @@ export class PacketWindow {
     readonly size: number,
     private pushed = 0,
   ) {
-    this.marks = new Uint8Array(Math.min(size, Math.max(pushed, FIRST_PACKETS)));
+    this.bytes = new Uint8Array(Math.min(size, Math.max(pushed, FIRST_PACKETS)));
     this.saved = pushed;
   }
 
@@ -46,26 +62,33 @@ export class PacketWindow {
   /** `sample` is null for a lost packet. After a break, the packet forms no pair with the one before. */
   push(sample: PacketSample | null, afterBreak: boolean): void {
     const slot = this.pushed++ % this.size;
-    if (slot >= this.marks.length) this.grow();
-    this.marks[slot] = (sample ? RECEIVED : 0) | (afterBreak ? AFTER_BREAK : 0);
-    for (let index = 0; index < SERIES.length; index++) {
-      const value = sample?.[SERIES[index]];
-      const values = value === undefined ? this.series[index] : this.seriesAt(index);
-      if (values) values[slot] = value === undefined ? ABSENT : Math.round(value * SCALE);
+    let { present } = this;
+    for (let series = 0; series < SERIES.length; series++)
+      if (sample?.[SERIES[series]] !== undefined) present |= 1 << series;
+    const { room } = this;
+    if (slot >= room || present !== this.present)
+      this.reshape(slot < room ? room : Math.min(this.size, 2 * room), present);
+    let at = slot * this.stride;
+    this.bytes[at++] = (sample ? RECEIVED : 0) | (afterBreak ? AFTER_BREAK : 0);
+    for (let series = 0; series < SERIES.length; series++) {
+      if (!(present & (1 << series))) continue;
+      const value = sample?.[SERIES[series]];
+      write(this.bytes, at, value === undefined ? ABSENT : Math.round(value * SCALE));
+      at += 2;
     }
   }
 
   counts(): LinkCounts {
-    const { marks, size } = this;
+    const { bytes, stride, size } = this;
     const sent = Math.min(this.pushed, size);
     if (sent === 0) return emptyCounts();
     const pairs = [0, 0, 0, 0];
     let slot = (this.pushed - sent) % size;
-    let previous = marks[slot] & RECEIVED;
+    let previous = bytes[slot * stride] & RECEIVED;
     let received = previous;
     for (let step = 1; step < sent; step++) {
       if (++slot === size) slot = 0;
-      const mark = marks[slot];
+      const mark = bytes[slot * stride];
       if (mark < AFTER_BREAK) pairs[2 * previous + mark]++;
       previous = mark & RECEIVED;
       received += previous;
@@ -74,11 +97,13 @@ export class PacketWindow {
   }
 
   sums(name: SeriesName): PowerSums | null {
-    const values = this.series[SERIES.indexOf(name)];
-    if (!values) return null;
+    const { bytes, stride, present } = this;
+    const series = SERIES.indexOf(name);
+    if (!(present & (1 << series))) return null;
+    const offset = offsetOf(series, present);
     let [n, sum, sumSq, min, max] = [0, 0, 0, -ABSENT, ABSENT];
     for (let slot = Math.min(this.pushed, this.size) - 1; slot >= 0; slot--) {
-      const value = values[slot];
+      const value = read(bytes, slot * stride + offset);
       if (value === ABSENT) continue;
       n++;
       sum += value;
@@ -92,7 +117,7 @@ export class PacketWindow {
   /** Whether each packet was received, oldest first. */
   *fates(): Generator<boolean> {
     for (let at = Math.max(0, this.pushed - this.size); at < this.pushed; at++) {
-      yield (this.marks[at % this.size] & RECEIVED) !== 0;
+      yield (this.markAt(at % this.size) & RECEIVED) !== 0;
     }
   }
 
@@ -102,7 +127,7 @@ export class PacketWindow {
     const window = new PacketWindow(size);
     for (let at = this.pushed - Math.min(this.pushed, this.size, size); at < this.pushed; at++) {
       const slot = at % this.size;
-      window.push(this.marks[slot] & RECEIVED ? this.sampleAt(slot) : null, this.marks[slot] >= AFTER_BREAK);
+      window.push(this.markAt(slot) & RECEIVED ? this.sampleAt(slot) : null, this.markAt(slot) >= AFTER_BREAK);
     }
     return window;
   }
@@ -119,18 +144,19 @@ export class PacketWindow {
 
   restoreChunk(index: number, bytes: Uint8Array): void {
     const [first, length] = this.chunkRange(index);
-    const present = [...SERIES.keys()].filter((series) => bytes[0] & (1 << series));
+    const present = bytes[0] & ((1 << SERIES.length) - 1);
     // Left over from a window of another size.
-    if (length <= 0 || bytes.length !== 1 + length * (1 + 2 * present.length)) return;
+    if (length <= 0 || bytes.length !== 1 + length * offsetOf(SERIES.length, present)) return;
     this.restoredChunks++;
-    const held = Math.min(length, this.marks.length - first);
-    if (held <= 0) return;
-    this.marks.set(bytes.subarray(1, 1 + held), first);
-    present.forEach((series, order) => {
-      const from = 1 + length * (1 + 2 * order);
-      const values = this.seriesAt(series);
-      for (let at = 0; at < held; at++) values[first + at] = bytes[from + 2 * at] | (bytes[from + 2 * at + 1] << 8);
-    });
+    if (present & ~this.present) this.reshape(this.room, present | this.present);
+    const { stride } = this;
+    const held = Math.min(length, this.room - first);
+    for (let at = 0; at < held; at++) this.bytes[(first + at) * stride] = bytes[1 + at];
+    for (let series = 0; series < SERIES.length; series++) {
+      if (!(present & (1 << series))) continue;
+      const [from, to] = [1 + length * offsetOf(series, present), offsetOf(series, this.present)];
+      for (let at = 0; at < held; at++) write(this.bytes, (first + at) * stride + to, read(bytes, from + 2 * at));
+    }
   }
 
   get chunkCount(): number {
@@ -145,19 +171,17 @@ export class PacketWindow {
   /** A byte whose bits say which series follow, the marks, then those series. */
   private encodeChunk(index: number): Uint8Array {
     const [first, length] = this.chunkRange(index);
-    const present = this.series.filter((values) => values !== undefined);
-    const bytes = new Uint8Array(1 + length * (1 + 2 * present.length));
-    bytes[0] = this.series.reduce((bits, values, series) => (values ? bits | (1 << series) : bits), 0);
-    for (let at = 0; at < length; at++) bytes[1 + at] = this.marks[first + at] ?? 0;
-    present.forEach((values, order) => {
-      // Not through the arrays' buffers, which would move each small one out of the heap at several times its size.
-      for (let at = 0, to = 1 + length * (1 + 2 * order); at < length; at++, to += 2) {
-        const value = values[first + at] ?? ABSENT;
-        bytes[to] = value;
-        bytes[to + 1] = value >> 8;
+    const { bytes, stride } = this;
+    const chunk = new Uint8Array(1 + length * stride);
+    const held = Math.min(length, this.room - first);
+    chunk[0] = this.present;
+    for (let at = 0; at < held; at++) chunk[1 + at] = bytes[(first + at) * stride];
+    for (let offset = 1; offset < stride; offset += 2) {
+      for (let at = 0; at < length; at++) {
+        write(chunk, 1 + length * offset + 2 * at, at < held ? read(bytes, (first + at) * stride + offset) : ABSENT);
       }
-    });
-    return bytes;
+    }
+    return chunk;
   }
 
   private chunkRange(index: number): [first: number, length: number] {
@@ -165,24 +189,40 @@ export class PacketWindow {
     return [first, Math.min(CHUNK_PACKETS, this.size - first)];
   }
 
-  private seriesAt(index: number): Int16Array {
-    return (this.series[index] ??= new Int16Array(this.marks.length).fill(ABSENT));
+  /** How many packets its bytes hold. */
+  private get room(): number {
+    return this.bytes.length / this.stride;
   }
 
-  private grow(): void {
-    const marks = new Uint8Array(Math.min(this.size, 2 * this.marks.length));
-    marks.set(this.marks);
-    this.marks = marks;
-    this.series.forEach((values, index) => {
-      this.series[index] = undefined;
-      if (values) this.seriesAt(index).set(values);
-    });
+  private markAt(slot: number): number {
+    return this.bytes[slot * this.stride];
+  }
+
+  private valueAt(slot: number, series: number): number {
+    const isHeld = slot < this.room && this.present & (1 << series);
+    return isHeld ? read(this.bytes, slot * this.stride + offsetOf(series, this.present)) : ABSENT;
+  }
+
+  private reshape(room: number, present: number): void {
+    const stride = offsetOf(SERIES.length, present);
+    const bytes = new Uint8Array(room * stride);
+    for (let slot = 0; slot < room; slot++) {
+      if (slot < this.room) bytes[slot * stride] = this.markAt(slot);
+      for (let series = 0; series < SERIES.length; series++) {
+        if (present & (1 << series))
+          write(bytes, slot * stride + offsetOf(series, present), this.valueAt(slot, series));
+      }
+    }
+    this.bytes = bytes;
+    this.present = present;
+    this.stride = stride;
   }
 
   private sampleAt(slot: number): PacketSample {
     const sample: PacketSample = {};
-    this.series.forEach((values, index) => {
-      if (values && values[slot] !== ABSENT) sample[SERIES[index]] = values[slot] / SCALE;
+    SERIES.forEach((name, series) => {
+      const value = this.valueAt(slot, series);
+      if (value !== ABSENT) sample[name] = value / SCALE;
     });
     return sample;
   }

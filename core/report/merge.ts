@@ -7,7 +7,20 @@ const COUNTS = ['sent', 'received', 'n00', 'n01', 'n10', 'n11'] as const;
 const OPTIONAL_COUNTS = ['lostDown', 'lostUp', 'unmeasuredMs'] as const;
 
 export function emptyInterval(start: number): Interval {
-  return { start, ...emptyCounts(), down: null, up: null, asymmetryDb: null, trace: '' };
+  // A spread would make it twice the size, and every node holds two.
+  return {
+    start,
+    sent: 0,
+    received: 0,
+    n00: 0,
+    n01: 0,
+    n10: 0,
+    n11: 0,
+    down: null,
+    up: null,
+    asymmetryDb: null,
+    trace: '',
+  };
 }
 
 /** One link's intervals, oldest first, as one. Counts and sums are exact; only the trace is ever cut. */

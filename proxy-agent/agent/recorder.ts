@@ -61,6 +61,10 @@ export class Recorder {
     }
   }
 
+  get isWritingRound(): boolean {
+    return this.snapshotSteps !== undefined;
+  }
+
   start(nowMs: number): void {
     const { savedMs, monitor } = this;
     // What was measured before a crash is reported at its own time.

@@ -18,7 +18,7 @@ function run(seconds, clockAt, savedMs?) {
   const time = { steadyMs: () => now * 1000, wallMs: () => T0 + clockAt(now) * 1000 };
   const timeline = new Timeline(recorder, 10_000, time, createLogger('silent'));
   for (; now < seconds; now++) timeline.at((timeMs) => seen.events.push(second(timeMs)));
-  return { ...seen, timeline };
+  return { ...seen, timeline, recorder, wait: (more) => (now += more) };
 }
 
 const counting = (count, from = 0) => Array.from({ length: count }, (_, at) => from + at);
@@ -26,6 +26,16 @@ const in1970 = (now) => now - T0 / 1000;
 
 test('rounds fall on multiples of their period', () => {
   expect(run(25, (now) => now + 7).rounds).toEqual([10, 20, 30]);
+});
+
+test('a round is left out while the one before is being written, and the next is on time', () => {
+  const { rounds, timeline, recorder, wait } = run(15, (now) => now);
+  for (const isWritingRound of [true, false]) {
+    Object.assign(recorder, { isWritingRound });
+    wait(10);
+    timeline.tick();
+  }
+  expect(rounds).toEqual([10, 30]);
 });
 
 test('nothing goes out while the clock says 1970', () => {

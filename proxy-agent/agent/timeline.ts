@@ -3,7 +3,7 @@ import { Clock, JUMP_MS, type TimeSources } from './clock';
 import type { Recorder } from './recorder';
 
 type Action = (timeMs: number) => void;
-type Timed = Pick<Recorder, 'savedMs' | 'start' | 'round' | 'jump'>;
+type Timed = Pick<Recorder, 'savedMs' | 'start' | 'round' | 'jump' | 'isWritingRound'>;
 
 /** About 100 MB at worst: an hour of 50 nodes polled every second. */
 const MAX_HELD = 200_000;
@@ -31,14 +31,14 @@ export class Timeline {
   /** Runs the action with the time of this call: at once, or as soon as that time is known. */
   at(action: Action, isVital = false): void {
     const steadyMs = this.time.steadyMs();
-    if (this.catchUp(steadyMs)) return action(this.advance(steadyMs));
+    if (this.catchUp(steadyMs)) return action(this.advance(steadyMs, true));
     if (this.held.push({ steadyMs, action, isVital }) > MAX_HELD) this.dropOldest();
   }
 
   /** Runs a round if one is due. */
   tick(): void {
     const steadyMs = this.time.steadyMs();
-    if (this.catchUp(steadyMs)) this.advance(steadyMs);
+    if (this.catchUp(steadyMs)) this.advance(steadyMs, true);
   }
 
   /** The last round. A jump that is still in doubt is not believed. */
@@ -65,7 +65,7 @@ export class Timeline {
     for (const { steadyMs, action } of this.held.splice(0)) action(this.advance(steadyMs));
   }
 
-  private advance(steadyMs: number): number {
+  private advance(steadyMs: number, isLive = false): number {
     const { last } = this;
     const offsetMs = this.clock.offsetMs ?? 0;
     let timeMs = Math.round(steadyMs + offsetMs);
@@ -73,7 +73,7 @@ export class Timeline {
       timeMs = Math.max(timeMs, last.timeMs);
       // Rounds fall on multiples of their period, so that hours end with a round and all agents report together.
       const dueMs = timeMs - (timeMs % this.everyMs);
-      if (dueMs > this.roundMs) this.recorder.round((this.roundMs = dueMs));
+      if (dueMs > this.roundMs) this.round((this.roundMs = dueMs), isLive);
     } else {
       if (last) this.recorder.jump(last.timeMs, timeMs);
       else this.recorder.start(timeMs);
@@ -81,6 +81,14 @@ export class Timeline {
     }
     this.last = { timeMs, offsetMs };
     return timeMs;
+  }
+
+  /** To finish the last round at once would hold up the sources and the sender until their connections time out. */
+  private round(dueMs: number, isLive: boolean): void {
+    if (!isLive || !this.recorder.isWritingRound) return this.recorder.round(dueMs);
+    this.log.warn(
+      'A round is left out, as the one before is still being written. Raise report.every, or split the network.',
+    );
   }
 
   private dropOldest(): void {

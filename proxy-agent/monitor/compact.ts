@@ -1,3 +1,4 @@
+import type { LinkStats } from '@remora/core/link/gem';
 import { asymmetryDb, type PowerStats, type PowerSums } from '@remora/core/link/power';
 import type { Interval, WindowStats } from '@remora/core/report/report';
 
@@ -15,7 +16,7 @@ function compactPower({ mean, min, max, sd }: PowerStats): PowerStats {
   return { mean: decibels(mean), min, max, sd: decibels(sd) };
 }
 
-export function compactStats(stats: WindowStats): WindowStats {
+export function compactStats(stats: LinkStats, powers: Omit<WindowStats, keyof LinkStats>): WindowStats {
   const compact: WindowStats = {
     sent: stats.sent,
     received: stats.received,
@@ -26,12 +27,12 @@ export function compactStats(stats: WindowStats): WindowStats {
     piGood: rate(stats.piGood),
     piBad: rate(stats.piBad),
     mu: rate(stats.mu),
-    down: compactPower(stats.down),
-    up: compactPower(stats.up),
-    asymmetryDb: decibels(stats.asymmetryDb),
+    down: compactPower(powers.down),
+    up: compactPower(powers.up),
+    asymmetryDb: decibels(powers.asymmetryDb),
   };
-  if (stats.snrDb !== undefined) compact.snrDb = hundredths(stats.snrDb);
-  if (stats.lqi !== undefined) compact.lqi = hundredths(stats.lqi);
+  if (powers.snrDb !== undefined) compact.snrDb = hundredths(powers.snrDb);
+  if (powers.lqi !== undefined) compact.lqi = hundredths(powers.lqi);
   return compact;
 }
 

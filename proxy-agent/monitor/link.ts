@@ -59,8 +59,7 @@ export class Link {
 
   windowStats(): WindowStats {
     const [down, up] = [this.window.sums('downDbm'), this.window.sums('upDbm')];
-    return compactStats({
-      ...linkStats(this.window.counts()),
+    return compactStats(linkStats(this.window.counts()), {
       down: powerStats(down),
       up: powerStats(up),
       asymmetryDb: asymmetryDb(down, up),

@@ -12,6 +12,8 @@ export interface TrapperValue extends Item {
   ns: number;
 }
 
+/** Values of the same millisecond come close together, so a large network's items need not all be remembered. */
+const STAMPED_ITEMS = 25_000;
 const MAX_TEXT_LENGTH = 65_535;
 const MAX_TIME_MS = 2 ** 31 * 1000;
 
@@ -25,15 +27,17 @@ export function flawOf({ value, timeMs }: ItemValue): string | undefined {
 
 /** Fixes clock and ns. Values of one item in the same millisecond go 1 ns apart, or Zabbix would keep only the first. */
 export class Stamper {
-  private readonly last = new Map<string, { timeMs: number; repeats: number }>();
+  private recent = new Map<string, { timeMs: number; repeats: number }>();
+  private older = this.recent;
 
   stamp({ host, key, value, timeMs: exactMs }: ItemValue): TrapperValue {
     const timeMs = Math.floor(exactMs);
     const name = `${host}\n${key}`;
-    const last = this.last.get(name) ?? { timeMs: NaN, repeats: 0 };
+    const last = this.recent.get(name) ?? this.older.get(name) ?? { timeMs: NaN, repeats: 0 };
     last.repeats = last.timeMs === timeMs ? last.repeats + 1 : 0;
     last.timeMs = timeMs;
-    this.last.set(name, last);
+    if (this.recent.size >= STAMPED_ITEMS) [this.older, this.recent] = [this.recent, new Map()];
+    this.recent.set(name, last);
     const ns = (timeMs % 1000) * 1e6 + last.repeats;
     return { host, key, value: String(value), clock: Math.floor(timeMs / 1000), ns };
   }

@@ -148,7 +148,8 @@ export class Directory {
 
   noteMetric(entry: Entry, metric: string): void {
     if (entry.metrics.includes(metric)) return;
-    entry.metrics.push(metric);
+    // Not pushed, which would reserve room for sixteen more.
+    entry.metrics = entry.metrics.concat(metric);
     this.changed(entry);
   }
 
