@@ -3,6 +3,7 @@ import { cellCentre, cellsInside, gridOver } from '../geo/grid';
 import { type Bounds, boundsOf, type Point } from '../geo/point';
 import { type Polygon, polygonContains } from '../geo/polygon';
 import { thinned } from '../thinned';
+import { runSteps } from '../steps';
 import { UserError } from '../user-error';
 import { gatewayGains, repeaterGains } from './gains';
 import type { PlanningOptions } from './network';
@@ -67,11 +68,7 @@ export function suggestSites(
   count: number,
   options: SuggestOptions = {},
 ): Suggestion {
-  const steps = suggestSitesInSteps(model, plan, count, options);
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
+  return runSteps(suggestSitesInSteps(model, plan, count, options));
 }
 
 /** The same, with pauses at which a worker can abandon it. */

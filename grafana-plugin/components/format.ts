@@ -14,7 +14,7 @@ export const fixed = (value: number | null | undefined, decimals: number): strin
 
 export const percent = (share: number | null): string => (share === null ? UNKNOWN : formatPercent(share, 1));
 
-export const whole = (count: number): string => count.toLocaleString('en-US');
+export const whole = new Intl.NumberFormat('en-US').format;
 
 /** Three decimals would print a rare loss as none at all. */
 export const rate = (value: number | null): string => (value && value < 0.001 ? value.toPrecision(1) : fixed(value, 3));

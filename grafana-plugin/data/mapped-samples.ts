@@ -44,9 +44,14 @@ const SLOW_SHARE = 0.05;
 /** The nearest nodes, and an even choice of the rest. Choosing by distance, and not by signal, biases nothing. */
 function withinBudget(nodes: SceneNode[], station: Station | undefined, budget: number): SceneNode[] {
   if (nodes.length <= budget || !station) return thinned(nodes, budget);
-  const ordered = nodes.map((node) => ({ node, awayM: distanceM(node, station) })).sort((a, b) => a.awayM - b.awayM);
+  // The distance in cm and the index in one number, as plain numbers sort ten times as fast.
+  const keys = new Float64Array(nodes.length);
+  nodes.forEach((node, at) => (keys[at] = Math.round(100 * distanceM(node, station)) * nodes.length + at));
+  keys.sort();
   const near = Math.round(NEAR_SHARE * budget);
-  return [...ordered.slice(0, near), ...thinned(ordered.slice(near), budget - near)].map(({ node }) => node);
+  return [...keys.subarray(0, near), ...thinned(keys.subarray(near), budget - near)].map(
+    (key) => nodes[key % nodes.length],
+  );
 }
 
 function gatewaysOf(nodes: SceneNode[], down: string[]): string[] {

@@ -81,7 +81,8 @@ export function conditionOf(node: Measured, watch: Watch, targetPsr: number): Co
     asymmetryDb: Math.abs(downDbm - upDbm) || 0,
     isSilent: Boolean(valueOf(node, { metric: 'Silent' })),
   };
-  return nodeCondition(node.report, figures, { ...watch, targetPsr });
+  const { nowMs, reportedMs, isAgentAway } = watch;
+  return nodeCondition(node.report, figures, { nowMs, reportedMs, isAgentAway, targetPsr });
 }
 
 /** `past` are the node's reports up to the watch's moment, of which there must be one. */

@@ -1,14 +1,16 @@
 import { LoadingState, type DataFrame, type PanelData, type TimeRange } from '@grafana/data';
-import { startTransition, useEffect, useMemo, useRef, useState } from 'react';
+import { useCallback, useRef, useState } from 'react';
 import type { FieldChoice } from './field-options';
 import type { PanelInput } from './panel-input';
 import { readFrames } from './read-frames';
 import { holdsRemoraJson, isText, ReportReader } from './read-reports';
 import { useStable } from './use-stable';
+import { useSteps } from './use-steps';
 
 /** More text than this is parsed in slices, between which the page can answer its user. */
 const AT_ONCE_CHARACTERS = 500_000;
-const SLICE_MS = 10;
+/** What a cell of any other type costs to read. */
+const CELL_CHARACTERS = 100;
 const NO_INPUT = readFrames([]);
 
 export interface ReadData {
@@ -24,56 +26,33 @@ function isSmall(frames: DataFrame[]): boolean {
   let characters = 0;
   for (const { fields } of frames) {
     for (const { type, values } of fields)
-      if (type === 'string') characters += values.length * (values.at(-1)?.length ?? 0);
+      characters += values.length * (type === 'string' ? (values.at(-1)?.length ?? 0) : CELL_CHARACTERS);
   }
   return characters < AT_ONCE_CHARACTERS;
 }
 
-/** Unlike a timer, a message is not held back in a nested call or in a hidden tab. */
-function nextTask(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(null);
-  return new Promise((resolve) => (port1.onmessage = () => resolve(port1.close())));
-}
-
-/** Undefined if it was stopped. */
-async function readInSlices(
+function* readInSteps(
   frames: DataFrame[],
   choice: FieldChoice | undefined,
   reader: ReportReader,
-  signal: AbortSignal,
-): Promise<PanelInput | undefined> {
-  let sliceEndMs = 0;
+): Generator<void, PanelInput> {
   for (const { values } of frames.flatMap(({ fields }) => fields.filter(holdsRemoraJson))) {
-    for (const text of values) {
-      if (performance.now() > sliceEndMs) {
-        await nextTask();
-        if (signal.aborted) return undefined;
-        sliceEndMs = performance.now() + SLICE_MS;
-      }
-      if (isText(text)) reader.parse(text);
-    }
+    for (const text of values) if (isText(text)) yield void reader.parse(text);
   }
-  await nextTask();
-  return signal.aborted ? undefined : readFrames(frames, choice, reader);
+  return readFrames(frames, choice, reader);
 }
 
 export function usePanelData({ series, timeRange, state }: PanelData, given?: FieldChoice): ReadData {
   const [reader] = useState(() => new ReportReader());
   const choice = useStable(given);
-  const atOnce = useMemo(() => isSmall(series) && readFrames(series, choice, reader), [series, choice, reader]);
-  const [sliced, setSliced] = useState<{ series: DataFrame[]; input: PanelInput }>();
-  useEffect(() => {
-    if (atOnce) return undefined;
-    const stop = new AbortController();
-    // As a transition, React renders it in slices too.
-    const show = (input?: PanelInput): unknown => input && startTransition(() => setSliced({ series, input }));
-    void readInSlices(series, choice, reader, stop.signal).then(show);
-    return () => stop.abort();
-  }, [series, choice, reader, atOnce]);
-
-  const input = atOnce || (sliced?.series === series && sliced.input);
-  const shown = useRef({ input: NO_INPUT, timeRange });
-  if (input) shown.current = { input, timeRange };
-  return { ...shown.current, isLoading: !input || state === LoadingState.Loading, isParsing: !input };
+  const read = useCallback(() => readInSteps(series, choice, reader), [series, choice, reader]);
+  const { value: input = NO_INPUT, isBusy } = useSteps(read, isSmall(series));
+  const shownRange = useRef(timeRange);
+  if (!isBusy) shownRange.current = timeRange;
+  return {
+    input,
+    timeRange: shownRange.current,
+    isLoading: isBusy || state === LoadingState.Loading,
+    isParsing: isBusy,
+  };
 }

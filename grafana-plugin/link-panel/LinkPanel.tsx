@@ -1,16 +1,20 @@
 import type { PanelProps } from '@grafana/data';
 import { Alert } from '@grafana/ui';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { BadValuesNotice } from '../components/BadValuesNotice';
 import { Empty } from '../components/Empty';
 import { NEEDS_REPORTS, QueryHelp } from '../components/QueryHelp';
 import { SimulatedNotice } from '../components/SimulatedNotice';
 import { watchAt } from '../data/states';
 import { usePanelData } from '../data/use-panel-data';
-import { linksOf } from './link';
+import { useSteps } from '../data/use-steps';
+import { linksInSteps, type Link } from './link';
 import { ManyLinks } from './many/ManyLinks';
 import { OneLink } from './one/OneLink';
 import { DEFAULT_OPTIONS, OPTIONS_VERSION, type LinkOptions } from './options';
+
+const LINKS_AT_ONCE = 300;
+const NO_LINKS: Link[] = [];
 
 export function LinkPanel(props: PanelProps<LinkOptions>): ReactElement | null {
   const { data, options, timeZone } = props;
@@ -21,13 +25,15 @@ export function LinkPanel(props: PanelProps<LinkOptions>): ReactElement | null {
     flatVolts = DEFAULT_OPTIONS.flatVolts,
     targetPsr: percent = DEFAULT_OPTIONS.targetPsr,
   } = options;
-  const { input, timeRange, isLoading, isParsing } = usePanelData(data);
+  const { input, timeRange, ...reading } = usePanelData(data);
   const [fromMs, toMs, targetPsr] = [timeRange.from.valueOf(), timeRange.to.valueOf(), percent / 100];
   const watch = useMemo(() => watchAt(input, toMs), [input, toMs]);
-  const links = useMemo(
-    () => linksOf(input, watch, { fromMs, statistics, targetPsr, minPackets, flatVolts }),
+  const summarise = useCallback(
+    () => linksInSteps(input, watch, { fromMs, statistics, targetPsr, minPackets, flatVolts }),
     [input, watch, fromMs, statistics, targetPsr, minPackets, flatVolts],
   );
+  const { value: links = NO_LINKS, isBusy } = useSteps(summarise, input.reports.size <= LINKS_AT_ONCE);
+  const [isLoading, isParsing] = [reading.isLoading || isBusy, reading.isParsing || isBusy];
   const [opened, open] = useState<string>();
 
   if (options.version > OPTIONS_VERSION) {

@@ -1,3 +1,4 @@
+import { runSteps } from '@remora/core/steps';
 import fc from 'fast-check';
 import { MINUTE_MS } from '@remora/core/durations';
 import { linkStats } from '@remora/core/link/gem';
@@ -5,7 +6,7 @@ import { countRuns, runsOfBits } from '@remora/core/link/trace';
 import type { Report } from '@remora/core/report/report';
 import { presentReadings } from '../data/present';
 import { watchAt } from '../data/states';
-import { linksOf, type LinkSettings } from './link';
+import { linksInSteps, type LinkSettings } from './link';
 import { reportsOf, START_MS } from './testing/reports';
 
 function links(all: Report[][], { toMs, ...settings }: Partial<LinkSettings> & { toMs?: number } = {}) {
@@ -13,7 +14,7 @@ function links(all: Report[][], { toMs, ...settings }: Partial<LinkSettings> & {
   const input = { reports, hosts: new Map(), statuses: new Map(), seriesNodes: new Map() };
   const usual = { fromMs: 0, statistics: 'range', targetPsr: 0.9, minPackets: 20, flatVolts: 2.4 } as const;
   const watch = watchAt(input, toMs ?? Math.max(...all.flat().map(({ time }) => time)));
-  return linksOf(input, watch, { ...usual, ...settings });
+  return runSteps(linksInSteps(input, watch, { ...usual, ...settings }));
 }
 
 test('however the packets are split into reports, the range has the statistics of the whole sequence', () => {

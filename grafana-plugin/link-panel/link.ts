@@ -47,13 +47,27 @@ function summarise(node: string, past: Report[], watch: Watch, settings: LinkSet
   const interval = counted(past, total, settings);
   const stats = interval ? intervalStats(interval) : report.window;
   const { pattern, reason } = lossesOf(stats, settings);
-  const figures = { total, stats, isWindow: !interval, pattern, reason };
-  return { node, reports, report, ...figures, state, cause, text, sinceMs, hasOldFigures };
+  return {
+    node,
+    reports,
+    report,
+    total,
+    stats,
+    isWindow: !interval,
+    pattern,
+    reason,
+    state,
+    cause,
+    text,
+    sinceMs,
+    hasOldFigures,
+  };
 }
+
+const strength = ({ report, stats }: Link): number => report.marginDb ?? stats.up.mean ?? 0;
 
 /** Within a state, a fault with a diagnosis is news; a node that is merely far away has always been weak. */
 function worstFirst(a: Link, b: Link): number {
-  const strength = ({ report, stats }: Link): number => report.marginDb ?? stats.up.mean ?? 0;
   return (
     NODE_STATES.indexOf(a.state) - NODE_STATES.indexOf(b.state) ||
     Number(!a.text) - Number(!b.text) ||
@@ -63,18 +77,18 @@ function worstFirst(a: Link, b: Link): number {
 }
 
 /** Every node with a report up to the watch's moment, worst first. */
-export function linksOf(
+export function* linksInSteps(
   { reports, hosts, seriesNodes }: Pick<PanelInput, 'reports' | 'hosts' | 'seriesNodes'>,
   watch: Watch,
   settings: LinkSettings,
-): Link[] {
-  return [...reports]
-    .flatMap(([node, all]) => {
-      const past = upTo(all, watch.nowMs);
-      if (past.length === 0) return [];
-      const host = hosts.get(node);
-      const battery = batteryOf(seriesNodes.get(host ?? node)?.series ?? [], settings.flatVolts);
-      return Object.assign(summarise(node, past, watch, settings), { host, battery });
-    })
-    .sort(worstFirst);
+): Generator<void, Link[]> {
+  const links: Link[] = [];
+  for (const [node, all] of reports) {
+    const past = upTo(all, watch.nowMs);
+    if (past.length === 0) continue;
+    const host = hosts.get(node);
+    const battery = batteryOf(seriesNodes.get(host ?? node)?.series ?? [], settings.flatVolts);
+    yield void links.push(Object.assign(summarise(node, past, watch, settings), { host, battery }));
+  }
+  return links.sort(worstFirst);
 }

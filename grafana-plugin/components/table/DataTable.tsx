@@ -19,7 +19,7 @@ interface Props<Row> {
 }
 
 const ROW_PX = 28;
-const SPARE_ROWS = 4;
+const SPARE_ROWS = 2;
 const SCROLL_BAR_PX = 12;
 
 /** Only the rows in view are drawn, so that 10,000 cost no more than 50. What does not fit or give way scrolls sideways. */
@@ -103,8 +103,8 @@ const getStyle = ({ colors, typography }: GrafanaTheme2): string =>
       whiteSpace: 'nowrap',
       overflow: 'hidden',
       textOverflow: 'ellipsis',
-      boxShadow: `inset 0 -1px ${colors.border.weak}`,
     },
+    'th, tbody tr[aria-rowindex]': { boxShadow: `inset 0 -1px ${colors.border.weak}` },
     'td[style*="right"] + td[style*="left"], th[style*="right"] + th[style*="left"]': { paddingLeft: 16 },
     th: { position: 'sticky', top: 0, background: colors.background.primary },
     button: {

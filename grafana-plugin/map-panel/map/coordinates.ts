@@ -1,6 +1,6 @@
 import type { Coordinate } from 'ol/coordinate';
 import type { Extent } from 'ol/extent';
-import { fromLonLat, toLonLat } from 'ol/proj';
+import { fromEPSG4326, toEPSG4326 } from 'ol/proj/epsg3857';
 import type { Plane } from '@remora/core/geo/plane';
 import type { Bounds, Point } from '@remora/core/geo/point';
 import { wrapLongitude } from '@remora/core/geo/projection';
@@ -11,12 +11,12 @@ export function toMap(plane: Plane, point: Point): Coordinate {
   const { x, y } = plane.toPosition(point);
   if (!plane.origin) return [x, y];
   // Unwrapped, so that a site on the date line stays in one piece.
-  return fromLonLat([plane.origin.lon + wrapLongitude(x - plane.origin.lon), y]);
+  return fromEPSG4326([plane.origin.lon + wrapLongitude(x - plane.origin.lon), y]);
 }
 
 export function fromMap(plane: Plane, coordinate: Coordinate): Point {
-  const [x, y] = plane.origin ? toLonLat(coordinate) : coordinate;
-  return plane.toLocal({ x, y });
+  const [x, y] = plane.origin ? toEPSG4326(coordinate) : coordinate;
+  return plane.toLocal({ x: plane.origin ? wrapLongitude(x) : x, y });
 }
 
 export function toExtent(plane: Plane, { minX, minY, maxX, maxY }: Bounds): Extent {

@@ -15,6 +15,7 @@ const MOST_CHARACTERS = 28;
 export class Labels {
   private readonly columns: number;
   private readonly taken: Uint8Array;
+  private font = '';
 
   constructor(private readonly sheet: Sheet) {
     this.columns = Math.ceil(sheet.width / CELL_PX);
@@ -57,7 +58,8 @@ export class Labels {
   }
 
   private widthOf(text: string, { font }: Lettering): number {
-    this.sheet.context.font = font;
+    // Setting a font parses it, even if it is the same.
+    if (font !== this.font) this.sheet.context.font = this.font = font;
     return this.sheet.context.measureText(text).width + 2;
   }
 

@@ -53,12 +53,13 @@ export class MapView {
   readonly handlers: MapHandlers = {};
   readonly camera: Camera;
   private readonly map: OlMap;
+  private readonly easel = { frameIndex: -1 };
   private readonly layers = {
-    grid: new CanvasLayer(),
+    grid: new CanvasLayer(this.easel),
     base: new LayerGroup(),
-    surface: new CanvasLayer(),
-    samples: new CanvasLayer(),
-    marks: new CanvasLayer(),
+    surface: new CanvasLayer(this.easel),
+    samples: new CanvasLayer(this.easel),
+    marks: new CanvasLayer(this.easel),
   };
   private readonly targets: Targets = { nodes: [], transmitters: [], points: [] };
   private plane = METRE_PLANE;
@@ -96,7 +97,7 @@ export class MapView {
     if (drawnFrom.some((part, i) => part !== this.nodesDrawnFrom[i])) {
       this.nodesDrawnFrom = drawnFrom;
       layers.grid.setPainter(gridPainter(this.plane, theme));
-      layers.samples.setPainter(samplesPainter(drawing, settings));
+      layers.samples.setPainter(samplesPainter(drawing, settings), targets.points.length + drawing.nodes.length);
     }
     this.drawings++;
   }
@@ -104,7 +105,7 @@ export class MapView {
   /** After `draw`, whose contours it names. */
   mark(drawing: Drawing, marks: Marks, theme: GrafanaTheme2): void {
     Object.assign(this.targets, { nodes: marks.nodes, transmitters: marks.transmitters });
-    this.layers.marks.setPainter(marksPainter(drawing, marks, this.contours, theme));
+    this.layers.marks.setPainter(marksPainter(drawing, marks, this.contours, theme), marks.nodes.length);
     this.reportHover();
   }
 
@@ -151,7 +152,7 @@ export class MapView {
     const [low, high] = [this.plane.toPosition({ x: minX, y: minY }), this.plane.toPosition({ x: maxX, y: maxY })];
     this.element.dataset.view = [low.x, low.y, high.x, high.y].join();
     this.element.dataset.coordinates = this.plane.origin ? 'degrees' : 'metres';
-    this.element.dataset.drawings = String(this.drawings);
+    if (!this.layers.samples.isDue && !this.layers.marks.isDue) this.element.dataset.drawings = String(this.drawings);
   }
 
   private hitAt(coordinate: number[]): Hit {

@@ -10,7 +10,7 @@ import { toMap } from './coordinates';
 import { Labels, type Lettering } from './labels';
 import { strokeDashed, type Contour } from './lines';
 import { nodeScale, spacingPixels } from './painters';
-import { drawSymbol } from './sprites';
+import { symbolDrawer } from './sprites';
 
 /** What stands on the map besides the drawing. */
 export interface Marks {
@@ -95,6 +95,7 @@ export function marksPainter(drawing: Drawing, marks: Marks, contours: Contour[]
   return (sheet) => {
     const { context, width, height, toPixel } = sheet;
     const labels = new Labels(sheet);
+    const drawSymbol = symbolDrawer(context);
     const spacingPx = spacingPixels(drawing, nodes.length, sheet.resolution);
     const placed = nodes.flatMap(({ node, coordinate, isLit }): Placed | [] => {
       const pixel = toPixel(coordinate);
@@ -109,7 +110,7 @@ export function marksPainter(drawing: Drawing, marks: Marks, contours: Contour[]
       [lit, 1],
     ] as const) {
       context.globalAlpha = opacity;
-      for (const { node, pixel, scale } of some.toReversed()) drawSymbol(context, node.state, pixel, scale);
+      for (const { node, pixel, scale } of some.toReversed()) drawSymbol(node.state, pixel, scale);
     }
     for (const point of marks.ringed) drawRing(sheet, toPixel(onMap(point)));
 
@@ -117,11 +118,11 @@ export function marksPainter(drawing: Drawing, marks: Marks, contours: Contour[]
       const { kind, from } = transmitter;
       const [symbol, pixel] = [symbolOf(transmitter, drawing), toPixel(onMap(transmitter))];
       if (from) strokeDashed(sheet, [[onMap(from), onMap(transmitter)]], 1.5);
-      if (from && kind === 'station') drawSymbol(context, 'ghost', toPixel(onMap(from)));
+      if (from && kind === 'station') drawSymbol('ghost', toPixel(onMap(from)));
       labels.block(pixel[0], pixel[1], TRANSMITTER_RADIUS_PX);
       return { symbol, pixel, name: transmitter.name };
     });
-    for (const { symbol, pixel } of standing) drawSymbol(context, symbol, pixel);
+    for (const { symbol, pixel } of standing) drawSymbol(symbol, pixel);
 
     const block = (some: Placed[]): void =>
       some.forEach((each) => labels.block(each.pixel[0], each.pixel[1], radiusPx(each)));
@@ -133,7 +134,7 @@ export function marksPainter(drawing: Drawing, marks: Marks, contours: Contour[]
     }
     const named = namedNodes(lit, nodes.length, spacingPx);
     for (const each of named) labels.beside(each.node.name, each.pixel, radiusPx(each), lettering.node);
-    block(lit);
+    if (contours.length > 0) block(lit);
     nameContours(sheet, labels, contours, lettering.contour);
   };
 }

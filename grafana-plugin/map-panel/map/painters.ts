@@ -118,6 +118,11 @@ function drawDots(sheet: Sheet, groups: ReturnType<typeof byColour>, radius: num
       const patch = Math.floor(y / radius) * width + Math.floor(x / radius);
       if (x < -radius || y < -radius || x > width + radius || y > height + radius || taken.has(patch)) continue;
       taken.add(patch);
+      // So small a square looks like a dot, and takes a tenth of the time.
+      if (radius <= 2 && !isOutlined) {
+        context.fillRect(Math.round(x - 1.5), Math.round(y - 1.5), 3, 3);
+        continue;
+      }
       context.beginPath();
       context.arc(x, y, radius, 0, 2 * Math.PI);
       context.fill();

@@ -1,8 +1,13 @@
 import { SYMBOL_SIZE, SYMBOLS, type SymbolName } from '../../components/symbols';
 
-const sprites = new Map<string, HTMLCanvasElement>();
+interface Sprite {
+  picture: HTMLCanvasElement;
+  side: number;
+}
 
-function spriteOf(name: SymbolName, zoom: number): HTMLCanvasElement {
+const sprites: Partial<Record<SymbolName, Map<number, Sprite>>> = {};
+
+function spriteOf(name: SymbolName, zoom: number): Sprite {
   const side = 2 * Math.ceil((SYMBOL_SIZE * zoom) / 2);
   const sprite = Object.assign(document.createElement('canvas'), { width: side, height: side });
   const context = sprite.getContext('2d') as CanvasRenderingContext2D;
@@ -14,15 +19,20 @@ function spriteOf(name: SymbolName, zoom: number): HTMLCanvasElement {
     if (fill) context.fill(shape);
     if (stroke) context.stroke(shape);
   }
-  return sprite;
+  return { picture: sprite, side };
 }
 
-/** Copies a picture of the symbol onto whole pixels, which is quick enough for thousands. */
-export function drawSymbol(context: CanvasRenderingContext2D, name: SymbolName, [x, y]: number[], scale = 1): void {
+export type DrawSymbol = (name: SymbolName, pixel: number[], scale?: number) => void;
+
+/** Copies a picture of each symbol onto whole pixels, which is quick enough for thousands. */
+export function symbolDrawer(context: CanvasRenderingContext2D): DrawSymbol {
   const ratio = window.devicePixelRatio;
-  const key = `${name} ${scale * ratio}`;
-  const sprite = sprites.get(key) ?? spriteOf(name, scale * ratio);
-  sprites.set(key, sprite);
-  const corner = (centre: number): number => Math.round(centre * ratio - sprite.width / 2) / ratio;
-  context.drawImage(sprite, corner(x), corner(y), sprite.width / ratio, sprite.width / ratio);
+  return (name, pixel, scale = 1) => {
+    const byZoom = (sprites[name] ??= new Map());
+    const zoom = scale * ratio;
+    if (!byZoom.has(zoom)) byZoom.set(zoom, spriteOf(name, zoom));
+    const { picture, side } = byZoom.get(zoom) as Sprite;
+    const corner = (centre: number): number => Math.round(centre * ratio - side / 2) / ratio;
+    context.drawImage(picture, corner(pixel[0]), corner(pixel[1]), side / ratio, side / ratio);
+  };
 }

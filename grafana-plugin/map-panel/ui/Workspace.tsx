@@ -7,7 +7,7 @@ import { useFocus } from '../../data/use-focus';
 import { useStable } from '../../data/use-stable';
 import { useBaseMap } from '../hooks/use-base-map';
 import { useDrawing } from '../hooks/use-drawing';
-import { useMoment } from '../hooks/use-moment';
+import { useMoment, type Moment } from '../hooks/use-moment';
 import { useNodeAction } from '../hooks/use-node-action';
 import { useOverride } from '../hooks/use-override';
 import { usePlanning } from '../hooks/use-planning';
@@ -44,11 +44,15 @@ interface Props {
   isParsing: boolean;
 }
 
-/** Wires the panel together: state on top, then the request to the worker, then what is drawn from its answer. */
-export function Workspace({ panel, options, latest, facts, rangeEndMs, isEmpty, isParsing }: Props): ReactElement {
-  const [view, setView] = useState<MapView | null>(null);
-  const [viewport, setViewport] = useState<Viewport | null>(null);
-  const [pointedName, setPointedName] = useState<string | null>(null);
+interface Chosen {
+  subject: Subject;
+  moment: Moment;
+  setChoice(choice: LayerChoice): void;
+}
+
+/** Chooses what is mapped. As a component of its own, it lets React pause before the rest. */
+export function Workspace(props: Props): ReactElement {
+  const { panel, options, latest, facts, rangeEndMs } = props;
   const [choice, setChoice] = useOverride(
     useStable<LayerChoice>({
       layer: options.layer,
@@ -56,12 +60,21 @@ export function Workspace({ panel, options, latest, facts, rangeEndMs, isEmpty, 
       channel: panel.replaceVariables(options.channel ?? ''),
     }),
   );
+  const moment = useMoment(facts.timeline, panel.eventBus);
+  const subject = useSubject({ latest, facts, options, choice, momentMs: moment.timeMs, rangeEndMs });
+  return <Board {...props} {...{ subject, moment, setChoice }} />;
+}
+
+/** Wires the panel together: state on top, then the request to the worker, then what is drawn from its answer. */
+function Board(props: Props & Chosen): ReactElement {
+  const { panel, options, latest, facts, isEmpty, isParsing, subject, moment, setChoice } = props;
+  const [view, setView] = useState<MapView | null>(null);
+  const [viewport, setViewport] = useState<Viewport | null>(null);
+  const [pointedName, setPointedName] = useState<string | null>(null);
   const [spreadingFactor, setSpreadingFactor] = useOverride(options.spreadingFactor);
   const planning = usePlanning(options, useStable(options.plan));
-  const moment = useMoment(facts.timeline, panel.eventBus);
   const nodeAction = useNodeAction(panel, options);
 
-  const subject = useSubject({ latest, facts, options, choice, momentMs: moment.timeMs, rangeEndMs });
   const request = useRequest(subject, { ...options, spreadingFactor }, planning, viewport);
   const isSavedLayer = ({ layer, source }: Subject): boolean =>
     layer === layerFor(options.layer, facts) &&
