@@ -1,6 +1,6 @@
 import type { Points } from '../geo/point';
 import { solveProblem } from '../kriging/krige';
-import { joinObservations } from '../kriging/observations';
+import { joinObservations, type Observations } from '../kriging/observations';
 import { KrigingProblem } from '../kriging/problem';
 import { clamp } from '../statistics';
 import { covarianceAt } from '../kriging/variogram-model';
@@ -12,19 +12,16 @@ export interface FieldPrediction extends Pick<Layers, 'estimate' | 'sd' | 'guess
   residual: Float64Array;
 }
 
-// A tooltip or a dragged repeater asks one field again and again.
-const problems = new WeakMap<Field, KrigingProblem>();
+// A tooltip or a dragged repeater asks one field again and again, and so do the copies that fitting makes of it.
+const problems = new WeakMap<Observations, { parts: unknown[]; problem: KrigingProblem }>();
 
-export function problemOf(field: Field): KrigingProblem {
-  const { observations, unheard, variogram, centre, trend } = field;
-  const problem =
-    problems.get(field) ??
-    new KrigingProblem(
-      unheard ? joinObservations(observations, unheard) : observations,
-      variogram,
-      driftOf(centre, trend),
-    );
-  problems.set(field, problem);
+export function problemOf({ observations, unheard, variogram, centre, trend }: Field): KrigingProblem {
+  const parts = [observations, variogram, centre, trend.priors, trend.heightM];
+  const known = problems.get(unheard ?? observations);
+  if (known?.parts.every((part, at) => part === parts[at])) return known.problem;
+  const all = unheard ? joinObservations(observations, unheard) : observations;
+  const problem = new KrigingProblem(all, variogram, driftOf(centre, trend));
+  problems.set(unheard ?? observations, { parts, problem });
   return problem;
 }
 

@@ -27,7 +27,7 @@ export interface Kriged {
   variance: Float64Array;
 }
 
-/** The exact path factorises anew at every call; within these it takes under a tenth of a second. */
+/** Within these, the exact path takes under a tenth of a second. */
 const CHEAP = { observations: 800, multiplications: 6e8 };
 
 /** Up to here, one factorisation of all the observations costs no more than the tiles do. */

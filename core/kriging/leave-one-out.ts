@@ -81,7 +81,7 @@ export function leaveOneOut(problem: KrigingProblem): LeftOut {
   if (length > MAX_EXACT) {
     fillByGroups(problem, out);
   } else {
-    const system = problem.wholeSystem();
+    const system = problem.factoriseWhole();
     fillFrom(
       system,
       problem,

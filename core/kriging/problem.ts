@@ -10,6 +10,8 @@ import type { VariogramModel } from './variogram-model';
 
 /** The exact path's memory grows with the square of this, and its time with the cube. */
 const MAX_EXACT_OBSERVATIONS = 4000;
+/** The factor of so many takes 2.6 MB. */
+const MAX_KEPT_OBSERVATIONS = 800;
 /** A few coefficients need no more detail than this many clusters. */
 const DRIFT_SITES = 600;
 
@@ -27,6 +29,7 @@ export class KrigingProblem {
   private clusterTree?: ClusterTree;
   private knownOverviewDrift?: DriftFit;
   private knownDual?: DualForm;
+  private restoreWhole?: () => KrigingSystem;
 
   constructor(
     readonly observations: Observations,
@@ -42,7 +45,16 @@ export class KrigingProblem {
     return (this.clusterTree ??= new ClusterTree(this.observations, this.columns, this.table, this.model.nugget));
   }
 
+  /** Factorised only once, if it is small. */
   wholeSystem(): KrigingSystem {
+    if (this.restoreWhole) return this.restoreWhole();
+    const system = this.factoriseWhole();
+    if (this.observations.x.length <= MAX_KEPT_OBSERVATIONS) this.restoreWhole = system.keep();
+    return system;
+  }
+
+  /** For a problem that is asked only once. */
+  factoriseWhole(): KrigingSystem {
     const { x, y, noise } = this.observations;
     if (x.length > MAX_EXACT_OBSERVATIONS) {
       throw new UserError(

@@ -15,8 +15,8 @@ export interface Routines {
   covariances(out: number, sites: number, count: number, targets: number): void;
   /** From two rows at `out`, subtracts two columns at `left`, transposed, times the panel. */
   subtractProducts(out: number, left: number, panel: number, count: number): void;
-  /** Forward substitution in place, over an even number of rows. */
-  solve(factor: number, panel: number, count: number): void;
+  /** Forward substitution in place, over an even number of rows. Those before `first`, which is even too, must be zero. */
+  solve(factor: number, panel: number, count: number, first: number): void;
   /** Each column's sum of squares. */
   sumSquares(out: number, panel: number, count: number): void;
 }
@@ -88,12 +88,12 @@ export class ScriptRoutines implements Routines {
     }
   }
 
-  solve(factor: number, panel: number, count: number): void {
+  solve(factor: number, panel: number, count: number, first: number): void {
     const { heap } = this;
-    for (let row = 0; row < count; row += 2) {
+    for (let row = first; row < count; row += 2) {
       const left = factor + blockOffset(row >> 3) + (row & 7);
       const out = panel + row * LANES;
-      this.subtractProducts(out, left, panel, row);
+      this.subtractProducts(out, left + first * LANES, panel + first * LANES, row - first);
       const corner = left + row * LANES;
       for (let i = out; i < out + LANES; i++) {
         heap[i] *= heap[corner];

@@ -87,15 +87,19 @@
     (v128.store offset=96 (local.get $out) (f64x2.sub (v128.load offset=96 (local.get $out)) (local.get $q2)))
     (v128.store offset=112 (local.get $out) (f64x2.sub (v128.load offset=112 (local.get $out)) (local.get $q3))))
 
-  (func (export "solve") (param $factor i32) (param $panel i32) (param $count i32)
+  (func (export "solve") (param $factor i32) (param $panel i32) (param $count i32) (param $first i32)
     (local $row i32) (local $block i32) (local $left i32) (local $out i32) (local $corner i32) (local $end i32) (local $v v128)
-    (if (i32.eqz (local.get $count)) (then (return)))
+    (local $skipped i32)
+    (if (i32.ge_u (local.get $first) (local.get $count)) (then (return)))
+    (local.set $row (local.get $first))
+    (local.set $skipped (i32.shl (local.get $first) (i32.const 3)))
     (loop $pairs
       (local.set $block (i32.shr_u (local.get $row) (i32.const 3)))
       (local.set $left (i32.add (i32.add (local.get $factor) (i32.and (local.get $row) (i32.const 7)))
         (i32.shl (i32.mul (local.get $block) (i32.add (local.get $block) (i32.const 1))) (i32.const 5))))
       (local.set $out (i32.add (local.get $panel) (i32.shl (local.get $row) (i32.const 3))))
-      (call $subtractProducts (local.get $out) (local.get $left) (local.get $panel) (local.get $row))
+      (call $subtractProducts (local.get $out) (i32.add (local.get $left) (local.get $skipped))
+        (i32.add (local.get $panel) (local.get $skipped)) (i32.sub (local.get $row) (local.get $first)))
       ;; What is left is the 2 x 2 triangle on the diagonal.
       (local.set $corner (i32.add (i32.shl (local.get $left) (i32.const 3)) (i32.shl (local.get $row) (i32.const 6))))
       (local.set $end (i32.add (local.tee $out (i32.shl (local.get $out) (i32.const 3))) (i32.const 64)))

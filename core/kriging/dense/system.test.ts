@@ -11,6 +11,23 @@ import { KrigingSystem } from './system';
 
 const model = { nugget: 1, structures: [{ kernel: 'stable', sill: 20, rangeM: 30 }] };
 
+test('a kept system answers as before once another has had the heap', () => {
+  const sites = (count: number) => {
+    const x = Float64Array.from({ length: count }, (_, at) => 7 * at);
+    return { x, y: x.map(Math.sin), noise: x.map(() => 1), columns: [x.map(Math.cos)] };
+  };
+  const tableOf = (rangeM: number) =>
+    covarianceTable({ nugget: 0, structures: [{ kernel: 'exponential', sill: 9, rangeM }] });
+  const ask = (system: KrigingSystem) => {
+    system.askTargets({ x: Float64Array.of(10), y: Float64Array.of(2) }, 0);
+    return [system.explained(0), system.weighted(0, 0)];
+  };
+  const first = new KrigingSystem(sites(21), tableOf(30));
+  const [restore, answer] = [first.keep(), ask(first)];
+  expect(ask(new KrigingSystem(sites(700), tableOf(5)))).not.toEqual(answer);
+  expect(ask(restore())).toEqual(answer);
+});
+
 test('the embedded WebAssembly is built from routines.wat', async () => {
   const module = (await loadWabt()).parseWat('routines.wat', readFileSync(join(__dirname, 'routines.wat'), 'utf8'));
   expect(Buffer.from(module.toBinary({}).buffer).toString('base64')).toBe(ROUTINES_WASM_BASE64);

@@ -24,7 +24,7 @@ const SMALLEST_PIVOT = 1e-9;
  */
 export class KrigingSystem {
   logDeterminant = 0;
-  private readonly heap: Float64Array;
+  private heap: Float64Array;
   private readonly rows: number;
   private readonly panel: number;
   private readonly places: number;
@@ -47,6 +47,16 @@ export class KrigingSystem {
       if (!(jitter < Infinity)) throw new Error('The covariance matrix holds values that are not numbers.');
     }
     this.loadColumns();
+  }
+
+  /** Copies the factor out of the heap. The function that it returns makes this system the newest again. */
+  keep(): () => KrigingSystem {
+    const copy = this.heap.slice(COLUMNS, this.factor + blockOffset(Math.ceil(this.rows / LANES)));
+    return () => {
+      this.heap = openHeap(this.routines, this.table, COLUMNS + copy.length);
+      this.heap.set(copy, COLUMNS);
+      return this;
+    };
   }
 
   /** k' K^-1 k, for one vector of the last question. */
@@ -86,7 +96,7 @@ export class KrigingSystem {
     for (let lane = 0; lane < LANES && first + lane < this.rows; lane++) {
       this.heap[this.panel + (first + lane) * LANES + lane] = 1;
     }
-    this.answer();
+    this.answer(first);
   }
 
   /** Asks with the columns themselves, which gives B' K^-1 B. */
@@ -96,11 +106,13 @@ export class KrigingSystem {
 
   /** L^-1 k, for one vector of the last question. */
   whitened(lane: number): Float64Array {
-    return new Float64Array(this.rows).map((_, row) => this.heap[this.panel + row * LANES + lane]);
+    const whitened = new Float64Array(this.rows);
+    for (let row = 0; row < this.rows; row++) whitened[row] = this.heap[this.panel + row * LANES + lane];
+    return whitened;
   }
 
-  private answer(): void {
-    this.routines.solve(this.factor, this.panel, this.rows);
+  private answer(first = 0): void {
+    this.routines.solve(this.factor, this.panel, this.rows, first);
     this.routines.sumSquares(SQUARES, this.panel, this.rows);
     this.multiply(this.panel);
   }
@@ -119,7 +131,7 @@ export class KrigingSystem {
     this.sites.columns.forEach((column, lane) => {
       for (let row = 0; row < column.length; row++) heap[COLUMNS + row * LANES + lane] = column[row];
     });
-    this.routines.solve(this.factor, COLUMNS, this.rows);
+    this.routines.solve(this.factor, COLUMNS, this.rows, 0);
   }
 
   /** Each eight new rows of the factor are a solve against the rows before them. False if K is singular. */
@@ -133,7 +145,7 @@ export class KrigingSystem {
           heap[TARGETS + axis * LANES + lane] = heap[this.places + 3 * (first + lane) + axis];
       }
       routines.covariances(block, this.places, first + LANES, TARGETS);
-      routines.solve(this.factor, block, first);
+      routines.solve(this.factor, block, first, 0);
       const corner = block + first * LANES;
       for (let lane = 0; lane < LANES; lane += 2)
         routines.subtractProducts(corner + lane * LANES, block + lane, block, first);
