@@ -13,6 +13,9 @@ export interface OpenTrigger {
 /** A change that has lasted this long is the new normal. */
 export const NEW_NORMAL_MS = 7 * DAY_MS;
 
+/** A smaller drop that links share is more often the weather than a fault. */
+export const SERIOUS_DROP_DB = 8;
+
 const FIGURES = Object.keys(RULES) as (keyof Evidence)[];
 
 function isBeyond(figure: keyof Evidence, evidence: Evidence, limits: Thresholds): boolean {
@@ -40,8 +43,14 @@ export function excuseLosses(open: OpenTrigger[], evidence: Evidence, losses: Lo
   const isEasing = ({ figure }: OpenTrigger): boolean =>
     RULES.psrPercent.yieldsTo?.includes(figure) === true && !isBeyond(figure, evidence, limits);
   if (evidence.psrPercent === undefined || !open.some(isEasing)) return;
+  forgiveLosses(open, losses);
+  evidence.psrPercent = losses.psrPercent;
+}
+
+/** The losses so far no longer speak against the link, unless they are a problem already. */
+export function forgiveLosses(open: OpenTrigger[], losses: LossHistory): void {
   if (open.some(({ figure }) => figure === 'psrPercent')) return;
-  evidence.psrPercent = losses.psrPercent = 100;
+  losses.psrPercent = 100;
   losses.psrFrames = 0;
 }
 

@@ -1,4 +1,13 @@
-import { applyRules, clear, excuseLosses, incidentOf, problemsOf, raise, type HasIncidents } from '../alarms/problems';
+import {
+  applyRules,
+  clear,
+  excuseLosses,
+  incidentOf,
+  problemsOf,
+  raise,
+  SERIOUS_DROP_DB,
+  type HasIncidents,
+} from '../alarms/problems';
 import type { Thresholds } from '../alarms/rules';
 import type { Report } from '../report/report';
 import { explainTrigger, weighLink, type LinkWatch } from './link-watch';
@@ -8,12 +17,10 @@ export interface WatchedLink {
   watch: LinkWatch;
 }
 
-/** A smaller drop that links share is more often the weather than a fault. */
-const SERIOUS_DB = 8;
 const AREA_NODES = { open: 3, stay: 2 };
 
 const isSerious = ({ silent, interval, diagnosis }: Report): boolean =>
-  silent || interval.received < interval.sent / 2 || (diagnosis?.dropDb ?? 0) >= SERIOUS_DB;
+  silent || interval.received < interval.sent / 2 || (diagnosis?.dropDb ?? 0) >= SERIOUS_DROP_DB;
 
 const withCause = (links: WatchedLink[], cause: string): Report[] =>
   links.flatMap(({ report }) => (report.diagnosis?.cause === cause ? report : []));

@@ -1,4 +1,4 @@
-import { clear, incidentOf, raise } from '../alarms/problems';
+import { clear, incidentOf, raise, SERIOUS_DROP_DB } from '../alarms/problems';
 import { HOUR_MS, MINUTE_MS } from '../durations';
 import { Nearest } from '../geo/nearest';
 import { median } from '../statistics';
@@ -20,7 +20,6 @@ export interface Trouble {
 const NEIGHBOURS = 6;
 const LEAST_DEVICES = 3;
 const SURPRISE = { hint: HINT_SURPRISE, troubled: 4, serious: SILENT_SURPRISE / 2 };
-const SERIOUS_DB = 8;
 /** Changes this close in time are one event. A weak device shows a fade only after some frames. */
 const TOGETHER = { ms: 30 * MINUTE_MS, frames: 3 };
 const LATECOMER = { ms: 2 * HOUR_MS, frames: 12 };
@@ -38,7 +37,7 @@ function troubleOf(member: Member, site: Site, nowMs: number): Trouble | undefin
   const loss = gapScore >= SURPRISE.hint && device.paths[0]?.recentDropDb >= 2 ? gapScore * worthOfLoss(site) : 0;
   const surprise = Math.max(quiet, loss, fall?.score ?? 0);
   if (surprise < SURPRISE.hint) return undefined;
-  const hasFallen = fall !== undefined && fall.frames > 1 && fall.dropDb >= SERIOUS_DB;
+  const hasFallen = fall !== undefined && fall.frames > 1 && fall.dropDb >= SERIOUS_DROP_DB;
   const isSerious = quiet >= SURPRISE.serious || hasFallen || loss >= SURPRISE.serious * 0.7;
   const toMs = Math.min(fall?.onsetMs ?? Infinity, quietSinceMs + (loss > 0 ? 0 : rhythm.periodMs));
   const mayBeAdr = turnedDown !== undefined && Math.max(quiet, loss) < SURPRISE.troubled;

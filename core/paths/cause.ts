@@ -8,7 +8,7 @@ import { busiestBand } from './airtime';
 import type { Trouble } from './area';
 import type { Device } from './device';
 import { hasFallen, isTrusted, marginOf } from './path';
-import { isWorking, mainPath, SOUND_MARGIN_DB, usualMarginDb, type Site } from './site';
+import { isWorking, mainPath, NAMED_PSR_PERCENT, SOUND_MARGIN_DB, usualMarginDb, type Site } from './site';
 
 /** The least drop that is named before it is a problem. */
 const NAMED_DB = 6;
@@ -147,7 +147,9 @@ function figureOf(
   if (isSilent && newest?.sinceMs !== nowMs) return 'silent';
   if (newest) return newest.figure;
   if (fall && fall.frames > 2 && fall.dropDb - 2 * fall.errorDb >= NAMED_DB) return 'dropDb';
-  return (evidence.psrPercent ?? 100) < Math.min(90, (100 + thresholds.psrPercent) / 2) ? 'psrPercent' : undefined;
+  return (evidence.psrPercent ?? 100) < Math.min(NAMED_PSR_PERCENT, (100 + thresholds.psrPercent) / 2)
+    ? 'psrPercent'
+    : undefined;
 }
 
 export function diagnosisOf(device: Device, site: Site, company: () => Trouble[], nowMs: number): Diagnosis {

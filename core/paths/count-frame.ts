@@ -3,11 +3,11 @@ import { incidentOf } from '../alarms/problems';
 import { clamp } from '../statistics';
 import type { Device } from './device';
 import { towards } from './frame';
-import { learnPause, weightOf } from './rhythm';
-import { isWellHeard } from './shared-loss';
+import { learnPause } from './rhythm';
+import { isWellHeard, noteGap } from './shared-loss';
 import type { Receivers } from './site';
 
-const MEMORY = { deviceGaps: 32, serverGaps: 60 };
+const DEVICE_GAP_MEMORY = 32;
 /** A silence has been a problem of its own, and counts as a short burst only. */
 const SILENCE_AS_LOSSES = 3;
 
@@ -34,11 +34,8 @@ export function countFrame(device: Device, { sentMs, follows }: CountedFrame, lo
   device.cleanRun = gap ? 0 : Math.min(device.cleanRun + 1, 100);
   if (follows === 'incident' && device.hold?.alarm !== 'shared-loss') return;
   device.gapScore = towards(0, clamp(device.gapScore + (gap ? 2 : -0.7), 0, 8), 1);
-  device.gapRate = towards(device.gapRate, gap, MEMORY.deviceGaps);
-  if (isWellHeard(device)) {
-    server.gapRate +=
-      (weightOf(device.rhythm) * (gap - server.gapRate)) / Math.max(MEMORY.serverGaps, site.members.length / 2);
-  }
+  device.gapRate = towards(device.gapRate, gap, DEVICE_GAP_MEMORY);
+  if (isWellHeard(device)) noteGap(device, gap, site);
   if (follows === 'incident') return;
 
   const hasBadChannel = incidentOf(server, 'channel-loss') && device.channels.length > 2;

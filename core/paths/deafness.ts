@@ -1,4 +1,4 @@
-import { clear, incidentOf, NEW_NORMAL_MS, raise } from '../alarms/problems';
+import { clear, incidentOf, NEW_NORMAL_MS, raise, SERIOUS_DROP_DB } from '../alarms/problems';
 import { median } from '../statistics';
 import { HINT_SCORE, relearnChannels, SURE_SCORE } from './channels';
 import { hasHeld, isSettlingIn } from './fall';
@@ -7,7 +7,7 @@ import type { Receiver } from './receiver';
 import { endFallsAt, LEAST_ROUNDS, quietSurprise, type Site } from './site';
 
 /** How far a gateway's last frames are down: to look closer, to open with no other gateway to compare, and to close. */
-const DROP_DB = { suspect: 5, serious: 8, recovered: 3 };
+const DROP_DB = { suspect: 5, serious: SERIOUS_DROP_DB, recovered: 3 };
 const VANISHED_SURPRISE = 4;
 const MOST = 0.7;
 /** Slow devices have not spoken yet, so this share of all its paths is enough. */

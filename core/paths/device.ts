@@ -50,6 +50,8 @@ export interface Device {
   cleanRun: number;
   gapScore: number;
   gapRate: number;
+  /** When a chatty device's losses first showed, and its server's `gapFrames` then. */
+  lossOnset?: { ms: number; gapFrames: number };
   /** The last frame's drop over all its paths, and the mean square of its steps. */
   lastDropDb: number | null;
   swingDb2: number;

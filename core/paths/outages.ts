@@ -28,8 +28,9 @@ export const DOWN_REASONS = {
   noContact: 'The gateway has stopped sending its statistics: check its power and backhaul',
   neverHeard: 'The gateway has never been heard: check its id in the config, its power and its backhaul',
   quietForOne:
-    'The gateway has stopped hearing the one node that it heard well: check its power and backhaul, then the path',
-  quiet: 'The gateway has stopped hearing the nodes that it usually hears: check its power and backhaul',
+    'The gateway has stopped hearing the one node that it heard well: check its power and backhaul, then its antenna and the path',
+  quiet:
+    'The gateway has stopped hearing the nodes that it usually hears: check its power and backhaul, then its antenna',
 };
 
 function unheardSurprise(member: Member, site: Site, sinceMs: number, nowMs: number): number {

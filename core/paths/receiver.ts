@@ -27,6 +27,8 @@ export interface Receiver extends HasIncidents {
   dropMs: number;
   /** On a server, the share of the last frames from well-heard devices that came after a loss. */
   gapRate: number;
+  /** How many frames have gone into it. */
+  gapFrames: number;
   /** When that share was last low. */
   calmMs?: number;
   channels: Channels;
@@ -56,6 +58,7 @@ export function newReceiver(id: string, nowMs: number): Receiver {
     dropFrames: 0,
     dropMs: nowMs,
     gapRate: 0,
+    gapFrames: 0,
     channels: [],
     incidents: [],
     ...flags,

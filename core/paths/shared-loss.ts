@@ -1,15 +1,18 @@
-import { clear, incidentOf, raise } from '../alarms/problems';
+import { clear, forgiveLosses, incidentOf, raise } from '../alarms/problems';
 import { HOUR_MS } from '../durations';
 import { SURE_SCORE, type Channels } from './channels';
 import type { Device } from './device';
 import { hasFallen, marginOf } from './path';
-import { SOUND_MARGIN_DB, type Site } from './site';
+import { weightOf } from './rhythm';
+import { NAMED_PSR_PERCENT, SOUND_MARGIN_DB, type Receivers, type Site } from './site';
 
 /** The share of frames that follow a loss: to open, and to close. */
 const GAP_RATE = { open: 0.15, close: 0.07 };
 /** Two losses close together. One is what every device has after a short outage. */
 const LOSSY_SCORE = 3.3;
 const RISING = { gapRate: 0.11, devices: 10, ms: 3 * HOUR_MS };
+const LEAST_GAP_MEMORY = 60;
+const LONGEST_WAIT_MS = HOUR_MS;
 const CLEAN_FRAMES = 3;
 const LEAST = { devices: 3, ofDecided: 0.55, ofAll: 0.15 };
 
@@ -18,6 +21,27 @@ export function isWellHeard({ paths, spreadingFactor }: Device): boolean {
   if (paths.length === 0) return true;
   const best = paths[0];
   return !hasFallen(best) && (marginOf(best.recentSnrDb, spreadingFactor) ?? Infinity) >= SOUND_MARGIN_DB;
+}
+
+const gapMemory = ({ members }: Receivers): number => Math.max(LEAST_GAP_MEMORY, members.length / 2);
+
+/** A well-heard device's frame, which came after a loss or did not. */
+export function noteGap({ rhythm }: Device, gap: 0 | 1, site: Receivers): void {
+  const { server } = site;
+  server.gapRate += (weightOf(rhythm) * (gap - server.gapRate)) / gapMemory(site);
+  server.gapFrames += weightOf(rhythm);
+}
+
+/** A chatty device shows a loss long before the others can. It waits for their frames to tell whether they share it. */
+export function awaitsOthers(device: Device, site: Site, nowMs: number): boolean {
+  const { server, members, thresholds } = site;
+  if (device.losses.psrPercent >= Math.max(thresholds.psrPercent, NAMED_PSR_PERCENT) || weightOf(device.rhythm) >= 1) {
+    device.lossOnset &&= undefined;
+    return false;
+  }
+  const { ms, gapFrames } = (device.lossOnset ??= { ms: nowMs, gapFrames: server.gapFrames });
+  const isEarly = server.gapFrames - gapFrames < gapMemory(site) && nowMs - ms < LONGEST_WAIT_MS;
+  return isEarly && members.length >= RISING.devices && isWellHeard(device);
 }
 
 const isLossy = ({ gapScore, gapRate }: Device): boolean => gapScore >= LOSSY_SCORE || gapRate > GAP_RATE.open;
@@ -38,7 +62,11 @@ export function mayShareLoss({ server, members }: Site, nowMs: number): boolean 
 export function judgeSharedLoss({ server, members }: Site, nowMs: number): void {
   if (incidentOf(server, 'shared-loss')) {
     if (server.gapRate >= GAP_RATE.close) return;
-    for (const { device } of members) device.gapScore = device.gapRate = 0;
+    for (const { device } of members) {
+      device.gapScore = device.gapRate = 0;
+      // What it lost before the incident was proven was the incident's too.
+      forgiveLosses(device.open, device.losses);
+    }
     return clear(server, 'shared-loss');
   }
   if (server.gapRate < GAP_RATE.close) server.calmMs = nowMs;

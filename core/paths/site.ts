@@ -30,6 +30,8 @@ export interface Site {
 
 /** With less margin than this, ordinary fading loses frames. */
 export const SOUND_MARGIN_DB = 8;
+/** Below this a loss is named, before it is a problem. */
+export const NAMED_PSR_PERCENT = 90;
 export const LEAST_ROUNDS = 10;
 
 /** The surprise, in natural log units, of a device that has just turned silent. Half of it is serious. */

@@ -9,7 +9,7 @@ import { fallOf, mayBeTurnedDown } from './fall';
 import { relearnDevice } from './hear';
 import { hasFallen, isListed, isTrusted, relearn, type Path } from './path';
 import { LONGEST_MS, spacingMs, tooLongMs } from './rhythm';
-import { mayShareLoss } from './shared-loss';
+import { awaitsOthers, mayShareLoss } from './shared-loss';
 import { isWorking, LEAST_ROUNDS, silentAfterMs, type Member, type Site } from './site';
 
 /** A healthy link may begin a run of losses that passes for silence at one frame in this many. */
@@ -113,7 +113,7 @@ export function evidenceOf(member: Member, site: Site, isUndecided: boolean, now
     evidence.dropDb = dropDb;
     evidence.powerSdDb = device.powerSdDb;
   }
-  if (!hold && losses.frames > 0 && !mayShareLoss(site, nowMs)) {
+  if (!hold && losses.frames > 0 && !awaitsOthers(device, site, nowMs) && !mayShareLoss(site, nowMs)) {
     evidence.mu = losses.mu;
     evidence.psrPercent = losses.psrPercent;
   }

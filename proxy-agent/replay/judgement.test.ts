@@ -187,6 +187,22 @@ describe('loss', () => {
     ).toMatchObject([{ alarm: 'shared-loss', cause: 'backhaul', start: between(12, 15), end: between(18, 20) }]);
   });
 
+  test.each([0.3, 0.6])('of a share %d is not blamed on a chatty device that shows it first', (share) => {
+    const slow = grid.map((device) => ({ ...device, everyMinutes: 20 }));
+    const devices = [...slow, { name: 'van', heardBy: { east: -100 }, everyMinutes: 1 }];
+    expect(
+      problemsIn({ hours: 20, devices, lossDb: ({ hour, chance }) => during(hour) && chance < share }),
+    ).toMatchObject([{ alarm: 'shared-loss' }]);
+  });
+
+  test('of one chatty device is its own, once the others have had their say', () => {
+    const devices = [...grid, { name: 'van', heardBy: { east: -100 }, everyMinutes: 1 }];
+    const lossDb = ({ device, hour, chance }) => device === 'van' && during(hour) && chance < 0.5;
+    expect(problemsIn({ hours: 20, devices, lossDb })).toMatchObject([
+      { alarm: 'low-psr', subject: 'van', cause: 'interference', start: between(12, 13.2) },
+    ]);
+  });
+
   test('in one short outage is no shared loss', () => {
     const problems = problemsIn({ hours: 24, devices: grid, lossDb: ({ hour }) => hour >= 12 && hour < 12.4 });
     expect(problems).toMatchObject([{ alarm: 'station-down', subject: 'lorawan' }]);
