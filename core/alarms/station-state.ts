@@ -35,6 +35,15 @@ export function isAgentAway(lastStatusMs: number, nowMs: number, roundMs = 0): b
   return nowMs - lastStatusMs > Math.max(AWAY_MS, AWAY_ROUNDS * roundMs);
 }
 
+/** The agent calls a gateway down only on evidence, and a rarely heard one leaves none. */
+export function isLongUnheard({
+  up,
+  time,
+  lastContact = 0,
+}: Pick<StationStatus, 'up' | 'time' | 'lastContact'>): boolean {
+  return up === 1 && time - lastContact > DAY_MS;
+}
+
 /** Its open incidents. A status from before the agent judged incidents gives its own, with no nodes and no start. */
 export function incidentsOf(status: StationStatus): (Omit<Incident, 'since'> & { since?: number })[] {
   if (status.unreachable) return [];
@@ -60,8 +69,7 @@ export function stationCondition(
     return { state: 'down', cause: name('station-down'), text };
   }
   const quietMs = status.time - (status.lastContact ?? 0);
-  // The agent calls a gateway down only on evidence, and a rarely heard one leaves none.
-  if (server && quietMs > DAY_MS) return { state: 'unknown', cause: 'Not heard lately' };
+  if (server && isLongUnheard(status)) return { state: 'unknown', cause: 'Not heard lately' };
   if (server && !server.up && quietMs > AWAY_MS)
     return { state: 'unknown', cause: incidentName('station-down', 'server') };
   // A base also carries its area's incidents, which are no fault of its own.

@@ -14,6 +14,7 @@ import { isWorking, mainPath, NAMED_PSR_PERCENT, SOUND_MARGIN_DB, usualMarginDb,
 const NAMED_DB = 6;
 /** With less margin than this, the weather is enough to silence a device. */
 const EDGE_MARGIN_DB = 4;
+const LATE_FRAMES = 32;
 const CHECK_NODE = 'Check its battery, antenna and connector.';
 
 const REFUSALS = {
@@ -90,8 +91,18 @@ function drop(context: Context): Finding {
   );
 }
 
+const latePercent = ({ losses }: Device): number => Math.round(100 * (recentPsr(losses, LATE_FRAMES) ?? 1));
+
+/** A link that was poor for long stays a problem through its good hours. */
+function arrivals(device: Device): string {
+  const percent = latePercent(device);
+  return percent > NAMED_PSR_PERCENT
+    ? `it lost many frames for long, and ${percent}% of its last ones arrive`
+    : `only ${percent}% of its last frames arrive`;
+}
+
 function loss({ device }: Context): Finding {
-  const what = `only ${Math.round(Math.min(device.losses.psrPercent, 100 * (recentPsr(device.losses, 32) ?? 0)))}% of its last frames arrive`;
+  const what = arrivals(device);
   const path = mainPath(device);
   const marginDb = Math.min(
     usualMarginDb(device, path) ?? Infinity,
@@ -138,18 +149,14 @@ const EXPLANATIONS: Partial<Record<keyof Evidence, (context: Context) => Finding
 };
 
 /** The figure to explain: that of its newest problem, or else one that a stricter macro on its host could open. */
-function figureOf(
-  { open, isSilent, fall, evidence }: Device,
-  { thresholds }: Site,
-  nowMs: number,
-): keyof Evidence | undefined {
+function figureOf(device: Device, { thresholds }: Site, nowMs: number): keyof Evidence | undefined {
+  const { open, isSilent, fall, evidence } = device;
   const newest = open.at(-1);
   if (isSilent && newest?.sinceMs !== nowMs) return 'silent';
   if (newest) return newest.figure;
   if (fall && fall.frames > 2 && fall.dropDb - 2 * fall.errorDb >= NAMED_DB) return 'dropDb';
-  return (evidence.psrPercent ?? 100) < Math.min(NAMED_PSR_PERCENT, (100 + thresholds.psrPercent) / 2)
-    ? 'psrPercent'
-    : undefined;
+  const limit = Math.min(NAMED_PSR_PERCENT, (100 + thresholds.psrPercent) / 2);
+  return (evidence.psrPercent ?? 100) < limit && latePercent(device) < 100 ? 'psrPercent' : undefined;
 }
 
 export function diagnosisOf(device: Device, site: Site, company: () => Trouble[], nowMs: number): Diagnosis {

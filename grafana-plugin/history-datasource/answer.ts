@@ -59,7 +59,9 @@ async function values(
     if (histories.length === 0) return [];
     request.fromMs = Math.max(...histories.map(({ times }) => times[0])) - lengthMs(query.span);
   }
-  const bytes = query.megabytes * 1e6 * (source.budgetFactor ?? 1) - items.length * LOOKUP_BYTES;
+  // More of the past would only make a panel of the present slow.
+  const factor = query.forPresent ? 1 : (source.budgetFactor ?? 1);
+  const bytes = query.megabytes * 1e6 * factor - items.length * LOOKUP_BYTES;
   const { histories, completeFromMs } = await readNewestFirst(source, request, { bytes, lookBackMs });
   const frames = framesOf(histories);
   if (completeFromMs === undefined || frames.length === 0) return frames;

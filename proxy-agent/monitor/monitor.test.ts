@@ -246,3 +246,30 @@ describe('a LoRaWAN network', () => {
     expect(round.hourly.map(({ interval }) => interval.sent - interval.received)).toEqual([0, 0, 0, 0, 0]);
   });
 });
+
+describe('what is said of the past', () => {
+  /** A frame and a round every ten minutes. `stationAt` is undefined for a lost frame. */
+  function roundsOf(frames, stationAt) {
+    const monitor = monitorOf(lorawanConfig(['a']));
+    return Array.from({ length: frames }, (_, counter) => {
+      const [timeMs, station] = [T0 + 10 * counter * MINUTE_MS, stationAt(counter)];
+      if (station) monitor.record(uplink('a', timeMs, counter, { [station]: -100 }));
+      return monitor.round(timeMs + MINUTE_MS);
+    });
+  }
+
+  test('a gateway that heard one frame, over a day ago, has no uptime', () => {
+    const { statuses } = roundsOf(160, (counter) => (counter === 0 ? 'stray' : 'roof')).at(-1);
+    const uptimeOf = (id) => statuses.find(({ station }) => station === id).uptimePercent;
+    expect([uptimeOf('stray'), uptimeOf('roof')]).toEqual([undefined, 100]);
+  });
+
+  test('a link that is mending is not said to lose what it did', () => {
+    const isLost = (counter) => counter < 300 && counter % 7 >= 4;
+    const reports = roundsOf(500, (counter) => (isLost(counter) ? undefined : 'roof')).map(({ reports }) => reports[0]);
+    expect(reports[294].diagnosis.text).toMatch(/only 5\d% of its last frames arrive/);
+    expect(reports[340].problems).toMatchObject([{ alarm: 'low-psr' }]);
+    expect(reports[340].diagnosis.text).toContain('100% of its last ones arrive');
+    expect(reports[499].diagnosis).toMatchObject({ cause: 'none' });
+  });
+});

@@ -1,4 +1,5 @@
 import { incidentOf, listedIncidents } from '@remora/core/alarms/problems';
+import { isLongUnheard } from '@remora/core/alarms/station-state';
 import { DAY_MS } from '@remora/core/durations';
 import { channelStatuses } from '@remora/core/paths/channels';
 import { DOWN_REASONS } from '@remora/core/paths/outages';
@@ -48,7 +49,11 @@ function statusOf(station: Station, server: Station | undefined, everyMs: number
   const { id, kind, position, malformed, ignored, dropped, heardMs, contact } = station;
   const reason = downReason(station);
   const isUnreachable = server?.fault !== undefined;
-  const isUnknown = kind === 'gateway' && (isUnreachable || server?.isDead);
+  const up = reason ? 0 : 1;
+  const lastContact = contact ? Math.max(contact.lastMs, heardMs ?? 0) : heardMs;
+  const isUnheard = kind === 'gateway' && isLongUnheard({ up, time, lastContact });
+  const isUnknown = isUnheard || (kind === 'gateway' && (isUnreachable || server?.isDead));
+  const percent = uptimePercent(station, isUnknown ? undefined : !reason, everyMs, time);
   const perHour = framesPerHour(station, time);
   const channels = channelStatuses(station.channels, perHour);
   return {
@@ -57,7 +62,7 @@ function statusOf(station: Station, server: Station | undefined, everyMs: number
     station: id,
     lat: position?.lat ?? null,
     lon: position?.lon ?? null,
-    up: reason ? 0 : 1,
+    up,
     reason,
     diagnosis: station.blame ?? incidentOf(station, 'station-deaf')?.text,
     malformed,
@@ -67,8 +72,8 @@ function statusOf(station: Station, server: Station | undefined, everyMs: number
     unreachable: isUnreachable || undefined,
     since: isUnreachable ? server.faultSinceMs : reason ? incidentOf(station, 'station-down')?.since : undefined,
     lastHeard: heardMs,
-    lastContact: contact ? Math.max(contact.lastMs, heardMs ?? 0) : heardMs,
-    uptimePercent: uptimePercent(station, isUnknown ? undefined : !reason, everyMs, time),
+    lastContact,
+    uptimePercent: isUnheard ? undefined : percent,
     framesPerHour: tenths(perHour),
     noiseDbm: middleNoiseDbm(channels),
     channels: channels.length > 0 ? channels : undefined,

@@ -1,3 +1,4 @@
+import { isLongUnheard } from '@remora/core/alarms/station-state';
 import { DAY_MS, HOUR_MS } from '@remora/core/durations';
 import { Watch } from '../agent/watch';
 import type { Config } from '../config/schema';
@@ -159,7 +160,9 @@ export class Replay {
 
     const leaving = isLast ? new Set(monitor.network.nodes.keys()) : undefined;
     const round = monitor.report(nowMs, { leaving, everyMs: isDetailed ? undefined : HOUR_MS });
-    output.values.push(...this.items.statuses(round.statuses, NO_SPOOL));
+    // On a public network, gateways that were heard once would be most of a long log's values.
+    const statuses = round.statuses.filter((one) => isDetailed || one.kind !== 'gateway' || !isLongUnheard(one));
+    output.values.push(...this.items.statuses(statuses, NO_SPOOL));
     for (const node of monitor.network.nodes.values()) {
       const closed = round.close(node);
       if (!closed) continue;

@@ -24,8 +24,9 @@ export interface Sorting {
   direction: 1 | -1;
 }
 
-/** Enough for a name that is mostly digits. */
 const CHARACTER_PX = 7.6;
+/** Digits are set wider, and a gateway's id differs from the next in its last. */
+const DIGIT_EXTRA_PX = 0.8;
 const PADDING_PX = 24;
 const WIDEST_PX = 230;
 
@@ -46,14 +47,18 @@ export function textual<Row>(value: (row: Row) => string | null | undefined): Re
   return { value: (row) => value(row) ?? null, text: (row) => value(row) ?? '' };
 }
 
+function widthFor<Row>({ name, text }: Column<Row>, rows: Row[]): number {
+  const longest = rows.map((row) => text(row)).reduce((most, each) => (each.length > most.length ? each : most), name);
+  const digits = longest.replace(/\D/g, '').length;
+  return Math.min(WIDEST_PX, PADDING_PX + CHARACTER_PX * longest.length + DIGIT_EXTRA_PX * digits);
+}
+
 /** The columns that hold anything, each with its width. */
 export function measured<Row>(columns: Column<Row>[], rows: Row[]): (Column<Row> & { widthPx: number })[] {
   return columns
     .filter((column) => rows.some((row) => column.value(row) !== null))
     .map((column) => {
-      const longest = (): number =>
-        rows.reduce((most, row) => Math.max(most, column.text(row).length), column.name.length);
-      return { ...column, widthPx: column.widthPx ?? Math.min(WIDEST_PX, PADDING_PX + CHARACTER_PX * longest()) };
+      return { ...column, widthPx: column.widthPx ?? widthFor(column, rows) };
     });
 }
 
