@@ -1,4 +1,4 @@
-import { emptyCounts, linkStats } from '../link/gem';
+import { linkStats } from '../link/gem';
 import { asymmetryDb, mergePowers, powerStats } from '../link/power';
 import { cutTrace, decodeTrace, encodeTrace } from '../link/trace';
 import type { Interval, WindowStats } from './report';
