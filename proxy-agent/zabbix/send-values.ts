@@ -17,7 +17,7 @@ interface SendOptions {
 }
 
 /** Sends values at once, with no spool, for a command that a person is waiting on. It sends none until all can go. */
-export function sendValues(config: ZabbixConfig, values: ItemValue[], options?: SendOptions): Promise<void> {
+export async function sendValues(config: ZabbixConfig, values: ItemValue[], options?: SendOptions): Promise<void> {
   return valueSender(config, options)(values);
 }
 

@@ -19,7 +19,7 @@ interface Props<Row> {
 }
 
 const ROW_PX = 28;
-const SPARE_ROWS = 2;
+const SPARE_ROWS = 4;
 const SCROLL_BAR_PX = 12;
 
 /** Only the rows in view are drawn, so that 10,000 cost no more than 50. What does not fit or give way scrolls sideways. */
