@@ -7,7 +7,7 @@ import type { MqttClient } from 'mqtt';
 export function stayConnectedWhileReading(client: MqttClient): void {
   let pingedMs = performance.now();
   client.on('message', () => {
-    if (performance.now() - pingedMs < (1000 * client.keepalive) / 3) return;
+    if (client.disconnecting || performance.now() - pingedMs < (1000 * client.keepalive) / 3) return;
     pingedMs = performance.now();
     client.sendPing();
     client.reschedulePing(true);
