@@ -5,6 +5,7 @@ import type { SourceContext } from '../radio';
 import type { Source, SourceListener } from '../source';
 import { Acknowledger } from './acknowledger';
 import { causeOf, clientOptions, connect, shownUrl, type BrokerSettings } from './broker';
+import { stayConnectedWhileReading } from './stay-connected';
 
 const CLOSING_MS = 1000;
 /** What the network or the library says when nobody answers. Any other error is the broker's own word, or TLS. */
@@ -65,6 +66,7 @@ export class MqttSource implements Source {
       reader.read({ topic, payload, isRetained: retain, mayBeLate: keepSession, isRedelivered: dup }, Date.now());
       if (qos === 1) this.acknowledger?.add(messageId);
     });
+    stayConnectedWhileReading(client);
     if (keepSession) {
       this.acknowledger = new Acknowledger(client, this.context.stored);
       this.watchSession(client);
