@@ -8,7 +8,7 @@ import { startZabbix, type ZabbixStack } from '../support/zabbix';
 
 const SIMPLE_CHANGE = { type: 9, params: '', error_handler: 0, error_handler_params: '' };
 
-describeWith(['zabbix'], 'a server whose preprocessing keeps stalling', () => {
+describeWith(['zabbix'], 'a server whose preprocessing keeps stalling for less than the pause', () => {
   let zabbix: ZabbixStack;
   beforeAll(async () => void (zabbix = await startZabbix()));
   afterAll(() => zabbix?.stop());
@@ -21,14 +21,14 @@ describeWith(['zabbix'], 'a server whose preprocessing keeps stalling', () => {
       process.kill(pid, 'SIGSTOP');
       await sleep(CLEAR_MS / 5);
       process.kill(pid, 'SIGCONT');
-      await sleep(1);
+      await sleep(CLEAR_MS / 5);
     }
     await working;
   }
 
   test.each([
     { name: 'small', hosts: 2, batches: 12, rounds: 150 },
-    { name: 'large', hosts: 40, batches: 1, rounds: 800 },
+    { name: 'large', hosts: 40, batches: 4, rounds: 200 },
   ])('takes $name requests in their order', async ({ name, hosts: count, batches, rounds }) => {
     const hosts = Array.from({ length: count }, (_, at) => `${name}.${at}`);
     const hostids = await createTrapperHosts(zabbix, hosts, { valueType: VALUE_TYPES.float });

@@ -25,6 +25,16 @@ export class Backlog extends BlockTable {
     return this.front() === undefined;
   }
 
+  /** The position of the newest block. */
+  end(): number {
+    return this.database.value('SELECT max(position) FROM waiting') ?? 0;
+  }
+
+  hasAnyUpTo(position: number): boolean {
+    const front = this.front();
+    return front !== undefined && front <= position;
+  }
+
   /** Blocks put back at the front have negative positions. */
   hasPrepended(): boolean {
     return (this.front() ?? 0) < 0;

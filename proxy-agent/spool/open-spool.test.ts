@@ -106,6 +106,20 @@ it('tells when it has drained, and not while Zabbix is down', async () => {
   expect(await storedWhenDrained).toBe(3);
 });
 
+it('tells when it has drained, although new values never let it run empty', async () => {
+  const spool = spools.open({ zabbix });
+  let count = 3;
+  spool.commit(series('h', count));
+  trapper.takes = ({ value }) => {
+    if (value !== undefined) spool.commit(series('h', 1, count++));
+    return true;
+  };
+  trapper.isDown = false;
+  await spool.drained();
+  expect([trapper.valuesOf('h'), spool.status().depth]).toEqual([counting(3), 3]);
+  trapper.takes = () => true;
+});
+
 describe('the size limit', () => {
   it('drops the oldest values, counts them and says so', async () => {
     const spool = spools.open({ zabbix, spool: { maxSize: '200kB', historySize: '0MB' } });

@@ -56,7 +56,7 @@ class DiskSpool implements Spool {
   private readonly unwritten = new Unwritten();
   private stored: SpoolStatus;
   private readonly loggedAt = new Map<string, number>();
-  private readonly awaitingDrain: (() => void)[] = [];
+  private readonly awaitingDrain = new Set<{ position: number; resolve: () => void }>();
   private closing?: Promise<void>;
 
   constructor(
@@ -92,7 +92,11 @@ class DiskSpool implements Spool {
   }
 
   drained(): Promise<void> {
-    return this.sender ? new Promise((resolve) => this.awaitingDrain.push(resolve)) : Promise.resolve();
+    if (!this.sender) return Promise.resolve();
+    // Values that wait in memory have no position yet.
+    let position = Infinity;
+    if (this.unwritten.isEmpty) this.guarded(() => (position = this.file.backlog.end()));
+    return new Promise((resolve) => this.awaitingDrain.add({ position, resolve }));
   }
 
   close(): Promise<void> {
@@ -112,10 +116,17 @@ class DiskSpool implements Spool {
     const { stateDir, spool, zabbix } = this.config;
     this.file = new SpoolFile(database, stateDir, spool, this.log);
     const onCorruption = (error: unknown): void => void this.guarded(() => this.replaceFile(error));
-    const onIdle = (): void => {
-      if (this.unwritten.isEmpty) for (const resolve of this.awaitingDrain.splice(0)) resolve();
-    };
-    this.sender = zabbix && new Sender(this.file, { zabbix, spool }, this.log, { onCorruption, onIdle });
+    const onProgress = (): void => this.tellDrained();
+    this.sender = zabbix && new Sender(this.file, { zabbix, spool }, this.log, { onCorruption, onProgress });
+  }
+
+  private tellDrained(): void {
+    if (!this.unwritten.isEmpty) return;
+    for (const waiting of this.awaitingDrain) {
+      if (this.file.backlog.hasAnyUpTo(waiting.position)) continue;
+      this.awaitingDrain.delete(waiting);
+      waiting.resolve();
+    }
   }
 
   private replaceFile(reason: unknown): void {

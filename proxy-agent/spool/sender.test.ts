@@ -60,7 +60,8 @@ it('loses nothing when an item is refused for just one request', async () => {
 it('delivers a whole backlog over a link that keeps failing', async () => {
   const spool = spools.open({ zabbix: { trapper: a.address } });
   for (let from = 0; from < 2000; from += 500) spool.commit(series('h', 500, from));
-  // After every batch, the next request fails.
+  // The first request fails, and so does the one after every batch.
+  a.failuresToCome = 1;
   a.takes = ({ value }) => {
     if (value !== undefined) a.failuresToCome = 1;
     return true;

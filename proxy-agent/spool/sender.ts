@@ -7,7 +7,9 @@ import type { Logger } from '../log';
 import { deliver, type Refusals } from '../zabbix/deliver';
 import { ItemSet } from '../zabbix/item-set';
 import { Router } from '../zabbix/router';
-import { LARGEST_REQUEST_BYTES, sizeOf, type TrapperValue } from '../zabbix/trapper-value';
+import { LARGEST_BATCH_BYTES } from '../zabbix/spacing';
+import { isServerDown } from '../zabbix/trapper';
+import { sizeOf, type TrapperValue } from '../zabbix/trapper-value';
 import { isCorruption } from './database';
 import { Holding } from './holding';
 import type { Batch } from './backlog';
@@ -20,8 +22,8 @@ const BAD_VALUE = 'Zabbix takes the item, but not this value';
 
 interface SenderEvents {
   onCorruption(error: unknown): void;
-  /** Told every few seconds while the backlog is empty. */
-  onIdle(): void;
+  /** Told after each batch, and every few seconds while the backlog is empty. */
+  onProgress(): void;
 }
 
 /** Drains the spool to Zabbix, oldest first and one request at a time, until it is stopped. */
@@ -32,7 +34,7 @@ export class Sender {
   private readonly resendWindow: ResendWindow;
   private readonly finished: Promise<void>;
   /** Starts small after a failure, in case the link was too slow for the batch. */
-  private batchBytes = SMALLEST_BATCH_BYTES;
+  private batchBytes = LARGEST_BATCH_BYTES;
   private failures = 0;
   private isFinishing = false;
   private endPause?: () => void;
@@ -72,11 +74,11 @@ export class Sender {
     while (!this.halt.signal.aborted) {
       try {
         await this.step();
+        if (!this.halt.signal.aborted) this.events.onProgress();
         // A backlog of held values needs no network, and must not keep the radio waiting.
         await setImmediate();
         if (!this.file.backlog.isEmpty()) continue;
         if (this.isFinishing || this.halt.signal.aborted) return;
-        this.events.onIdle();
         await this.pause(Math.min(this.holding.msUntilRetry(), this.resendWindow.msUntilCheck()));
       } catch (error) {
         if (this.isFinishing || this.halt.signal.aborted) return;
@@ -116,7 +118,7 @@ export class Sender {
     }
     for (const item of refusals.items) this.holding.hold(item);
     this.record(batch, byAddress, refusals.values);
-    this.batchBytes = Math.min(LARGEST_REQUEST_BYTES, this.batchBytes * 2);
+    this.batchBytes = Math.min(LARGEST_BATCH_BYTES, this.batchBytes * 2);
   }
 
   private record(batch: Batch, byAddress: Map<Address, TrapperValue[]>, badValues: Set<TrapperValue>): void {
@@ -143,7 +145,7 @@ export class Sender {
 
   private noteFailure(error: unknown): void {
     this.resendWindow.noteFailure(error);
-    this.batchBytes = SMALLEST_BATCH_BYTES;
+    if (!isServerDown(error)) this.batchBytes = SMALLEST_BATCH_BYTES;
     // The first failure, then about one every ten minutes.
     if (this.failures++ % 120 === 0) this.log.warn(`${messageOf(error)} Values wait in the spool.`);
   }

@@ -13,7 +13,7 @@ export interface Spool {
   /** Saved state whose keys start with the prefix, in key order. */
   readState(prefix: string): Iterable<[key: string, value: string | Uint8Array]>;
   status(): SpoolStatus;
-  /** Resolves when nothing that was committed waits for its turn to be sent. Held values do not count. */
+  /** Resolves when what was committed until now has been sent, however much follows. Held values do not count. */
   drained(): Promise<void>;
   close(): Promise<void>;
 }

@@ -2,7 +2,7 @@ import type { Address } from '../config-fields/fields';
 import { findRefusedAt } from './find-refused';
 import { ItemSet } from './item-set';
 import type { Router } from './router';
-import { spaced } from './spacing';
+import { inRequests } from './spacing';
 import type { TrapperValue } from './trapper-value';
 
 /** What Zabbix did not take: whole items, and single values of items that it otherwise takes. */
@@ -15,11 +15,20 @@ export interface Refusals {
 export async function deliver(
   router: Router,
   address: Address,
+  batch: TrapperValue[],
+  refusals: Refusals,
+): Promise<void> {
+  for (const request of inRequests(batch)) await deliverRequest(router, address, request, refusals);
+}
+
+async function deliverRequest(
+  router: Router,
+  address: Address,
   candidates: TrapperValue[],
   refusals: Refusals,
 ): Promise<void> {
   // Once an item is refused its later values must wait too, or they would overtake.
-  const values = spaced(refusals.items.isEmpty ? candidates : candidates.filter((value) => !refusals.items.has(value)));
+  const values = refusals.items.isEmpty ? candidates : candidates.filter((value) => !refusals.items.has(value));
   if (values.length === 0) return;
   const { accepted, redirect } = await router.sendInTurn(address, values);
   if (accepted === values.length) return;
@@ -31,8 +40,8 @@ export async function deliver(
   // The count does not add up: Zabbix's configuration changed between the two requests, or one value is to blame.
   if (values.length > 1) {
     const middle = Math.ceil(values.length / 2);
-    await deliver(router, address, values.slice(0, middle), refusals);
-    await deliver(router, address, values.slice(middle), refusals);
+    await deliverRequest(router, address, values.slice(0, middle), refusals);
+    await deliverRequest(router, address, values.slice(middle), refusals);
   } else if ((await router.send(address, values)).accepted === 0) {
     refusals.values.add(values[0]);
   }

@@ -6,8 +6,9 @@ import { findRefused } from './find-refused';
 import { ItemSet } from './item-set';
 import type { ItemValue } from './item-value';
 import { Router } from './router';
+import { LARGEST_BATCH_BYTES } from './spacing';
 import { formatAddress } from './trapper';
-import { flawOf, inChunks, LARGEST_REQUEST_BYTES, Stamper, type Item } from './trapper-value';
+import { flawOf, inChunks, Stamper, type Item } from './trapper-value';
 
 /** Zabbix 6.0 takes up to a minute to learn of a new host. */
 const DEFAULT_WAIT_MS = 75_000;
@@ -35,7 +36,7 @@ export function valueSender(
 
     const refusals: Refusals = { items: new ItemSet(), values: new Set() };
     const stamped = values.map((value) => stamper.stamp(value));
-    for (const chunk of inChunks(stamped, LARGEST_REQUEST_BYTES)) {
+    for (const chunk of inChunks(stamped, LARGEST_BATCH_BYTES)) {
       for (const [address, group] of router.split(chunk)) await deliver(router, address, group, refusals);
       const [refused] = [...refusals.items, ...refusals.values];
       if (refused) throw refusalError(refused);

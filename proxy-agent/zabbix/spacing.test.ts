@@ -1,4 +1,4 @@
-import { CLEAR_MS, spaced, Spacing } from './spacing';
+import { CLEAR_MS, inRequests, Spacing } from './spacing';
 
 const rounds = (hosts: number, from: number, to: number) =>
   Array.from({ length: hosts * (to - from) }, (_, at) => ({
@@ -11,8 +11,8 @@ const rounds = (hosts: number, from: number, to: number) =>
 
 function waitBetween(first: ReturnType<typeof rounds>, second: ReturnType<typeof rounds>, afterMs = 0) {
   const spacing = new Spacing();
-  spacing.noteSent(spaced(first), 0);
-  return spacing.waitMs(spaced(second), afterMs);
+  spacing.noteSent(first, 0);
+  return spacing.waitMs(second, afterMs);
 }
 
 test('a host that was just sent waits for what is left of the pause', () => {
@@ -21,14 +21,15 @@ test('a host that was just sent waits for what is left of the pause', () => {
   expect(waitBetween(rounds(1, 0, 500), rounds(1, 500, 1000))).toBe(CLEAR_MS);
 });
 
-test('other hosts, and large requests of many hosts, do not wait', () => {
+test('other hosts do not wait', () => {
   const round = rounds(10, 0, 1);
   expect(waitBetween(round.slice(0, 5), round.slice(5))).toBe(0);
-  expect(waitBetween(rounds(20, 0, 25), rounds(20, 25, 50))).toBe(0);
 });
 
-test("each host's values keep their order", () => {
-  const values = rounds(20, 0, 25);
-  const ofHost = (all: typeof values) => all.filter(({ host }) => host === 'n7');
-  expect(ofHost(spaced(values))).toEqual(ofHost(values));
+test("a batch's requests share no host, and keep each host's order", () => {
+  const batch = rounds(20, 0, 100);
+  const requests = [...inRequests(batch)];
+  expect(requests.map((request) => new Set(request.map(({ host }) => host)).size)).toEqual([5, 5, 5, 5]);
+  const ofHost = (all: typeof batch) => all.filter(({ host }) => host === 'n7');
+  expect(ofHost(requests[1])).toEqual(ofHost(batch));
 });

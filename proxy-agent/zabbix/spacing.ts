@@ -1,45 +1,47 @@
-// Zabbix answers a request before its preprocessing has read it, and each of its trappers hands values on by a socket of
-// its own. On a busy server the next request can therefore overtake, and triggers then judge an old value as news.
+// Zabbix answers a request before its preprocessing has queued the values, and that takes the trappers' messages in
+// turns. On a busy server the next request can therefore overtake, and triggers then judge an old value as news.
 import { sizeOf, type TrapperValue } from './trapper-value';
 
-/** More than such a socket holds, so the earlier value has been read. */
-const CLEAR_BYTES = 256_000;
 export const CLEAR_MS = 500;
+/** A host gets one request for each pause, so a batch must hold what Zabbix can take in that time. */
+export const LARGEST_BATCH_BYTES = 4_000_000;
+const REQUEST_BYTES = 512_000;
 
-const byHost = ({ host: a }: TrapperValue, { host: b }: TrapperValue): number => (a < b ? -1 : a > b ? 1 : 0);
-
-/** Host by host, each in its order: a host then has the same place in every large request, far from its last. */
-export function spaced(values: TrapperValue[]): TrapperValue[] {
-  return values.reduce((bytes, value) => bytes + sizeOf(value), 0) > CLEAR_BYTES ? values.toSorted(byHost) : values;
+/** A batch as requests that share no host, and so need no pause between them. */
+export function* inRequests(batch: TrapperValue[]): Generator<TrapperValue[]> {
+  const byHost = new Map<string, TrapperValue[]>();
+  for (const value of batch) {
+    const values = byHost.get(value.host);
+    if (values) values.push(value);
+    else byHost.set(value.host, [value]);
+  }
+  let request: TrapperValue[] = [];
+  let bytes = 0;
+  for (const values of byHost.values()) {
+    for (const value of values) {
+      request.push(value);
+      bytes += sizeOf(value);
+    }
+    if (bytes < REQUEST_BYTES) continue;
+    yield request;
+    [request, bytes] = [[], 0];
+  }
+  if (request.length > 0) yield request;
 }
 
-/** Keeps a host's values in one request apart from those in the next, by other values or else by time. */
+/** Keeps a host's values in one request apart from those in the next. */
 export class Spacing {
-  /** The hosts of the last bytes sent, oldest first, each with where its last value ended. */
-  private readonly recent = new Map<string, { endByte: number; sentMs: number }>();
-  private sentBytes = 0;
+  /** The requests of the last pause, oldest first. */
+  private recent: { hosts: Set<string>; sentMs: number }[] = [];
 
   /** How long this request must wait. */
   waitMs(values: TrapperValue[], nowMs: number): number {
-    let untilMs = nowMs;
-    for (let at = 0, byte = this.sentBytes; at < values.length && byte < this.sentBytes + CLEAR_BYTES; at++) {
-      const last = this.recent.get(values[at].host);
-      if (last && byte - last.endByte < CLEAR_BYTES) untilMs = Math.max(untilMs, last.sentMs + CLEAR_MS);
-      byte += sizeOf(values[at]);
-    }
-    return untilMs - nowMs;
+    this.recent = this.recent.filter(({ sentMs }) => sentMs + CLEAR_MS > nowMs);
+    const last = this.recent.findLast(({ hosts }) => values.some(({ host }) => hosts.has(host)));
+    return last ? last.sentMs + CLEAR_MS - nowMs : 0;
   }
 
   noteSent(values: TrapperValue[], sentMs: number): void {
-    for (const [at, value] of values.entries()) {
-      this.sentBytes += sizeOf(value);
-      if (values[at + 1]?.host === value.host) continue;
-      this.recent.delete(value.host);
-      this.recent.set(value.host, { endByte: this.sentBytes, sentMs });
-    }
-    for (const [host, { endByte }] of this.recent) {
-      if (this.sentBytes - endByte < CLEAR_BYTES) break;
-      this.recent.delete(host);
-    }
+    this.recent.push({ hosts: new Set(values.map(({ host }) => host)), sentMs });
   }
 }

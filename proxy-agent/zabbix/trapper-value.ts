@@ -48,8 +48,6 @@ export function sizeOf({ host, key, value }: TrapperValue): number {
   return host.length + key.length + value.length + 60;
 }
 
-export const LARGEST_REQUEST_BYTES = 512_000;
-
 /** Runs of values; by default each is small enough for one request on a slow link. */
 export function* inChunks(values: Iterable<TrapperValue>, chunkBytes = 128_000): Generator<TrapperValue[]> {
   let chunk: TrapperValue[] = [];
