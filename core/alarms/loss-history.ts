@@ -82,7 +82,7 @@ function tally({ words, frames: held }: LossHistory, wanted: number): Tally {
 }
 
 /** The success rate of the newest frames; null without any. */
-export function recentPsr(history: LossHistory, wanted: number): number | null {
+export function recentPsr(history: LossHistory, wanted = 32): number | null {
   const { frames, lost } = tally(history, wanted);
   return frames > 0 ? 1 - lost / frames : null;
 }

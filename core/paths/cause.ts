@@ -14,7 +14,6 @@ import { isWorking, mainPath, NAMED_PSR_PERCENT, SOUND_MARGIN_DB, usualMarginDb,
 const NAMED_DB = 6;
 /** With less margin than this, the weather is enough to silence a device. */
 const EDGE_MARGIN_DB = 4;
-const LATE_FRAMES = 32;
 const CHECK_NODE = 'Check its battery, antenna and connector.';
 
 const REFUSALS = {
@@ -91,7 +90,7 @@ function drop(context: Context): Finding {
   );
 }
 
-const latePercent = ({ losses }: Device): number => Math.round(100 * (recentPsr(losses, LATE_FRAMES) ?? 1));
+const latePercent = ({ losses }: Device): number => Math.round(100 * (recentPsr(losses) ?? 1));
 
 /** A link that was poor for long stays a problem through its good hours. */
 function arrivals(device: Device): string {

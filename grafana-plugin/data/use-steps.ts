@@ -1,5 +1,5 @@
 import { startTransition, useEffect, useMemo, useRef, useState } from 'react';
-import { runSteps } from '@remora/core/steps';
+import { runInSlices, runSteps } from '@remora/core/steps';
 
 const SLICE_MS = 10;
 
@@ -8,22 +8,6 @@ function nextTask(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(null);
   return new Promise((resolve) => (port1.onmessage = () => resolve(port1.close())));
-}
-
-async function runInSlices<Value>(
-  steps: Generator<void, Value>,
-  signal: AbortSignal,
-  onDone: (value: Value) => void,
-): Promise<void> {
-  for (let sliceEndMs = 0; ;) {
-    if (performance.now() > sliceEndMs) {
-      await nextTask();
-      if (signal.aborted) return;
-      sliceEndMs = performance.now() + SLICE_MS;
-    }
-    const step = steps.next();
-    if (step.done) return onDone(step.value);
-  }
 }
 
 /**
@@ -38,10 +22,15 @@ export function useSteps<Value extends object>(
   const [sliced, setSliced] = useState<{ work: unknown; value: Value }>();
   useEffect(() => {
     if (isQuick) return undefined;
-    const stop = new AbortController();
-    // As a transition, React renders it in slices too.
-    void runInSlices(work(), stop.signal, (value) => startTransition(() => setSliced({ work, value })));
-    return () => stop.abort();
+    let isWanted = true;
+    const pause = (): Promise<boolean> => nextTask().then(() => isWanted);
+    async function run(): Promise<void> {
+      const done = (await pause()) && (await runInSlices(work(), SLICE_MS, pause));
+      // As a transition, React renders it in slices too.
+      if (done) startTransition(() => setSliced({ work, value: done.value }));
+    }
+    void run();
+    return () => void (isWanted = false);
   }, [work, isQuick]);
 
   const value = atOnce ?? (sliced?.work === work ? sliced.value : undefined);

@@ -1,3 +1,4 @@
+import { runInSlices } from '@remora/core/steps';
 import { messageOf } from '@remora/core/user-error';
 
 /**
@@ -27,15 +28,8 @@ export function jobRunner<Input extends object, Output>(
   let isCancelled = false;
 
   async function run(): Promise<Reply<Output>> {
-    const steps = job(input);
-    for (let sliceStart = performance.now(); ;) {
-      const step = steps.next();
-      if (step.done) return { kind: 'done', output: step.value };
-      if (performance.now() - sliceStart < sliceMs) continue;
-      await nextTask();
-      if (isCancelled) return { kind: 'cancelled' };
-      sliceStart = performance.now();
-    }
+    const done = await runInSlices(job(input), sliceMs, () => nextTask().then(() => !isCancelled));
+    return done ? { kind: 'done', output: done.value } : { kind: 'cancelled' };
   }
 
   return (request) => {

@@ -12,7 +12,6 @@ import { hundredths } from './compact';
 import type { Station } from './stations';
 import type { TrackedNode } from './tracked-node';
 
-const RECENT_FRAMES = 32;
 /** Enough for a European plan, or two American sub-bands. */
 const MAX_CHANNELS = 16;
 
@@ -31,7 +30,7 @@ function gatewayLink(path: Path, device: Device, gateway: Station | undefined, t
     snrDb: path.snrCount > 0 ? hundredths(path.snrSum / path.snrCount) : null,
     signalDbm: tenths(path.recentDbm),
     marginDb: marginDb(path, device),
-    share: hundredths(path.recentShare * (recentPsr(device.losses, RECENT_FRAMES) ?? 1)),
+    share: hundredths(path.recentShare * (recentPsr(device.losses) ?? 1)),
     lastHeard: Math.min(path.heardMs, time),
     down: gateway?.isDead || undefined,
   };

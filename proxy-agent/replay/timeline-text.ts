@@ -5,7 +5,7 @@ import type { ReplayResult } from './replay';
 const LISTED_NODES = 6;
 const INDENT = ' '.repeat(9);
 
-const dayOf = (timeMs: number): string => new Date(timeMs).toISOString().slice(0, 10);
+export const dayOf = (timeMs: number): string => new Date(timeMs).toISOString().slice(0, 10);
 const clockOf = (timeMs: number): string => new Date(timeMs).toISOString().slice(11, 16);
 
 function wrapped(text: string, width: number): string[] {

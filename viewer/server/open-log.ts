@@ -5,6 +5,7 @@ import type { Config } from '@remora/agent/config/schema';
 import { createLogger } from '@remora/agent/log';
 import { progressBar } from '@remora/agent/replay/progress';
 import { replayLog, type ReplayedLog } from '@remora/agent/replay/replay-log';
+import { dayOf } from '@remora/agent/replay/timeline-text';
 import { openHistory } from '@remora/agent/spool/history';
 import { openSpool } from '@remora/agent/spool/open-spool';
 import { DAY_MS } from '@remora/core/durations';
@@ -28,9 +29,8 @@ async function store(log: ReplayedLog, stateDir: string): Promise<void> {
 }
 
 function noticeOf({ result: { from, to, problems, malformed } }: ReplayedLog): string {
-  const day = (timeMs: number): string => new Date(timeMs).toISOString().slice(0, 10);
   const unreadable = malformed > 0 ? ` ${countOf(malformed, 'line')} could not be read.` : '';
-  return `A replay of a log from ${day(from)} to ${day(to)}, shown at its end. ${countOf(problems.length, 'problem')} opened in all: "remora replay" lists them.${unreadable}`;
+  return `A replay of a log from ${dayOf(from)} to ${dayOf(to)}, shown at its end. ${countOf(problems.length, 'problem')} opened in all: "remora replay" lists them.${unreadable}`;
 }
 
 /** Replays a log into a local history of its own, which is deleted on closing. */
