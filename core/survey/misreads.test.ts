@@ -129,6 +129,12 @@ test('a name in a guessed code page is shown', async () => {
   expect(await read(bytes, { encoding: 'windows-1250' })).toMatchObject({ warnings: [], points: [{ label: 'Plzeň' }] });
 });
 
+test('JSON that a guessed code page breaks says so', async () => {
+  const bytes = Buffer.from('{"name":"\x95\x5c","lat":1,"lon":2,"rssi":-80}', 'latin1');
+  await expect(read(bytes)).rejects.toThrow('--encoding shift_jis');
+  expect(await read(bytes, { encoding: 'shift_jis' })).toMatchObject({ points: [{ label: '表' }] });
+});
+
 describe('several files', () => {
   const readAll = (files: Record<string, string>, options?) =>
     readSurveyFiles(

@@ -21,7 +21,14 @@ export function openFile(bytes: Uint8Array, options: ReadOptions): OpenFile {
   const file = openWholeFile(bytes, options.encoding);
   const { content } = file;
   if ('sheets' in content) return file;
-  return { ...file, content: content.isJson ? openJson(content.text, options) : openText(content.text) };
+  try {
+    return { ...file, content: content.isJson ? openJson(content.text, options) : openText(content.text) };
+  } catch (error) {
+    // In East Asian code pages, half of a letter can read as a backslash.
+    if (file.isCodePageGuessed && content.isJson && error instanceof UserError)
+      error.message += ' The text is not Unicode, which may be why: give its code page, as in --encoding shift_jis.';
+    throw error;
+  }
 }
 
 function openJson(
