@@ -49,3 +49,10 @@ export function writeSurveyFiles(folder: string, nodeNames = ['gate', 'library',
     area: write('area.geojson', JSON.stringify({ type: 'Polygon', coordinates: [ring] })),
   };
 }
+
+/** A ride away from a gateway at 47, 5, logged where it was heard: 5 of its 40 frames were not. */
+export function rideWithLosses(): string {
+  const heard = Array.from({ length: 40 }, (_, counter) => counter).filter((at) => ![28, 31, 34, 35, 38].includes(at));
+  const row = (at: number) => [47.002 + at / 1000, 5 + Math.sin(at / 5) / 500, -80 - at, 10 - at / 2, 12, at].join();
+  return ['lat,lon,rssi,snr,sf,fcnt', ...heard.map(row)].join('\n');
+}

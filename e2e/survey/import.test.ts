@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openHistory } from '@remora/agent/spool/history';
 import { decodeSurveys } from '@remora/core/survey/chunks';
+import { rideWithLosses } from '../map/survey-files';
 import { runRemora, startRemora } from '../support/process';
 import { describeWith } from '../support/tools';
 import { waitFor } from '../support/wait';
@@ -55,6 +56,14 @@ describeWith(['zabbix'], 'survey import', () => {
     }
     await waitFor('the second survey', async () => (await shown()).length === 2);
     expect(await stored()).toHaveLength(before.length + 1);
+  });
+
+  test('a ride is stored with its lost packets', async () => {
+    writeFileSync(path('ride.csv'), rideWithLosses());
+    expect((await run(path('ride.csv'), '--station', '47,5')).stderr).toContain('Placed 5 lost packets');
+    const ride = await waitFor('the ride', async () => (await shown()).find(({ name }) => name === 'ride'));
+    expect(ride.points.filter(({ value }) => value === null)).toHaveLength(5);
+    expect((await run('--remove', 'ride')).status).toBe(0);
   });
 
   test('a survey can be removed, and an import outlasts an outage', async () => {

@@ -6,6 +6,7 @@ import { UserError } from '@remora/core/user-error';
 import { reportsOf } from '@remora/plugin/link-panel/testing/reports';
 import { launchChromium } from '../support/chromium';
 import { mapPanel } from '../support/map-panel';
+import { rideWithLosses } from '../map/survey-files';
 import { describeWith } from '../support/tools';
 import { watchPage } from '../support/viewer';
 import { waitFor } from '../support/wait';
@@ -205,6 +206,12 @@ describeWith(['chromium'], 'the viewer’s page', () => {
     await go('/d/remora-client');
     await drop('notes.txt', 'milk\neggs\n');
     expect(await page.getByRole('alert').filter({ hasText: 'notes.txt' }).innerText()).toMatch(/column|header/i);
+  });
+
+  test('a dropped ride gets its lost packets', async () => {
+    await drop('ride.csv', rideWithLosses());
+    expect(await page.getByText('ride.csv: 35 points.').innerText()).toContain('Placed 5 lost packets');
+    await page.getByRole('button', { name: 'Close file' }).click();
   });
 
   test('a dropped survey is asked about where unclear, mapped with its station, and can be closed', async () => {
