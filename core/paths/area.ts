@@ -4,7 +4,16 @@ import { Nearest } from '../geo/nearest';
 import { median } from '../statistics';
 import type { Device } from './device';
 import { isSettlingIn } from './fall';
-import { HINT_SURPRISE, mainPath, quietSurprise, SILENT_SURPRISE, worthOfLoss, type Member, type Site } from './site';
+import {
+  crowdSurprise,
+  HINT_SURPRISE,
+  mainPath,
+  quietSurprise,
+  SILENT_SURPRISE,
+  worthOfLoss,
+  type Member,
+  type Site,
+} from './site';
 
 /** How unlike itself a device is, by its signal, its quiet or its losses. */
 export interface Trouble {
@@ -20,6 +29,8 @@ export interface Trouble {
 const NEIGHBOURS = 6;
 const LEAST_DEVICES = 3;
 const SURPRISE = { hint: HINT_SURPRISE, troubled: 4, serious: SILENT_SURPRISE / 2 };
+/** Among restless links, three neighbours are soon troubled by chance. One device is at most half of the proof. */
+const PROOF = 18;
 /** Changes this close in time are one event. A weak device shows a fade only after some frames. */
 const TOGETHER = { ms: 30 * MINUTE_MS, frames: 3 };
 const LATECOMER = { ms: 2 * HOUR_MS, frames: 12 };
@@ -115,7 +126,10 @@ export class AreaWatch {
     const own = this.troubles.get(member) as Trouble;
     if (!own.isSerious || (own.mayBeAdr && isSettlingIn(member.device))) return [];
     const cluster = [member, ...this.companions(member, own, site, nowMs)];
-    if (cluster.filter((one) => this.troubles.get(one)?.isSerious).length < LEAST_DEVICES) return [];
+    const troubles = cluster.map((one) => this.troubles.get(one) as Trouble);
+    if (troubles.filter(({ isSerious }) => isSerious).length < LEAST_DEVICES) return [];
+    const proof = troubles.reduce((sum, { surprise }) => sum + Math.min(surprise, PROOF / 2), 0);
+    if (proof < PROOF + crowdSurprise(site)) return [];
     // A device that has not spoken since cannot tell.
     const steady = this.neighbours(member, site, nowMs).filter(
       (other) => !this.troubles.has(other) && (other.device.heardMs ?? 0) > own.toMs,

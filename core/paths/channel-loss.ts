@@ -2,7 +2,7 @@ import { clear, incidentOf, NEW_NORMAL_MS, raise } from '../alarms/problems';
 import { HINT_SCORE, relearnChannels, SURE_SCORE, usesChannel } from './channels';
 import { broadNoiseDb } from './deafness';
 import type { Receiver } from './receiver';
-import { type Site } from './site';
+import { crowdSurprise, type Site } from './site';
 
 /** One or two devices can lose a channel to a reflection. */
 const LEAST_DEVICES = 3;
@@ -57,7 +57,10 @@ export function judgeChannels(site: Site, nowMs: number): void {
   const hinted = gateways.flatMap((gateway) => noisyChannels(gateway, HINT_SCORE));
   const isAtSeveral = (khz: number): boolean => hinted.filter((other) => other === khz).length > 1;
   const noisy = gateways.flatMap((gateway) => noisyChannels(gateway, least)).filter(isAtSeveral);
-  const lossy = channelsOver(server, 'lossScore', least).filter((khz) => usersOf([khz], site).length >= LEAST_DEVICES);
+  const leastLoss = isOpen ? HINT_SCORE : SURE_SCORE + crowdSurprise(site);
+  const lossy = channelsOver(server, 'lossScore', leastLoss).filter(
+    (khz) => usersOf([khz], site).length >= LEAST_DEVICES,
+  );
   // A gateway's own problem already says why its channel delivers less.
   const isLocal = (khz: number): boolean =>
     !isOpen && gateways.some((one) => incidentOf(one, 'channel-loss') && noisyChannels(one, HINT_SCORE).includes(khz));

@@ -1,4 +1,4 @@
-import { noteLost, noteReceived } from '../alarms/loss-history';
+import { noteLost, noteReceived, recentPsr } from '../alarms/loss-history';
 import { incidentOf } from '../alarms/problems';
 import { clamp } from '../statistics';
 import type { Device } from './device';
@@ -8,6 +8,8 @@ import { isWellHeard, noteGap } from './shared-loss';
 import type { Receivers } from './site';
 
 const DEVICE_GAP_MEMORY = 32;
+const HABIT_FRAMES = 128;
+const GAP_SCORE = { mostOfOne: 2, most: 8 };
 /** A silence has been a problem of its own, and counts as a short burst only. */
 const SILENCE_AS_LOSSES = 3;
 
@@ -23,6 +25,16 @@ export function whatFollows({ hold, heldMs = -Infinity, heardMs, isSilent }: Dev
   return isSilent ? 'silence' : undefined;
 }
 
+/** Tests whether it loses half of what used to arrive. A link that always loses frames proves little by one more. */
+function weighGap(device: Device, gap: 0 | 1): void {
+  let change = -Math.LN2;
+  if (gap) {
+    const usualLoss = 1 - (recentPsr(device.losses, HABIT_FRAMES) ?? 1);
+    change = Math.min(GAP_SCORE.mostOfOne, Math.log((1 + usualLoss) / (2 * usualLoss)));
+  }
+  device.gapScore = towards(0, clamp(device.gapScore + change, 0, GAP_SCORE.most), 1);
+}
+
 /** Takes frames in the order of their counters, with the number that were lost before each. */
 export function countFrame(device: Device, { sentMs, follows }: CountedFrame, lost: number, site: Receivers): void {
   if (device.sentMs !== undefined && sentMs > device.sentMs)
@@ -32,8 +44,10 @@ export function countFrame(device: Device, { sentMs, follows }: CountedFrame, lo
   const { server } = site;
   const gap = lost > 0 ? 1 : 0;
   device.cleanRun = gap ? 0 : Math.min(device.cleanRun + 1, 100);
+  // It shows when a fade is over.
+  if (follows === 'incident' && device.hold?.alarm === 'area-fade') weighGap(device, gap);
   if (follows === 'incident' && device.hold?.alarm !== 'shared-loss') return;
-  device.gapScore = towards(0, clamp(device.gapScore + (gap ? 2 : -0.7), 0, 8), 1);
+  weighGap(device, gap);
   device.gapRate = towards(device.gapRate, gap, DEVICE_GAP_MEMORY);
   if (isWellHeard(device)) noteGap(device, gap, site);
   if (follows === 'incident') return;

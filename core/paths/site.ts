@@ -38,6 +38,9 @@ export const LEAST_ROUNDS = 10;
 export const SILENT_SURPRISE = 16;
 export const HINT_SURPRISE = 2;
 
+/** What a proof must add, in natural log units, so that chance fools a large network no more often than a small one. */
+export const crowdSurprise = ({ members }: Site): number => Math.log(Math.max(1, members.length / 10));
+
 export function isWorking(path: Path, { stations }: Pick<Site, 'stations'>): boolean {
   const gateway = isGateway(path) ? stations.get(path.gateway) : undefined;
   return !gateway || !(gateway.isDead || incidentOf(gateway, 'station-deaf'));

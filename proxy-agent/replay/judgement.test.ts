@@ -137,6 +137,25 @@ describe('an area', () => {
     expect(problems.map(({ alarm, cause }) => `${alarm} ${cause}`)).toEqual(Array(3).fill('silent node-fault'));
   });
 
+  describe('whose links always lose frames', () => {
+    const fadesWith = (db: (hour: number) => number) =>
+      problemsIn({
+        hours: 30,
+        devices: grid,
+        lossDb: ({ device, hour, chance }) => CORNER.includes(device) && (chance < 0.35 || db(hour)),
+      }).filter(({ alarm }) => alarm === 'area-fade');
+
+    test('has not faded when they sag a little', () => {
+      expect(fadesWith((hour) => (hour >= 12 ? 3 : 0))).toEqual([]);
+    });
+
+    test('recovers from a fade', () => {
+      expect(fadesWith((hour) => (during(hour) ? 15 : hour >= 18 ? 3 : 0))).toMatchObject([
+        { start: between(12, 14), end: between(18, 20) },
+      ]);
+    });
+  });
+
   test('hides no silence of a day', () => {
     const problems = problemsIn({
       hours: 40,
