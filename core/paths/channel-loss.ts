@@ -1,17 +1,12 @@
 import { clear, incidentOf, NEW_NORMAL_MS, raise } from '../alarms/problems';
-import { HINT_SCORE, relearnChannels, SURE_SCORE, usesChannel } from './channels';
+import { HINT_SCORE, megahertz, relearnChannels, SURE_SCORE, usesChannel } from './channels';
 import { broadNoiseDb } from './deafness';
+import { unheardChannels } from './lossy-gateway';
 import type { Receiver } from './receiver';
 import { crowdSurprise, type Site } from './site';
 
 /** One or two devices can lose a channel to a reflection. */
 const LEAST_DEVICES = 3;
-
-const megahertz = (khz: number[]): string =>
-  `${khz
-    .slice(0, 6)
-    .map((one) => one / 1000)
-    .join(', ')} MHz`;
 
 function channelsOver({ channels }: Receiver, score: 'lossScore' | 'noiseScore', least: number): number[] {
   return channels.filter((tally) => tally[score] >= least).map(({ khz }) => khz);
@@ -38,6 +33,7 @@ function riseDb(gateways: Receiver[], khz: number[]): number {
 function acceptLasting(station: Receiver, { server, gateways, members }: Site, nowMs: number): void {
   if (nowMs - (incidentOf(station, 'channel-loss')?.since ?? nowMs) <= NEW_NORMAL_MS) return;
   for (const { channels } of station === server ? [server, ...gateways] : [station]) relearnChannels(channels);
+  station.misses = undefined;
   if (station === server) for (const { device } of members) device.channels = [];
 }
 
@@ -49,7 +45,9 @@ function update(station: Receiver, nodes: string[], text: string | undefined, no
 export function judgeChannels(site: Site, nowMs: number): void {
   const { server } = site;
   const isOpen = incidentOf(server, 'channel-loss') !== undefined;
-  const gateways = site.gateways.filter((one) => one.hasDoubtfulChannel || incidentOf(one, 'channel-loss'));
+  const gateways = site.gateways.filter(
+    (one) => one.hasDoubtfulChannel || incidentOf(one, 'channel-loss') || unheardChannels(one, site).length > 0,
+  );
   if (!isOpen && !server.hasDoubtfulChannel && gateways.length === 0) return;
   for (const station of [server, ...gateways]) acceptLasting(station, site, nowMs);
   server.hasDoubtfulChannel = false;
@@ -63,15 +61,26 @@ export function judgeChannels(site: Site, nowMs: number): void {
   );
   // A gateway's own problem already says why its channel delivers less.
   const isLocal = (khz: number): boolean =>
-    !isOpen && gateways.some((one) => incidentOf(one, 'channel-loss') && noisyChannels(one, HINT_SCORE).includes(khz));
+    !isOpen &&
+    gateways.some(
+      (one) =>
+        incidentOf(one, 'channel-loss') &&
+        [...noisyChannels(one, HINT_SCORE), ...unheardChannels(one, site)].includes(khz),
+    );
   const shared = [...new Set([...noisy, ...lossy.filter((khz) => !isLocal(khz))])].sort((a, b) => a - b);
   update(server, usersOf(shared, site), shared.length > 0 ? sharedText(shared, lossy, gateways) : undefined, nowMs);
 
   for (const gateway of gateways) {
     gateway.hasDoubtfulChannel = channelsOver(gateway, 'noiseScore', HINT_SCORE).length > 0;
-    const own = noisyChannels(gateway, incidentOf(gateway, 'channel-loss') ? HINT_SCORE : SURE_SCORE);
-    const khz = own.filter((one) => !shared.includes(one));
-    const text = `Channel loss: at this gateway, the noise on ${megahertz(khz)} rose ${riseDb([gateway], khz)} dB. Look for a transmitter near it, or take the channel out of the plan.`;
+    const isOwn = (khz: number): boolean => !shared.includes(khz);
+    const own = noisyChannels(gateway, incidentOf(gateway, 'channel-loss') ? HINT_SCORE : SURE_SCORE).filter(isOwn);
+    // Noise that is not proven yet would be the better explanation.
+    const isUnexplained = (khz: number): boolean => isOwn(khz) && !hinted.includes(khz);
+    const khz = own.length > 0 ? own : unheardChannels(gateway, site).filter(isUnexplained);
+    const text =
+      own.length > 0
+        ? `Channel loss: at this gateway, the noise on ${megahertz(khz)} rose ${riseDb([gateway], khz)} dB. Look for a transmitter near it, or take the channel out of the plan.`
+        : `Channel loss: on ${megahertz(khz)}, this gateway misses frames that others hear. Check its channel plan, then look for a transmitter near it.`;
     update(gateway, usersOf(khz, site, gateway), khz.length > 0 ? text : undefined, nowMs);
   }
 }

@@ -34,6 +34,12 @@ const TESTED_DELIVERY = 0.4;
 const NOISE_RISE_DB = 5;
 const TRUSTED_FRAMES = 16;
 
+export const megahertz = (khz: number[]): string =>
+  `${khz
+    .slice(0, 6)
+    .map((one) => one / 1000)
+    .join(', ')} MHz`;
+
 function tallyOf(channels: Channels, khz: number): ChannelTally {
   let low = 0;
   for (let high = channels.length; low < high;) {

@@ -1,4 +1,5 @@
 import { clear, incidentOf, NEW_NORMAL_MS, raise, SERIOUS_DROP_DB } from '../alarms/problems';
+import { HOUR_MS } from '../durations';
 import { median } from '../statistics';
 import { HINT_SCORE, relearnChannels, SURE_SCORE } from './channels';
 import { hasHeld, isSettlingIn } from './fall';
@@ -7,7 +8,7 @@ import type { Receiver } from './receiver';
 import { endFallsAt, LEAST_ROUNDS, quietSurprise, type Site } from './site';
 
 /** How far a gateway's last frames are down: to look closer, to open with no other gateway to compare, and to close. */
-const DROP_DB = { suspect: 5, serious: SERIOUS_DROP_DB, recovered: 3 };
+export const DROP_DB = { suspect: 5, serious: SERIOUS_DROP_DB, recovered: 3 };
 const VANISHED_SURPRISE = 4;
 const MOST = 0.7;
 /** Slow devices have not spoken yet, so this share of all its paths is enough. */
@@ -79,6 +80,13 @@ export function noteReturn(gateway: Receiver, nowMs: number): void {
   raise(gateway, 'station-deaf', { cause: 'station-fault', text }, nowMs);
 }
 
+/** Weather that comes slowly shows at no path as a fall, but takes the other gateways down with this one. */
+function haveOthersDropped(gateway: Receiver, { gateways }: Site, nowMs: number): boolean {
+  const others = gateways.filter((one) => one !== gateway && !one.isDead && nowMs - one.dropMs < HOUR_MS);
+  const leastDb = Math.max(DROP_DB.recovered, gateway.dropDb / 2);
+  return others.length > 0 && median(others.map(({ dropDb }) => dropDb)) >= leastDb;
+}
+
 /** Slow devices and rare channels still show the fault, and would open it again. */
 function recover(gateway: Receiver, site: Site): void {
   clear(gateway, 'station-deaf');
@@ -100,7 +108,7 @@ export function judgeDeafness(gateway: Receiver, site: Site, nowMs: number): boo
     raise(gateway, 'station-deaf', { cause: 'interference', text }, nowMs);
     return true;
   }
-  if (!open && gateway.dropDb < DROP_DB.suspect) return false;
+  if (!open && (gateway.dropDb < DROP_DB.suspect || haveOthersDropped(gateway, site, nowMs))) return false;
   const found = survey(gateway, site, open?.since ?? 0, nowMs);
   // One lucky frame is no recovery.
   const isLevel = gateway.dropDb < DROP_DB.recovered && (found.held > found.fallen / 4 || found.paths === 0);

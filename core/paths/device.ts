@@ -6,6 +6,7 @@ import type { Diagnosis } from '../report/report';
 import type { Airtime } from './airtime';
 import type { ChannelUse } from './channels';
 import type { Path } from './path';
+import { ANY_CHANNEL } from './frame';
 import { newRhythm, type Rhythm } from './rhythm';
 
 /** An incident's hold on a device's own problems. */
@@ -59,6 +60,8 @@ export interface Device {
   airtime: Airtime;
   /** Joins and refused frames since the last accepted one. */
   refusals?: { reason: 'join' | 'counter' | 'key'; count: number; firstMs: number; lastMs: number };
+  /** Of its last frame. */
+  khz: number;
   spreadingFactor?: number;
   adr?: boolean;
   relay?: string;
@@ -104,6 +107,7 @@ export function newDevice(id: string, nowMs: number): Device {
     channels: [],
     airtime: [],
     refusals: undefined,
+    khz: ANY_CHANNEL,
     spreadingFactor: undefined,
     adr: undefined,
     relay: undefined,

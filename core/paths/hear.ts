@@ -9,10 +9,11 @@ import { countHeard, HINT_SCORE, SURE_SCORE, weighDelivery, weighNoise, withUse 
 import type { Device } from './device';
 import { FASTEST_SPREADING_FACTOR, isSettlingIn } from './fall';
 import { ANY_CHANNEL, channelOf, towards, type HeardFrame, type Hearing } from './frame';
-import { hear, isTrusted, miss, newPath, relearn, type Circumstances, type Path } from './path';
+import { newMisses, noteTrial } from './misses';
+import { channelMarginDb, hear, isTrusted, miss, newPath, relearn, type Circumstances, type Path } from './path';
 import { noteDrop } from './receiver';
 import { statePeriod, weightOf } from './rhythm';
-import type { Receivers } from './site';
+import { SOUND_MARGIN_DB, type Receivers } from './site';
 
 // What a frame adds to the evidence. Nothing is judged here.
 
@@ -23,6 +24,9 @@ const SWING_FRAMES = 16;
 const MAX_STEP_DB = 20;
 /** What each frame missed in a row costs a path in the choice of the best. */
 const MISS_PENALTY_DB = 3;
+
+/** A path that misses more frames in a row is gone, which says nothing more of its gateway. */
+const LONGEST_TRIED_RUN = 6;
 
 const merit = (path: Path): number => path.recentDbm - MISS_PENALTY_DB * path.missed;
 
@@ -60,6 +64,7 @@ function beginFrame(device: Device, frame: HeardFrame, khz: number, site: Receiv
   const isElsewhere = position !== undefined && device.home !== undefined && hasMoved(device.home, position);
   if (isBeingSetUp || isElsewhere) relearnDevice(device);
   if (isElsewhere || !device.home) device.home = position;
+  device.khz = khz;
   device.spreadingFactor = spreadingFactor;
   device.relay = frame.relay;
   if (frame.periodMs !== undefined) statePeriod(device.rhythm, frame.periodMs);
@@ -147,13 +152,28 @@ export function settle(device: Device, { stations }: Receivers): void {
   device.isSettled = true;
   const { paths } = device;
   // A frame that names no reception says nothing of who missed it.
-  if (!paths.some(({ lastFrame }) => lastFrame === device.frames)) return;
+  let hearers = 0;
+  for (const path of paths) if (path.lastFrame === device.frames) hearers++;
+  if (hearers === 0) return;
   for (const path of paths) {
-    if (path.lastFrame === device.frames) continue;
+    const isHeard = path.lastFrame === device.frames;
+    if (!isHeard || hearers > 1) tryGateway(device, path, isHeard, stations);
+    if (isHeard) continue;
     if (stations.get(path.gateway)?.isDead) path.missed++;
     else miss(path, device.heardMs ?? 0, device.spreadingFactor);
   }
   if (paths.some((path, at) => at > 0 && merit(path) > merit(paths[at - 1]))) paths.sort((a, b) => merit(b) - merit(a));
+}
+
+/** Another gateway heard the frame. It counts for or against this one if it should have too. */
+function tryGateway(device: Device, path: Path, isHeard: boolean, stations: Receivers['stations']): void {
+  if (!isTrusted(path) || path.missed >= LONGEST_TRIED_RUN || device.fall || device.turnedDown) return;
+  // Frames heard before this one, or hearing it would be what makes it count.
+  const marginDb = channelMarginDb(path, device.khz, device.spreadingFactor, isHeard ? 2 : 1);
+  const gateway = marginDb !== undefined && marginDb >= SOUND_MARGIN_DB ? stations.get(path.gateway) : undefined;
+  if (!gateway || gateway.isDead) return;
+  const timeMs = device.heardMs ?? 0;
+  noteTrial((gateway.misses ??= newMisses(timeMs)), device.khz, !isHeard, weightOf(device.rhythm), timeMs);
 }
 
 /** It joined, or the server refused a frame. Either shows that it is alive. */

@@ -6,6 +6,7 @@ import { judgeDeafness } from './deafness';
 import type { Hold } from './device';
 import { settle } from './hear';
 import { hasFailedStation, listHeld, setHold, stationHold } from './holds';
+import { judgeMisses } from './lossy-gateway';
 import { judgeOutages } from './outages';
 import { isWaiting, restsUntilMs } from './rest';
 import { judgeSharedLoss } from './shared-loss';
@@ -45,7 +46,9 @@ export class PathJudge {
     // Only frames bring evidence of these.
     if (!server.isDead && server.heardMs !== this.judgedMs) {
       this.judgedMs = server.heardMs;
-      this.suspects = site.gateways.filter((gateway) => judgeDeafness(gateway, site, nowMs)).map(({ id }) => id);
+      this.suspects = site.gateways
+        .filter((gateway) => !judgeMisses(gateway, site, nowMs) && judgeDeafness(gateway, site, nowMs))
+        .map(({ id }) => id);
       judgeChannels(site, nowMs);
       judgeSharedLoss(site, nowMs);
     }

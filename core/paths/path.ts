@@ -116,6 +116,19 @@ function baselineAt({ baselines }: Path, khz: number): number {
   return -1;
 }
 
+/** What the path should have to spare on that channel; undefined unless so many frames have been heard on it. */
+export function channelMarginDb(
+  path: Path,
+  khz: number,
+  spreadingFactor: number | undefined,
+  frames: number,
+): number | undefined {
+  const at = baselineAt(path, khz);
+  const marginDb = marginOf(path.usualSnrDb, spreadingFactor);
+  if (at < 0 || marginDb === undefined || path.baselines[at + 2] < frames) return undefined;
+  return marginDb + Math.min(0, path.baselines[at + 1] - path.usualDbm) - Math.max(0, path.recentDropDb);
+}
+
 function addScore(path: Path, change: number, timeMs: number): void {
   if (path.score === 0 && change > 0) path.onsetMs = timeMs;
   path.score = Math.round(100 * clamp(path.score + change, 0, MAX_SCORE)) / 100;

@@ -2,6 +2,7 @@ import type { HasIncidents } from '../alarms/problems';
 import { HOUR_MS, MINUTE_MS } from '../durations';
 import type { Channels } from './channels';
 import { towards } from './frame';
+import type { Misses } from './misses';
 
 /** A gateway, or the server that passes on all its gateways' frames. Plain data, so that it can be saved. */
 export interface Receiver extends HasIncidents {
@@ -34,6 +35,8 @@ export interface Receiver extends HasIncidents {
   channels: Channels;
   /** Set by a frame that leaves a channel's score high, so that a round in which all is well looks at no channel. */
   hasDoubtfulChannel?: boolean;
+  /** On a gateway that shares devices with another. */
+  misses?: Misses;
   /** On a server, the devices that its area fade has reached, and when it began. */
   area?: { members: string[]; onsetMs: number };
 }
@@ -46,6 +49,7 @@ export function newReceiver(id: string, nowMs: number): Receiver {
     offlineMs: undefined,
     returnedMs: undefined,
     calmMs: undefined,
+    misses: undefined,
     area: undefined,
   };
   const flags = { isDead: false, hasDoubtfulChannel: false };

@@ -8,7 +8,7 @@ zabbix_export:
     - uuid: 69e4a7b402bb4633acebda07b6ca6175
       template: Remora station
       name: Remora station
-      description: A base station, LoRaWAN server or gateway, and the agent behind it. Format 2. Revision 14a751418ee79c3d.
+      description: A base station, LoRaWAN server or gateway, and the agent behind it. Format 2. Revision 660a2af98e7b8b6f.
       groups:
         - name: Templates/Remora
       items:
@@ -544,7 +544,7 @@ zabbix_export:
       event_name: '{HOST.HOST}: {ITEM.VALUE1}'
       opdata: '{{ITEM.LASTVALUE1}.regsub("(.*)", \1)}'
       priority: HIGH
-      description: The paths into this station fell together, while the same nodes' other paths held. Check its antenna, its cable and connectors for water, and whether something was put up beside it.
+      description: The paths into this station fell or lose frames together, while the same nodes' other paths held. If the signal fell, check its antenna, its cable and connectors for water, and whether something was put up beside it. If not, check its backhaul and its channel plan.
       manual_close: YES
       tags:
         - tag: scope

@@ -56,6 +56,37 @@ describe('a gateway', () => {
     ]);
   });
 
+  describe('that loses frames at an unchanged signal', () => {
+    const devices = devicesOf(24, (at) => ({ heardBy: at < 6 ? { east: -105 } : { east: -108, west: -104 } }));
+    const problemsWhen = (isLost) =>
+      problemsIn({ hours: 24, devices, lossDb: (moment) => moment.gateway === 'east' && isLost(moment) });
+
+    test.each([
+      ['on its backhaul', ({ chance }) => chance < 0.5, 'station-deaf', /missed \d\d% .* backhaul/],
+      ['in outages too short to be down', ({ hour }) => (hour * 60) % 7 < 3, 'station-deaf', /backhaul/],
+      ['on five channels', ({ mhz }) => mhz < 868, 'station-deaf', /channel plan/],
+      ['on one channel', ({ mhz }) => mhz === 867.3, 'channel-loss', /on 867.3 MHz, this gateway/],
+    ])('%s is one problem', (_, isLost, alarm, text) => {
+      expect(problemsWhen((moment) => during(moment.hour) && isLost(moment))).toMatchObject([
+        { alarm, subject: 'east', text: expect.stringMatching(text), start: between(12, 14), end: between(18, 21) },
+      ]);
+    });
+
+    test.each([
+      ['for a few minutes', ({ hour }) => hour >= 12 && hour < 12.1],
+      ['as it always did', ({ device, chance }) => Number(device.slice(1)) >= 6 && chance < 0.4],
+      ['of two devices', ({ device, hour }) => ['n7', 'n8'].includes(device) && hour >= 12],
+    ])('%s is none', (_, isLost) => {
+      expect(problemsWhen(isLost)).toEqual([]);
+    });
+  });
+
+  test('is not blamed for weather that slowly takes every gateway down', () => {
+    const lossDb = ({ hour }) => 11 * Math.max(0, 1 - Math.abs(hour - 16) / 4);
+    const problems = problemsIn({ hours: 24, devices: grid, lossDb });
+    expect(problems.map(({ alarm }) => alarm)).toEqual(['area-fade']);
+  });
+
   test('with noise on every channel is deaf', () => {
     const devices = devicesOf(12, () => ({ heardBy: { east: -114, west: -100 }, everyMinutes: 5, sf: 12 }));
     expect(

@@ -15,7 +15,7 @@ const ALARMS: Record<StationAlarm, Pick<Trigger, 'name' | 'scope' | 'priority' |
     scope: 'performance',
     priority: 'HIGH',
     advice:
-      "The paths into this station fell together, while the same nodes' other paths held. Check its antenna, its cable and connectors for water, and whether something was put up beside it.",
+      "The paths into this station fell or lose frames together, while the same nodes' other paths held. If the signal fell, check its antenna, its cable and connectors for water, and whether something was put up beside it. If not, check its backhaul and its channel plan.",
   },
   'area-fade': {
     name: 'Area fade',
