@@ -25,6 +25,14 @@ function noisyChannels(gateway: Receiver, least: number): number[] {
   return isExplained ? [] : channelsOver(gateway, 'noiseScore', least);
 }
 
+function lossyChannels(site: Site, isOpen: boolean): number[] {
+  const over = (score: number): number[] =>
+    channelsOver(site.server, 'lossScore', score).filter((khz) => usersOf([khz], site).length >= LEAST_DEVICES);
+  if (isOpen) return over(HINT_SCORE);
+  // Once one is proven, those that failed with it are named too.
+  return over(SURE_SCORE + crowdSurprise(site)).length > 0 ? over(SURE_SCORE / 2) : [];
+}
+
 function riseDb(gateways: Receiver[], khz: number[]): number {
   const tallies = gateways.flatMap(({ channels }) => channels.filter((tally) => khz.includes(tally.khz)));
   return Math.round(Math.max(0, ...tallies.map((tally) => (tally.noiseScore >= HINT_SCORE ? tally.riseDb : 0))));
@@ -55,10 +63,7 @@ export function judgeChannels(site: Site, nowMs: number): void {
   const hinted = gateways.flatMap((gateway) => noisyChannels(gateway, HINT_SCORE));
   const isAtSeveral = (khz: number): boolean => hinted.filter((other) => other === khz).length > 1;
   const noisy = gateways.flatMap((gateway) => noisyChannels(gateway, least)).filter(isAtSeveral);
-  const leastLoss = isOpen ? HINT_SCORE : SURE_SCORE + crowdSurprise(site);
-  const lossy = channelsOver(server, 'lossScore', leastLoss).filter(
-    (khz) => usersOf([khz], site).length >= LEAST_DEVICES,
-  );
+  const lossy = lossyChannels(site, isOpen);
   // A gateway's own problem already says why its channel delivers less.
   const isLocal = (khz: number): boolean =>
     !isOpen &&
@@ -83,6 +88,13 @@ export function judgeChannels(site: Site, nowMs: number): void {
         : `Channel loss: on ${megahertz(khz)}, this gateway misses frames that others hear. Check its channel plan, then look for a transmitter near it.`;
     update(gateway, usersOf(khz, site, gateway), khz.length > 0 ? text : undefined, nowMs);
   }
+}
+
+/** So many that a device's losses say nothing of the device. One channel's are only taken off its count. */
+export function losesManyChannels({ server }: Site): boolean {
+  if (!incidentOf(server, 'channel-loss')) return false;
+  const lost = channelsOver(server, 'lossScore', SURE_SCORE / 2).length;
+  return lost > 1 && lost >= server.channels.length / 4;
 }
 
 function sharedText(khz: number[], lossy: number[], gateways: Receiver[]): string {

@@ -91,7 +91,8 @@ export function countHeard(channels: Channels, use: ChannelUse, khz: number): vo
 /** Holds a frame's channel against the device's own habits, so that a change in the mix of devices is no loss. Returns the highest score. */
 export function weighDelivery(channels: Channels, use: ChannelUse, khz: number, weight: number): number {
   const frames = framesIn(use);
-  if (frames < TRUSTED_FRAMES || use.length < 4) return 0;
+  // On a large plan it has not used every channel yet, and a new one says nothing against the others.
+  if (frames < TRUSTED_FRAMES || use.length < 4 || !usesChannel(use, khz)) return 0;
   let highest = 0;
   for (let at = 0; at < use.length; at += 2) {
     const tally = tallyOf(channels, use[at]);

@@ -1,7 +1,7 @@
 import { noteLost, noteReceived, recentPsr } from '../alarms/loss-history';
 import { incidentOf } from '../alarms/problems';
 import { clamp } from '../statistics';
-import type { Device } from './device';
+import { isLossHold, type Device } from './device';
 import { towards } from './frame';
 import { learnPause } from './rhythm';
 import { isWellHeard, noteGap } from './shared-loss';
@@ -46,7 +46,7 @@ export function countFrame(device: Device, { sentMs, follows }: CountedFrame, lo
   device.cleanRun = gap ? 0 : Math.min(device.cleanRun + 1, 100);
   // It shows when a fade is over.
   if (follows === 'incident' && device.hold?.alarm === 'area-fade') weighGap(device, gap);
-  if (follows === 'incident' && device.hold?.alarm !== 'shared-loss') return;
+  if (follows === 'incident' && !isLossHold(device.hold)) return;
   weighGap(device, gap);
   device.gapRate = towards(device.gapRate, gap, DEVICE_GAP_MEMORY);
   if (isWellHeard(device)) noteGap(device, gap, site);

@@ -15,6 +15,10 @@ export interface Hold {
   station: string;
 }
 
+/** It explains lost frames, and leaves the signal to be judged. */
+export const isLossHold = (hold: Hold | undefined): boolean =>
+  hold?.alarm === 'shared-loss' || hold?.alarm === 'channel-loss';
+
 /** A fall of all the paths that could show one, as the strongest of them measures it. */
 export interface Fall {
   dropDb: number;

@@ -1,5 +1,5 @@
-import { incidentOf, type OpenIncident } from '../alarms/problems';
-import type { Device, Hold } from './device';
+import { forgiveLosses, incidentOf, type OpenIncident } from '../alarms/problems';
+import { isLossHold, type Device, type Hold } from './device';
 import { endFall, isTrusted } from './path';
 import type { Receiver } from './receiver';
 import { isWorking, mainPath, SOUND_MARGIN_DB, usualMarginDb, type Site } from './site';
@@ -21,10 +21,12 @@ export function setHold(device: Device, hold: Hold | undefined, isCutOff: boolea
   const isSame = device.hold?.alarm === hold?.alarm && device.hold?.station === hold?.station;
   if (isSame && device.isCutOff === isCutOff) return;
   // What it showed while it was held was the incident's. A problem of its own takes new frames.
-  if (device.hold && device.hold.alarm !== 'shared-loss' && !hold) {
+  if (device.hold && !isLossHold(device.hold) && !hold) {
     device.paths.forEach(endFall);
     device.fall = undefined;
   }
+  // What it lost before the channels were found out was theirs too.
+  if (device.hold?.alarm === 'channel-loss') forgiveLosses(device.open, device.losses);
   device.hold = hold;
   device.isCutOff = isCutOff;
   device.isStale = true;

@@ -1,7 +1,7 @@
 import { applyRules, excuseLosses, incidentOf } from '../alarms/problems';
 import { AreaWatch } from './area';
 import { diagnosisOf } from './cause';
-import { judgeChannels } from './channel-loss';
+import { judgeChannels, losesManyChannels } from './channel-loss';
 import { judgeDeafness } from './deafness';
 import type { Hold } from './device';
 import { settle } from './hear';
@@ -59,13 +59,13 @@ export class PathJudge {
     }
     const unexplained = byStation.size > 0 ? this.awake.filter((member) => !byStation.has(member)) : this.awake;
     const inArea = new Set(server.isDead ? [] : this.area.judge(site, unexplained, this.suspects, nowMs));
-    const isLossShared = incidentOf(server, 'shared-loss') !== undefined;
-    const isAnyHeld = byStation.size > 0 || inArea.size > 0 || isLossShared;
+    const lossAlarm = incidentOf(server, 'shared-loss') ? 'shared-loss' : losesManyChannels(site) && 'channel-loss';
+    const isAnyHeld = byStation.size > 0 || inArea.size > 0 || lossAlarm !== false;
     for (const member of (isAnyHeld ? site.members : this.awake) as readonly M[]) {
       const { device } = member;
       const { hold: before, isCutOff: wasCutOff, isSilent: wasSilent, open } = device;
       const held = byStation.size > 0 ? byStation.get(member) : undefined;
-      const alarm = inArea.size > 0 && inArea.has(member) ? 'area-fade' : isLossShared && 'shared-loss';
+      const alarm = inArea.size > 0 && inArea.has(member) ? 'area-fade' : lossAlarm;
       // A device that was silent before is not the incident's.
       const isOwn = device.evidence.silent === 1;
       const hold = isOwn ? undefined : (held?.[0] ?? (alarm ? { alarm, station: server.id } : undefined));

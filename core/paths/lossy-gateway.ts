@@ -1,6 +1,6 @@
 import { clear, incidentOf, NEW_NORMAL_MS, raise, type Finding } from '../alarms/problems';
 import { HINT_SCORE, megahertz, SURE_SCORE } from './channels';
-import { broadNoiseDb, DROP_DB } from './deafness';
+import { DROP_DB } from './deafness';
 import { excessOf, forgetRecent, hasHabit, missedChannels, ODD_EXCESS, surpriseOf, type Misses } from './misses';
 import { isTrusted } from './path';
 import type { Receiver } from './receiver';
@@ -50,7 +50,7 @@ export function judgeMisses(gateway: Receiver, site: Site, nowMs: number): boole
     else clear(gateway, 'station-deaf');
     return misses.isProblem;
   }
-  if (open || gateway.isDead || gateway.dropDb >= DROP_DB.suspect) {
+  if (open || gateway.isDead || gateway.dropDb >= DROP_DB.suspect || incidentOf(site.server, 'channel-loss')) {
     forgetRecent(misses);
     return false;
   }
@@ -58,8 +58,7 @@ export function judgeMisses(gateway: Receiver, site: Site, nowMs: number): boole
   const isHearing = nowMs - gateway.quietSinceMs <= site.everyMs;
   if (!isHearing || !hasHabit(misses) || excessOf(misses, misses.usual) < LOST.ofAll) return false;
   if (surpriseOf(misses, misses.usual) < SURE_SCORE + crowdSurprise(site)) return false;
-  const isNoisy = incidentOf(gateway, 'channel-loss') ?? broadNoiseDb(gateway, HINT_SCORE);
-  if (isNoisy !== undefined || !hasWitnesses(gateway, site)) return false;
+  if (gateway.hasDoubtfulChannel || incidentOf(gateway, 'channel-loss') || !hasWitnesses(gateway, site)) return false;
   raise(gateway, 'station-deaf', findingOf(misses), nowMs);
   return (misses.isProblem = true);
 }

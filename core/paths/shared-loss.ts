@@ -1,6 +1,6 @@
 import { clear, forgiveLosses, incidentOf, raise } from '../alarms/problems';
 import { HOUR_MS } from '../durations';
-import { SURE_SCORE, type Channels } from './channels';
+import { HINT_SCORE, SURE_SCORE, type Channels } from './channels';
 import type { Device } from './device';
 import { hasFallen, marginOf } from './path';
 import { weightOf } from './rhythm';
@@ -48,7 +48,9 @@ const isLossy = ({ gapScore, gapRate }: Device): boolean => gapScore >= LOSSY_SC
 
 /** The most that the channels which seem to be failing could explain. */
 function channelGapRate(channels: Channels): number {
-  const failing = channels.filter(({ lossScore }) => lossScore >= SURE_SCORE / 2).length;
+  const over = (score: number): number => channels.filter(({ lossScore }) => lossScore >= score).length;
+  // Chance gives a hint on one channel or two, but not on many.
+  const failing = over(HINT_SCORE) > Math.max(2, channels.length / 4) ? over(HINT_SCORE) : over(SURE_SCORE / 2);
   return failing / Math.max(1, channels.length - failing);
 }
 

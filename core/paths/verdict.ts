@@ -4,7 +4,7 @@ import { DAY_MS, HOUR_MS } from '../durations';
 import type { Evidence } from '../report/alarm';
 import { clamp, tenths } from '../statistics';
 import { busiestBand, lastHour } from './airtime';
-import type { Device } from './device';
+import { isLossHold, type Device } from './device';
 import { fallOf, mayBeTurnedDown } from './fall';
 import { relearnDevice } from './hear';
 import { hasFallen, isListed, isTrusted, relearn, type Path } from './path';
@@ -87,7 +87,7 @@ function isSilenceExplained(member: Member, site: Site, nowMs: number): boolean 
   }
 
   if (!hold) return nowMs - heldMs <= limitMs;
-  const patientMs = hold.alarm === 'shared-loss' ? PATIENCE * limitMs : Infinity;
+  const patientMs = isLossHold(hold) ? PATIENCE * limitMs : Infinity;
   return nowMs - quietSinceMs <= Math.max(limitMs, Math.min(patientMs, LONGEST_MS));
 }
 
@@ -106,8 +106,7 @@ export function evidenceOf(member: Member, site: Site, isUndecided: boolean, now
     if (limitPercent || device.evidence.dutyPercent)
       evidence.dutyPercent = Math.floor((100 * percent) / (limitPercent ?? Infinity));
   }
-  if (device.isSilent || device.heardMs === null || isUndecided || (hold && hold.alarm !== 'shared-loss'))
-    return evidence;
+  if (device.isSilent || device.heardMs === null || isUndecided || (hold && !isLossHold(hold))) return evidence;
   const dropDb = weighDrop(device, site, nowMs);
   if (dropDb !== undefined) {
     evidence.dropDb = dropDb;

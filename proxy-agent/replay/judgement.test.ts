@@ -218,6 +218,18 @@ describe('loss', () => {
     ]);
   });
 
+  test('on five of eight channels is one problem', () => {
+    const lossDb = ({ mhz, hour }) => mhz < 868 && during(hour);
+    // The proof takes some 170 frames, of which 56 still arrive in an hour.
+    expect(problemsIn({ hours: 24, devices: grid, lossDb })).toMatchObject([
+      { alarm: 'channel-loss', subject: 'lorawan', start: between(12, 15.5), end: between(18, 23) },
+    ]);
+  });
+
+  test('is not made up on a plan of 64 channels', () => {
+    expect(problemsIn({ hours: 36, devices: grid, channels: 64 })).toEqual([]);
+  });
+
   test("from noise at one gateway is that gateway's", () => {
     const devices = devicesOf(20, () => ({ heardBy: { east: -115, west: -114 }, sf: 12 }));
     const noiseDb = ({ gateway, mhz, hour }) => gateway === 'east' && mhz === 867.5 && during(hour) && 14;
