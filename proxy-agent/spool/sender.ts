@@ -126,16 +126,23 @@ export class Sender {
     const held = batch.values.filter((value) => this.holding.isHeld(value) && !badValues.has(value));
     const isTaken = (value: TrapperValue): boolean => !this.holding.isHeld(value) && !badValues.has(value);
     const taken = batch.values.filter(isTaken);
-    const change = (): void => {
-      // Removing first frees the pages that the copy needs, so a full disk can drain.
+    const remove = (): void => {
       backlog.remove(batch);
-      acknowledged.add(batch, taken);
       for (const value of held) refused.add('held', value, this.holding.likelyCause(value));
       for (const value of badValues) refused.add('aside', value, BAD_VALUE);
       this.resendWindow.saveMarks();
     };
-    const bytes = batch.values.reduce((sum, value) => sum + sizeOf(value), 0);
-    this.file.write(change, bytes);
+    const removeAndKeep = (): void => {
+      // Removing first frees the pages that the copy needs.
+      remove();
+      acknowledged.add(batch, taken);
+    };
+    // On a full disk, a copy of what Zabbix took is not worth a value that still waits.
+    if (!this.file.writeIfRoom(removeAndKeep))
+      this.file.write(
+        remove,
+        held.reduce((sum, value) => sum + sizeOf(value), 0),
+      );
     if (taken.length > 0)
       this.resendWindow.noteAcknowledged([...byAddress].map(([address, values]) => [address, values.filter(isTaken)]));
     for (const { host, key } of badValues) {

@@ -47,6 +47,17 @@ export class SpoolFile {
     }
   }
 
+  /** Like `write`, but nothing is given up for it. False if it did not fit. */
+  writeIfRoom(change: () => void): boolean {
+    try {
+      this.database.transaction(change);
+      return true;
+    } catch (error) {
+      if (isOutOfSpace(error)) return false;
+      throw error;
+    }
+  }
+
   /** Like `write`, and waits for the disk, so that the change survives a power cut too. */
   writeDurably(change: () => void, addedBytes: number): void {
     this.database.exec('PRAGMA synchronous = FULL');
