@@ -23,13 +23,15 @@ interface Service {
 
 const read = (path: string) => readFileSync(path, 'utf8');
 
+function composeServices(): Record<string, Service> {
+  const env = { PATH: process.env.PATH };
+  return parse(execFileSync('docker-compose', ['config'], { cwd: 'docker', env, encoding: 'utf8' })).services;
+}
+
 // No Docker engine is used: the file is checked, and the agent container's command is run as a process.
 describeWith(['docker-compose'], 'the Compose stack', () => {
   let services: Record<string, Service>;
-  beforeAll(() => {
-    const env = { PATH: process.env.PATH };
-    ({ services } = parse(execFileSync('docker-compose', ['config'], { cwd: 'docker', env, encoding: 'utf8' })));
-  });
+  beforeAll(() => void (services = composeServices()));
 
   it('has pinned images, a health check for each service, ports on loopback and files that exist', () => {
     const bases = [...read('docker/Dockerfile').matchAll(/^FROM (\S+) AS (\w+)/gm)];
@@ -55,37 +57,37 @@ describeWith(['docker-compose'], 'the Compose stack', () => {
     const variables = read('provisioning/grafana/provisioning/datasources/remora.yaml').match(/(?<=\$)\w+/g);
     expect(variables?.filter((name) => !(name in environment))).toEqual(['REMORA_ZABBIX_TOKEN']);
   });
+});
 
-  describeWith(['zabbix'], "the agent container's command", () => {
-    it('provisions an empty Zabbix and a Grafana stand-in, feeds Zabbix and passes its health check', async () => {
-      const { command, environment, healthcheck } = services.agent;
-      const [zabbix, grafana] = await Promise.all([
-        startZabbix(),
-        startGrafanaStandIn({ password: environment.GRAFANA_PASSWORD }),
-      ]);
-      const port = String(await freePort());
-      const here = (text: string) =>
-        text.replace('/etc/remora/', 'docker/').replace('0.0.0.0', '127.0.0.1').replace('3300', port);
-      const addresses = { ZABBIX_TRAPPER: zabbix.trapper, ZABBIX_URL: zabbix.apiUrl, GRAFANA_URL: grafana.url };
-      const env = { ...environment, ...addresses, STATE_DIR: join(zabbix.folder, 'state') };
-      const agent = startRemora(command.map(here), { env });
-      try {
-        await waitFor('the demo to start', () => agent.output.stdout || agent.child.exitCode, 300_000);
-        expect(agent.output.stderr).not.toMatch(/^remora:/m);
-        expect(spawnSync(process.execPath, healthcheck.test.slice(2).map(here)).status).toBe(0);
-        const fedHosts =
-          "select count(distinct hostid) from history_text join items using (itemid) where key_ = 'remora.report'";
-        await waitFor('reports of every node', () => zabbix.sql(fedHosts) === '50');
-        expect(grafana.writes).toContain('POST /orgs');
-        expect((await agent.stop()).status).toBe(0);
-      } finally {
-        await agent.stop('SIGKILL');
-        grafana.stop();
-        await zabbix.server.stop('SIGKILL');
-        await zabbix.stop();
-      }
-    }, 500_000);
-  });
+describeWith(['docker-compose', 'zabbix'], "the agent container's command", () => {
+  it('provisions an empty Zabbix and a Grafana stand-in, feeds Zabbix and passes its health check', async () => {
+    const { command, environment, healthcheck } = composeServices().agent;
+    const [zabbix, grafana] = await Promise.all([
+      startZabbix(),
+      startGrafanaStandIn({ password: environment.GRAFANA_PASSWORD }),
+    ]);
+    const port = String(await freePort());
+    const here = (text: string) =>
+      text.replace('/etc/remora/', 'docker/').replace('0.0.0.0', '127.0.0.1').replace('3300', port);
+    const addresses = { ZABBIX_TRAPPER: zabbix.trapper, ZABBIX_URL: zabbix.apiUrl, GRAFANA_URL: grafana.url };
+    const env = { ...environment, ...addresses, STATE_DIR: join(zabbix.folder, 'state') };
+    const agent = startRemora(command.map(here), { env });
+    try {
+      await waitFor('the demo to start', () => agent.output.stdout || agent.child.exitCode, 300_000);
+      expect(agent.output.stderr).not.toMatch(/^remora:/m);
+      expect(spawnSync(process.execPath, healthcheck.test.slice(2).map(here)).status).toBe(0);
+      const fedHosts =
+        "select count(distinct hostid) from history_text join items using (itemid) where key_ = 'remora.report'";
+      await waitFor('reports of every node', () => zabbix.sql(fedHosts) === '50');
+      expect(grafana.writes).toContain('POST /orgs');
+      expect((await agent.stop()).status).toBe(0);
+    } finally {
+      await agent.stop('SIGKILL');
+      grafana.stop();
+      await zabbix.server.stop('SIGKILL');
+      await zabbix.stop();
+    }
+  }, 500_000);
 });
 
 describeWith(['systemd'], 'the systemd unit', () => {

@@ -31,6 +31,8 @@ const isInstalled = (tool: Tool) =>
 
 /** `describe` for tests that need real programs: skipped where one is missing, failed if REMORA_REQUIRE_TOOLS is set. */
 export function describeWith(tools: Tool[], title: string, body: () => void): void {
+  // The run for another release of Zabbix repeats only what needs Zabbix.
+  if ('zabbixVersion' in globalThis && !tools.some((tool) => tool.startsWith('zabbix'))) return;
   const missing = tools.filter((tool) => !isInstalled(tool));
   if (missing.length === 0) return describe(title, body);
   const advice = missing.map((tool) => `${tool} is missing: ${TOOLS[tool].install}`).join('; ');
