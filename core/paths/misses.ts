@@ -28,7 +28,7 @@ export function newMisses(nowMs: number): Misses {
   return { tried: 0, missed: 0, channels: [], usual: { tried: 0, missed: 0 }, fadedMs: nowMs, isProblem: false };
 }
 
-export const rateOf = ({ tried, missed }: Trials): number => (tried > 0 ? missed / tried : 0);
+const rateOf = ({ tried, missed }: Trials): number => (tried > 0 ? missed / tried : 0);
 export const hasHabit = ({ usual }: Misses): boolean => usual.tried >= MEMORY.recent.trials;
 
 /** The share that is lost of the frames that arrive in `like`. */

@@ -1,6 +1,6 @@
 // Zabbix answers a request before its preprocessing has queued the values, and that takes the trappers' messages in
 // turns. On a busy server the next request can therefore overtake, and triggers then judge an old value as news.
-import { sizeOf, type TrapperValue } from './trapper-value';
+import { inChunks, type TrapperValue } from './trapper-value';
 
 export const CLEAR_MS = 500;
 /** A host gets one request for each pause, so a batch must hold what Zabbix can take in that time. */
@@ -8,25 +8,14 @@ export const LARGEST_BATCH_BYTES = 4_000_000;
 const REQUEST_BYTES = 512_000;
 
 /** A batch as requests that share no host, and so need no pause between them. */
-export function* inRequests(batch: TrapperValue[]): Generator<TrapperValue[]> {
+export function inRequests(batch: TrapperValue[]): Generator<TrapperValue[]> {
   const byHost = new Map<string, TrapperValue[]>();
   for (const value of batch) {
     const values = byHost.get(value.host);
     if (values) values.push(value);
     else byHost.set(value.host, [value]);
   }
-  let request: TrapperValue[] = [];
-  let bytes = 0;
-  for (const values of byHost.values()) {
-    for (const value of values) {
-      request.push(value);
-      bytes += sizeOf(value);
-    }
-    if (bytes < REQUEST_BYTES) continue;
-    yield request;
-    [request, bytes] = [[], 0];
-  }
-  if (request.length > 0) yield request;
+  return inChunks([...byHost.values()].flat(), REQUEST_BYTES, (last, next) => last.host !== next.host);
 }
 
 /** Keeps a host's values in one request apart from those in the next. */

@@ -48,16 +48,21 @@ export function sizeOf({ host, key, value }: TrapperValue): number {
   return host.length + key.length + value.length + 60;
 }
 
-/** Runs of values; by default each is small enough for one request on a slow link. */
-export function* inChunks(values: Iterable<TrapperValue>, chunkBytes = 128_000): Generator<TrapperValue[]> {
+/** Runs of values; by default each is small enough for one request on a slow link. A full one ends where `mayPart` allows. */
+export function* inChunks(
+  values: Iterable<TrapperValue>,
+  chunkBytes = 128_000,
+  mayPart: (last: TrapperValue, next: TrapperValue) => boolean = () => true,
+): Generator<TrapperValue[]> {
   let chunk: TrapperValue[] = [];
   let bytes = 0;
   for (const value of values) {
+    if (bytes >= chunkBytes && mayPart(chunk[chunk.length - 1], value)) {
+      yield chunk;
+      [chunk, bytes] = [[], 0];
+    }
     chunk.push(value);
     bytes += sizeOf(value);
-    if (bytes < chunkBytes) continue;
-    yield chunk;
-    [chunk, bytes] = [[], 0];
   }
   if (chunk.length > 0) yield chunk;
 }
